@@ -1,0 +1,4 @@
+nodeLinker: node-modules
+enableTelemetry: false
+# Gatsby and its plugins compile or fetch native parts on install.
+enableScripts: true

@@ -1,0 +1,79 @@
+import type { Problem } from "../problems/problem.js";
+import type { TermKind } from "../urls/routes.js";
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+export interface EntryDate {
+  /** ISO 8601, in UTC. */
+  instant: string;
+  /** `yyyy-MM-dd`: the day that is shown, and that goes into the URL. */
+  day: string;
+}
+
+/** A path or URL in the front matter. */
+export interface ImageField {
+  reference: string;
+  alt?: string;
+  line: number;
+}
+
+/** `public` and `unlisted` entries have a page. The others are shown under `gatsby develop` alone. */
+export type Status = "public" | "unlisted" | "draft" | "scheduled" | "expired";
+
+/** A post or a plain page, as understood from its file. */
+export interface Entry {
+  kind: "post" | "page";
+  /** Absolute. */
+  file: string;
+  status: Status;
+  title: string;
+  /** The entry's path in the site: see urls/paths.ts. */
+  path: string;
+  slug: string;
+  /** Only what the front matter gives, as plain text. */
+  summary?: string;
+  date?: EntryDate;
+  updated?: EntryDate;
+  authors: string[];
+  /** Names, each in the spelling of its `Term`. */
+  tags: string[];
+  categories: string[];
+  series?: string;
+  /** A valid BCP 47 tag. */
+  lang?: string;
+  cover?: ImageField;
+  socialImage?: ImageField;
+  disqusId?: string;
+  /** Old paths that redirect here. None of them is the path of a page of the theme's. */
+  aliases: string[];
+  /** The user's keys and values, as typed. */
+  frontmatter: Record<string, Json>;
+  /** Markdown with LF line ends, other generators' tags translated, and no heading that repeats the title. */
+  body: string;
+  /** The line of the file on which each line of `body` stands. */
+  bodyLines: number[];
+}
+
+/** A tag, a category or a series. */
+export interface Term {
+  kind: TermKind;
+  name: string;
+  path: string;
+  /** Its listed posts, newest first; oldest first in a series. Never empty. */
+  posts: Entry[];
+}
+
+export interface Content {
+  /** What gets a page in this run. Posts come newest first and undated last, then plain pages. */
+  entries: Entry[];
+  /** What was read but gets no page in this run. */
+  withheld: Entry[];
+  /** By name. Unlisted posts count toward none. */
+  terms: Term[];
+  problems: Problem[];
+}
+
+/** The line of the file for a line of the body, both from 1. */
+export function fileLine(entry: Pick<Entry, "bodyLines">, bodyLine: number): number {
+  return entry.bodyLines[bodyLine - 1] ?? entry.bodyLines.at(-1) ?? 1;
+}

@@ -1,0 +1,67 @@
+import { selectAll as selectHtml } from "hast-util-select";
+import { selectAll as selectMarkdown } from "unist-util-select";
+import { z } from "zod";
+import { describeError } from "../problems/problem.js";
+import { callback, group, text } from "./parts.js";
+
+/** A unified plugin. Its parameters are its own affair. */
+export type UnifiedPlugin = (...parameters: never[]) => unknown;
+
+const gatsbyPlugin = z.union(
+  [text, group({ resolve: text, options: z.record(z.string(), z.unknown()).optional() })],
+  "expected a plugin's name, or { resolve, options }",
+);
+
+const unifiedPlugin = z.union(
+  [callback<UnifiedPlugin>(), z.tuple([callback<UnifiedPlugin>()], z.unknown())],
+  "expected an imported plugin, or [plugin, options]",
+);
+
+const classNames = z.union([z.string(), z.array(z.string())], "expected a class name or a list of them");
+const attributeValue = z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]);
+
+function bySelector<Value extends z.ZodType>(
+  value: Value,
+  select: (selector: string) => unknown,
+): z.ZodRecord<z.ZodString, Value> {
+  return z.record(z.string(), value).superRefine((rules, context) => {
+    for (const selector of Object.keys(rules)) {
+      try {
+        select(selector);
+      } catch (error) {
+        context.addIssue({ code: "custom", message: `"${selector}" is not a selector: ${describeError(error)}` });
+      }
+    }
+  });
+}
+
+export const markdown = group({
+  /** gatsby-remark-* plugins, by name or as `{ resolve, options }`. Those in the site's `plugins/` work too. */
+  plugins: z.array(gatsbyPlugin).default([]),
+  /** unified plugins for the Markdown tree, as `plugin` or `[plugin, options]`. */
+  remarkPlugins: z.array(unifiedPlugin).default([]),
+  /** unified plugins for the HTML tree. They run last. */
+  rehypePlugins: z.array(unifiedPlugin).default([]),
+  /** Tables, task lists, strikethrough and bare links. Default: `true`. */
+  gfm: z.boolean().default(true),
+  /** `[^note]` footnotes. Default: `true`. */
+  footnotes: z.boolean().default(true),
+  /** KaTeX maths between dollar signs. Default: `true`. */
+  math: z.boolean().default(true),
+  /** Ends the excerpt of a post that has it. Default: `<!-- more -->`, spaced or not. */
+  excerptSeparator: text.default("<!-- more -->"),
+  /** Classes by mdast selector: `{ "heading[depth=1]": "title" }`. */
+  classMap: bySelector(classNames, (selector) => selectMarkdown(selector, { type: "root" })).default({}),
+  /** A class, or default attributes, by CSS selector: `{ table: { className: "data" } }`. */
+  attributes: bySelector(
+    z.union([z.string(), z.record(z.string(), attributeValue)], "expected a class name or an object of attributes"),
+    (selector) => selectHtml(selector, { type: "element", tagName: "p", properties: {}, children: [] }),
+  ).default({}),
+  /** Where `gist:` embeds come from. */
+  gists: group({
+    /** The owner of a gist that names none. */
+    user: text.optional(),
+    /** Default: `https://gist.github.com`. */
+    origin: z.url({ protocol: /^https?$/ }).default("https://gist.github.com"),
+  }).prefault({}),
+});

@@ -1,0 +1,97 @@
+import { z } from "zod";
+import * as files from "./file-options.js";
+import * as links from "./link-options.js";
+import { markdown } from "./markdown-options.js";
+import { count, group, oneOrMore, text } from "./parts.js";
+import * as reader from "./reader-options.js";
+
+const PERMALINK_PARTS = ["slug", "name", "path", "year", "month", "day", "category"];
+
+const urlPath = z
+  .string()
+  .refine((path) => !/[?#\\]|\/\/|(^|\/)\.\.?(\/|$)/.test(path), "expected a plain path such as /blog");
+
+const permalink = urlPath.superRefine((pattern, context) => {
+  const parts = [...pattern.matchAll(/:([a-z]+)/gi)].map(([, part = ""]) => part);
+  const unknown = parts.find((part) => !PERMALINK_PARTS.includes(part));
+  if (unknown) {
+    context.addIssue({ code: "custom", message: `:${unknown} is unknown. Use :${PERMALINK_PARTS.join(", :")}` });
+  } else if (!parts.some((part) => ["slug", "name", "path"].includes(part))) {
+    context.addIssue({ code: "custom", message: "needs :slug, :name or :path to tell posts apart" });
+  }
+});
+
+function knownToIntl(format: (value: string) => unknown): (value: string) => boolean {
+  return (value) => {
+    try {
+      return Boolean(format(value));
+    } catch {
+      return false;
+    }
+  };
+}
+
+export const optionsSchema = group({
+  /** The folder of posts, relative to the site or absolute. Default: `content/posts`. */
+  contentPath: text.default("content/posts"),
+  /** The folder of plain pages. Default: `content/pages`. */
+  pagesPath: text.default("content/pages"),
+  /** One or more folders of images and files that posts share. Default: `content/assets`. */
+  assetPath: oneOrMore.default(["content/assets"]),
+  /** Where the blog sits in the site. Default: `/`. */
+  basePath: urlPath.default("/"),
+  /** A post's URL, from `:slug`, `:name`, `:path`, `:year`, `:month`, `:day` and `:category`. Default: `/:slug/`. */
+  permalink: permalink.default("/:slug/"),
+  /** Default: 10. */
+  postsPerPage: count.default(10),
+  /** The language of the blog, as a BCP 47 tag. Default: `en`. */
+  locale: text
+    .refine(
+      knownToIntl((tag) => new Intl.Locale(tag)),
+      "expected a language tag such as en or pt-BR",
+    )
+    .default("en"),
+  /** The zone of dates that name none. Default: `UTC`. */
+  timeZone: text
+    .refine(
+      knownToIntl((timeZone) => new Intl.DateTimeFormat("en", { timeZone })),
+      "expected a zone such as Europe/Lisbon",
+    )
+    .default("UTC"),
+  /** Replaces any text of the interface. */
+  strings: reader.strings.default({}),
+  /** `false` leaves React and Gatsby's runtime out of the theme's pages. Default: `true`. */
+  hydrate: z.boolean().default(true),
+  /** Makes warnings fail the build. Default: `false`. */
+  strict: z.boolean().default(false),
+  /** Syntax, plugins and default attributes. */
+  markdown: markdown.prefault({}),
+  /** Icons before links to well-known sites, or `false`. */
+  linkIcons: links.linkIcons,
+  /** Attributes of links to other hosts, or `false`. */
+  externalLinks: links.externalLinks,
+  /** How images are resized and aligned. */
+  images: files.images.prefault({}),
+  /** Where the files that posts link to are published. */
+  linkedFiles: files.linkedFiles.prefault({}),
+  /** Directives that turn a path in any node into a `File`. */
+  fileFields: files.fileFields.prefault({}),
+  /** Downloads of remote covers and URL fields. `false` keeps the build off the network. */
+  remoteFiles: files.remoteFiles,
+  /** The links in the header. Default: the archive, the tags and each plain page. */
+  navigation: reader.navigation.optional(),
+  /** RSS, Atom and JSON Feed, or `false`. */
+  feeds: reader.feeds,
+  /** Full-text search. Default: `true`. */
+  search: z.boolean().default(true),
+  /** Images for sharing, made for posts that have none, or `false`. */
+  socialCards: reader.socialCards,
+  /** `{ giscus }` or `{ disqus }`. Default: `false`. */
+  comments: reader.comments.default(false),
+});
+
+/** The options of gatsby-theme-md-blog, as you write them. */
+export type ThemeOptions = z.input<typeof optionsSchema>;
+
+/** The options with every default filled in. */
+export type Options = z.output<typeof optionsSchema>;

@@ -1,0 +1,54 @@
+import type { Entry } from "../content/entry.js";
+import type { Settings } from "../options/settings.js";
+import type { Report } from "../problems/problem.js";
+import type { Image } from "../schema/results.js";
+import type { PublicFolder } from "./public-folder.js";
+
+/** A plugin in the site's config, by which an output knows that the site makes its own. */
+export interface SitePlugin {
+  name: string;
+  /** The plugin's folder. */
+  resolve: string;
+  pluginOptions?: Record<string, unknown>;
+  browserAPIs?: string[];
+}
+
+/** What every output has, from before the entries are rendered. */
+export interface OutputContext {
+  settings: Settings;
+  site: { title: string; description: string; author: string | undefined };
+  plugins: SitePlugin[];
+  output: PublicFolder;
+  /** A folder of the theme's in `.cache`. */
+  cacheFolder: string;
+  report: Report;
+}
+
+/** An entry that has a page. */
+export interface PublishedEntry {
+  entry: Entry;
+  /** The canonical URL. */
+  url: string;
+  lang: string;
+  summary: string;
+  authors: string[];
+  shareImage: Image | null;
+  /** Changes whenever `html` does. */
+  htmlDigest: string;
+  /** The finished body. Read on demand, because 10,000 of them need not be in memory at once. */
+  html: () => Promise<string>;
+}
+
+/** A page of the site, the theme's or not. */
+export interface SitePage {
+  path: string;
+  /** Whether the theme made it. */
+  isOwn: boolean;
+  matchPath?: string;
+}
+
+export interface PublishedBlog {
+  /** In the order of `Content.entries`. Only `status: "public"` ones belong in a feed, the sitemap or search. */
+  entries: PublishedEntry[];
+  pages: SitePage[];
+}

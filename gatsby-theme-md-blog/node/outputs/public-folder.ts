@@ -1,0 +1,98 @@
+import fs from "node:fs";
+import path from "node:path";
+
+// It lies in `public`, so that it lasts exactly as long as the files it lists, whatever becomes of `.cache`.
+const LEDGER = ".md-blog-files";
+
+/**
+ * The site's `public` folder, with a ledger of the files that the theme wrote there. A file that one run claims and the
+ * next build does not is removed; no other file ever is. Paths are as in urls/paths.ts.
+ */
+export class PublicFolder {
+  readonly folder: string;
+  readonly #staticPath: string;
+  readonly #recorded: Set<string>;
+  readonly #claimed = new Set<string>();
+
+  constructor(root: string) {
+    this.folder = path.join(root, "public");
+    this.#staticPath = path.join(root, "static");
+    fs.mkdirSync(this.folder, { recursive: true });
+    const ledger = path.join(this.folder, LEDGER);
+    this.#recorded = new Set(fs.existsSync(ledger) ? fs.readFileSync(ledger, "utf8").split("\n").filter(Boolean) : []);
+  }
+
+  /** @throws if the path leads out of `public`. */
+  fileOf(sitePath: string): string {
+    const file = path.join(this.folder, sitePath);
+    if (!file.startsWith(this.folder + path.sep)) throw new Error(`${sitePath} is outside the public folder`);
+    return file;
+  }
+
+  exists(sitePath: string): boolean {
+    return fs.existsSync(this.fileOf(sitePath));
+  }
+
+  /** Whether the site's `static` folder supplies this path. */
+  isStatic(sitePath: string): boolean {
+    return fs.existsSync(path.join(this.#staticPath, sitePath));
+  }
+
+  /** Marks a file as the theme's and as still wanted. Call it before anything else writes the file. */
+  claim(sitePath: string): void {
+    this.#claimed.add(sitePath);
+    if (this.#recorded.has(sitePath)) return;
+    this.#recorded.add(sitePath);
+    // At once, so that a killed build leaves no file unaccounted for.
+    fs.appendFileSync(path.join(this.folder, LEDGER), `${sitePath}\n`);
+  }
+
+  write(sitePath: string, content: string | Uint8Array): Promise<void> {
+    return this.#place(sitePath, (draft) => fs.promises.writeFile(draft, content));
+  }
+
+  copy(sitePath: string, source: string): Promise<void> {
+    return this.#place(sitePath, (draft) => fs.promises.copyFile(source, draft));
+  }
+
+  /** Removes what earlier runs wrote and this one did not claim. `isTaken` spares a path that is now someone else's. */
+  sweep(isTaken: (sitePath: string) => boolean = () => false): void {
+    for (const sitePath of this.#recorded) {
+      if (this.#claimed.has(sitePath)) continue;
+      this.#recorded.delete(sitePath);
+      if (!this.isStatic(sitePath) && !isTaken(sitePath)) this.#remove(this.fileOf(sitePath));
+    }
+    fs.rmSync(this.#drafts, { recursive: true, force: true });
+    fs.writeFileSync(
+      path.join(this.folder, LEDGER),
+      [...this.#claimed]
+        .sort()
+        .map((line) => `${line}\n`)
+        .join(""),
+    );
+  }
+
+  get #drafts(): string {
+    return path.join(this.folder, `${LEDGER}.tmp`);
+  }
+
+  /** Writes aside and renames, so that a file that exists is whole. */
+  async #place(sitePath: string, fill: (draft: string) => Promise<void>): Promise<void> {
+    const file = this.fileOf(sitePath);
+    this.claim(sitePath);
+    fs.mkdirSync(this.#drafts, { recursive: true });
+    const draft = path.join(this.#drafts, crypto.randomUUID());
+    await fill(draft);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.renameSync(draft, file);
+  }
+
+  #remove(file: string): void {
+    if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) fs.rmSync(file);
+    let folder = path.dirname(file);
+    while (folder !== this.folder && fs.existsSync(folder) && fs.readdirSync(folder).length === 0) {
+      fs.rmdirSync(folder);
+      folder = path.dirname(folder);
+    }
+  }
+}

@@ -1,0 +1,202 @@
+import type { Json, Status } from "../content/entry.js";
+import type { Strings } from "../locales/strings.js";
+import type { Options } from "../options/schema.js";
+import type { TermKind } from "../urls/routes.js";
+
+// Each interface mirrors the GraphQL type of its name, with `MdBlog` before it. A test holds them equal.
+
+/** A named page of the site. `path` has no prefix and is not encoded. */
+export interface Link {
+  name: string;
+  path: string;
+}
+
+/** Another format of an image. */
+export interface ImageSource {
+  type: string;
+  srcSet: string;
+}
+
+/** An image that is ready for `<img>` or `<picture>`. Its URLs have their prefix. */
+export interface Image {
+  src: string;
+  /** Null for an SVG, a GIF or a remote image that could not be downloaded. */
+  srcSet: string | null;
+  sources: ImageSource[];
+  /** Null where the size is unknown. */
+  width: number | null;
+  height: number | null;
+  alt: string;
+}
+
+/** One line of `tableOfContents`, which is JSON. */
+export interface Heading {
+  id: string;
+  text: string;
+  depth: number;
+  children: Heading[];
+}
+
+/** The part of Gatsby's `File` that most queries ask for. */
+export interface FileResult {
+  publicURL: string | null;
+  childImageSharp: { gatsbyImageData: unknown } | null;
+}
+
+/** A plain page. A post has all of this too. */
+export interface Page {
+  id: string;
+  title: string;
+  /** From the site's root, with no prefix, not encoded. */
+  path: string;
+  /** The canonical URL: absolute, if the site has a `siteUrl`. */
+  url: string;
+  status: Status;
+  /** The entry's own language, else the site's. */
+  lang: string;
+  /** ISO 8601, in UTC. */
+  date: string | null;
+  /** `yyyy-MM-dd`: the day of `date` as the author meant it. */
+  day: string | null;
+  /** `day`, written out in `lang`. */
+  displayDate: string | null;
+  updated: string | null;
+  displayUpdated: string | null;
+  /** Plain text: from the front matter, else from the body. */
+  summary: string;
+  /** Whether `summary` is from the front matter, so that showing it above the body repeats nothing. */
+  hasOwnSummary: boolean;
+  excerpt: string;
+  html: string;
+  tableOfContents: Heading[];
+  /** In minutes. */
+  timeToRead: number;
+  /** Stylesheets that this body needs, with their prefix: KaTeX's, where it has maths. */
+  stylesheets: string[];
+  /** The entry's own, else the site's author. */
+  authors: string[];
+  tags: string[];
+  categories: string[];
+  /** The pages of `tags`. A tag that only unlisted posts have has no page. */
+  tagLinks: Link[];
+  categoryLinks: Link[];
+  cover: FileResult | null;
+  /** `cover`, ready to show. */
+  coverImage: Image | null;
+  socialImage: FileResult | null;
+  /** For Open Graph: `socialImage`, else the cover, else a generated card. `src` is absolute. */
+  shareImage: Image | null;
+  disqusId: string | null;
+  /** The user's keys, as typed. */
+  frontmatter: Record<string, Json>;
+}
+
+export interface Post extends Page {
+  /** The next older listed post. */
+  previous: Post | null;
+  /** The next newer one. */
+  next: Post | null;
+  /** Up to three posts that share its tags or categories. */
+  related: Post[];
+  series: Term | null;
+}
+
+/** A tag, a category or a series. */
+export interface Term {
+  id: string;
+  kind: TermKind;
+  name: string;
+  path: string;
+  count: number;
+  /** Newest first; oldest first in a series. */
+  posts: Post[];
+}
+
+/** One page of a list of posts. A series and the archive are one page each. */
+export interface List {
+  id: string;
+  kind: "home" | "archive" | TermKind;
+  /** The name of the tag, category or series. */
+  name: string | null;
+  path: string;
+  url: string;
+  /** From 1. */
+  page: number;
+  pageCount: number;
+  /** Posts on all its pages. */
+  postCount: number;
+  /** The page before this one, with newer posts. */
+  previousPath: string | null;
+  nextPath: string | null;
+  posts: Post[];
+}
+
+/** A link of the header, or to the author's profile elsewhere. */
+export interface NavigationLink {
+  label: string;
+  /** A path with no prefix, or a full URL. */
+  url: string;
+  /** Inline SVG, for a social link to a known site. */
+  icon: string | null;
+}
+
+export interface Author {
+  name: string;
+  bio: string | null;
+  url: string | null;
+  avatar: Image | null;
+}
+
+/** A `<link>` for the head of every page: a feed, an icon, the manifest. */
+export interface HeadLink {
+  rel: string;
+  href: string;
+  type: string | null;
+  title: string | null;
+  sizes: string | null;
+}
+
+/** The theme's own pages, as paths. Null where there is no such page. */
+export interface Paths {
+  home: string;
+  archive: string;
+  tags: string;
+  categories: string;
+  search: string | null;
+  rss: string | null;
+}
+
+/** What every page knows of the site. */
+export interface Site {
+  title: string;
+  description: string;
+  /** The absolute URL of the blog's first page, if the site has a `siteUrl`. */
+  url: string;
+  locale: string;
+  author: Author | null;
+  social: NavigationLink[];
+  navigation: NavigationLink[];
+  paths: Paths;
+  headLinks: HeadLink[];
+  /** The site's own card. `src` is absolute. */
+  shareImage: Image | null;
+  /** The URL of the folder that holds `pagefind.js`, with its prefix and a slash at the end. */
+  searchIndex: string | null;
+  /** The tables of `locale` and of each language that an entry is in, by language tag. JSON. */
+  strings: Record<string, Strings>;
+  /** The `comments` option. JSON. */
+  comments: Exclude<Options["comments"], false> | null;
+  hydrate: boolean;
+}
+
+/** The `pageContext` of every page that the theme makes. */
+export interface PageContext {
+  /** Marks the page as the theme's. */
+  mdBlog: true;
+  /** The page's canonical URL. */
+  url: string;
+  /** The node to query: an `MdBlogPost`, `MdBlogPage` or `MdBlogList`. */
+  id?: string;
+  /** On the index of tags or of categories. */
+  kind?: TermKind;
+}

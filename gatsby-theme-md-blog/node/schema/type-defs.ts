@@ -1,0 +1,132 @@
+const entryFields = `
+  title: String!
+  path: String!
+  url: String!
+  status: String!
+  lang: String!
+  date: Date @dateformat
+  day: String
+  displayDate: String
+  updated: Date @dateformat
+  displayUpdated: String
+  summary: String!
+  hasOwnSummary: Boolean!
+  excerpt(pruneLength: Int = 140, format: MarkdownExcerptFormats = PLAIN, truncate: Boolean = false): String!
+  html: String!
+  tableOfContents: JSON!
+  timeToRead: Int!
+  stylesheets: [String!]!
+  authors: [String!]!
+  tags: [String!]!
+  categories: [String!]!
+  tagLinks: [MdBlogLink!]!
+  categoryLinks: [MdBlogLink!]!
+  cover: File
+  coverImage: MdBlogImage
+  socialImage: File
+  shareImage: MdBlogImage
+  disqusId: String
+  frontmatter: JSON!
+`;
+
+/** Explicit, so that every query works with no content at all. results.ts documents the fields. */
+export const typeDefs = `
+  type MdBlogPage implements Node @dontInfer @childOf(types: ["MarkdownRemark"]) {
+    ${entryFields}
+  }
+
+  type MdBlogPost implements Node @dontInfer @childOf(types: ["MarkdownRemark"]) {
+    ${entryFields}
+    previous: MdBlogPost @link
+    next: MdBlogPost @link
+    related: [MdBlogPost!]! @link
+    series: MdBlogTerm @link
+  }
+
+  type MdBlogTerm implements Node @dontInfer {
+    kind: String!
+    name: String!
+    path: String!
+    count: Int!
+    posts: [MdBlogPost!]! @link
+  }
+
+  type MdBlogList implements Node @dontInfer {
+    kind: String!
+    name: String
+    path: String!
+    url: String!
+    page: Int!
+    pageCount: Int!
+    postCount: Int!
+    previousPath: String
+    nextPath: String
+    posts: [MdBlogPost!]! @link
+  }
+
+  type MdBlogSite implements Node @dontInfer {
+    title: String!
+    description: String!
+    url: String!
+    locale: String!
+    author: MdBlogAuthor
+    social: [MdBlogNavigationLink!]!
+    navigation: [MdBlogNavigationLink!]!
+    paths: MdBlogPaths!
+    headLinks: [MdBlogHeadLink!]!
+    shareImage: MdBlogImage
+    searchIndex: String
+    strings: JSON!
+    comments: JSON
+    hydrate: Boolean!
+  }
+
+  type MdBlogLink {
+    name: String!
+    path: String!
+  }
+
+  type MdBlogImageSource {
+    type: String!
+    srcSet: String!
+  }
+
+  type MdBlogImage {
+    src: String!
+    srcSet: String
+    sources: [MdBlogImageSource!]!
+    width: Int
+    height: Int
+    alt: String!
+  }
+
+  type MdBlogNavigationLink {
+    label: String!
+    url: String!
+    icon: String
+  }
+
+  type MdBlogAuthor {
+    name: String!
+    bio: String
+    url: String
+    avatar: MdBlogImage
+  }
+
+  type MdBlogHeadLink {
+    rel: String!
+    href: String!
+    type: String
+    title: String
+    sizes: String
+  }
+
+  type MdBlogPaths {
+    home: String!
+    archive: String!
+    tags: String!
+    categories: String!
+    search: String
+    rss: String
+  }
+`;

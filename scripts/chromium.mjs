@@ -1,0 +1,27 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+
+/** The path of Chromium: from `CHROME_PATH`, the PATH, or Playwright's own download. */
+export async function findChromium() {
+  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const { chromium } = await import("playwright-core");
+  return [...onPath, chromium.executablePath()].find((file) => fs.existsSync(file));
+}
+
+export async function ensureChromium() {
+  if (await findChromium()) return;
+  const run = (command, ...args) => execFileSync(command, args, { stdio: "inherit" });
+  if (process.getuid?.() === 0 && fs.existsSync("/etc/debian_version")) {
+    run("apt-get", "update");
+    run("apt-get", "install", "--yes", "chromium");
+  } else {
+    const playwright = path.dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
+    run(process.execPath, path.join(playwright, "cli.js"), "install", "chromium");
+  }
+}
