@@ -1,0 +1,2 @@
+// Your blog's settings are in site/gatsby-config.mjs.
+export default { plugins: ["site"] };

@@ -1,0 +1,52 @@
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const THEME_NAME = "gatsby-theme-md-blog";
+
+/** The theme's `src`, whose files a site shadows from its own `src/gatsby-theme-md-blog`. */
+export const themeSourceFolder = fileURLToPath(new URL("../../src", import.meta.url));
+
+/** A file of the theme that a site may replace. */
+export interface Shadowable {
+  /** Its path in `src`, with no extension: `components/footer`. */
+  name: string;
+  /** Absolute. */
+  file: string;
+  /** The first paragraph of its first doc comment, on one line. */
+  description: string;
+}
+
+/** The files below a folder, relative and with forward slashes, in order. Dot files are left out. */
+export function filesBelow(folder: string): string[] {
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .map((name) => name.replaceAll(path.sep, "/"))
+    .filter((name) => !/(^|\/)\./.test(name))
+    .filter((name) => fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile())
+    .sort();
+}
+
+export const withoutExtension = (name: string): string => name.replace(/\.[^./]+$/, "");
+
+function describe(source: string): string {
+  const comments = [...source.matchAll(/^\/\*\*([^]*?)\*\/\s*(export default)?/gm)];
+  // The comment of the props comes first in a component's file, but says less than the component's own.
+  const [, comment = ""] = comments.find(([, , isDefault]) => isDefault) ?? comments[0] ?? [];
+  const [paragraph = ""] = comment
+    .replace(/^[ \t]*\*/gm, "")
+    .trim()
+    .split(/\n\s*\n/);
+  return paragraph.replace(/\s+/g, " ");
+}
+
+/** Everything in `src` but `internal`. */
+export function listShadowable(): Shadowable[] {
+  return filesBelow(themeSourceFolder)
+    .filter((name) => !name.startsWith("internal/") && !name.endsWith(".d.ts"))
+    .map((name) => {
+      const file = path.join(themeSourceFolder, name);
+      return { name: withoutExtension(name), file, description: describe(fs.readFileSync(file, "utf8")) };
+    });
+}

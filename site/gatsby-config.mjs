@@ -1,0 +1,37 @@
+import { fileURLToPath } from "node:url";
+
+// Absolute paths, because Gatsby runs either here or in the folder above.
+const content = (name) => fileURLToPath(new URL(`../content/${name}`, import.meta.url));
+
+/** @type {import("gatsby-theme-md-blog").ThemeOptions} */
+const options = {
+  contentPath: content("posts"),
+  pagesPath: content("pages"),
+  assetPath: content("assets"),
+  postsPerPage: 5,
+  locale: "en",
+  timeZone: "UTC",
+  // Readers download no React. Set it to true once a shadow of yours needs state or event handlers.
+  hydrate: false,
+};
+
+export default {
+  siteMetadata: {
+    title: "Margins",
+    description: "Notes on writing for the web, in plain Markdown.",
+    // Where the blog will be published. Feeds, the sitemap and shared links are made from it.
+    siteUrl: "https://example.com",
+    author: {
+      name: "Your Name",
+      bio: "A line or two about who you are and what you write about.",
+      // url: "https://example.com/about/",
+      // avatar: content("assets/me.jpg"),
+    },
+    social: [{ label: "GitHub", url: "https://github.com/" }],
+    // A square SVG or PNG for the browser's tab. Without one, the title's first letter is drawn.
+    // icon: content("assets/icon.svg"),
+  },
+  // For a blog in a subfolder, as on GitHub Pages: "/my-blog". It takes effect with `--prefix-paths`.
+  pathPrefix: "",
+  plugins: [{ resolve: "gatsby-theme-md-blog", options }],
+};
