@@ -1,0 +1,68 @@
+import type { Settings } from "../../options/settings.js";
+import type { Problem } from "../../problems/problem.js";
+import type { ParserPlugin } from "../blocks/micromark.js";
+import type { HtmlStep, MarkdownStep } from "../contract.js";
+import { digestPlugins } from "./digest.js";
+import { apiFile, BUILT_IN, findPlugin, listedPlugins, type ListedPlugin, type PluginFiles } from "./find-plugin.js";
+import { loadGatsbyPlugin, type GatsbyRemarkPlugin } from "./gatsby-plugins.js";
+import { addsSyntax, guardSyntax, remark13 } from "./syntax.js";
+import { currentUnified, namePlugins, unifiedStep } from "./unified-plugins.js";
+
+export { PluginError } from "./plugin-error.js";
+
+/** The user's plugins, ready for the chain. Each part throws a `PluginError` when a plugin fails. */
+export interface UserPlugins {
+  /** Changes with any plugin's code or options. */
+  digest: string;
+  gatsby: GatsbyRemarkPlugin[];
+  /** The syntax that `remarkPlugins` add to the parser. */
+  remarkSyntax: ParserPlugin[];
+  remark: MarkdownStep;
+  rehype: HtmlStep;
+  /** About the list of plugins itself. */
+  problems: Problem[];
+}
+
+function findPlugins(settings: Settings): { listed: ListedPlugin; files: PluginFiles }[] {
+  return listedPlugins(settings)
+    .filter(({ name }) => !BUILT_IN.has(name))
+    .map((listed) => ({ listed, files: findPlugin(listed.name, settings.root) }));
+}
+
+function ignoredOptions(settings: Settings): Problem[] {
+  return listedPlugins(settings)
+    .filter(({ name, options }) => BUILT_IN.has(name) && Object.keys(options).length > 0)
+    .map(({ name }) => ({
+      severity: "warning",
+      kind: "built-in-plugin",
+      message: `the options of ${name} are ignored, as the theme does its job`,
+      fix: `Take it out of markdown.plugins, and see the theme's option ${BUILT_IN.get(name)}.`,
+    }));
+}
+
+/** @throws {OptionsError} for a plugin that cannot be found or loaded. */
+export async function loadUserPlugins(settings: Settings): Promise<UserPlugins> {
+  const found = findPlugins(settings);
+  const remarkPlugins = namePlugins(settings.markdown, "remarkPlugins");
+  return {
+    digest: digestPlugins(
+      settings,
+      found.map(({ files }) => files),
+    ),
+    gatsby: await Promise.all(found.map(({ listed, files }) => loadGatsbyPlugin(listed, files))),
+    remarkSyntax: remarkPlugins.filter(addsSyntax).map(guardSyntax),
+    remark: unifiedStep(remarkPlugins, remark13),
+    rehype: unifiedStep(namePlugins(settings.markdown, "rehypePlugins"), currentUnified),
+    problems: ignoredOptions(settings),
+  };
+}
+
+/** The plugins with code for the page or the browser, which Gatsby runs only for those that a config lists. */
+export function gatsbyPluginsForConfig(settings: Settings): { resolve: string; options: Record<string, unknown> }[] {
+  const endings = [".js", ".jsx", ".mjs", ".ts", ".tsx"];
+  return findPlugins(settings).flatMap(({ listed, files }) =>
+    files.folder && ["gatsby-browser", "gatsby-ssr"].some((name) => apiFile(files, name, endings))
+      ? [{ resolve: files.folder, options: listed.options }]
+      : [],
+  );
+}

@@ -1,0 +1,69 @@
+import { unified } from "unified";
+import { VFile } from "vfile";
+import { fileLine } from "../../content/entry.js";
+import type { Options } from "../../options/schema.js";
+import type { RenderContext } from "../contract.js";
+import { blame } from "./plugin-error.js";
+import type { NamedPlugin, Processor } from "./syntax.js";
+
+type ListName = "remarkPlugins" | "rehypePlugins";
+
+export function namePlugins(markdown: Options["markdown"], list: ListName): NamedPlugin[] {
+  return markdown[list].map((item, index) => {
+    const [plugin, ...parameters] = Array.isArray(item) ? item : [item];
+    const place = `markdown.${list}[${index}]`;
+    return { name: ["", "default"].includes(plugin.name) ? place : `${plugin.name} (${place})`, plugin, parameters };
+  });
+}
+
+export const currentUnified = (): Processor => unified() as unknown as Processor;
+
+// One file for both trees of a rendering, since plugins hand each other data through it.
+const files = new WeakMap<RenderContext, VFile>();
+
+function fileFor(context: RenderContext): VFile {
+  const { entry, settings } = context;
+  const file =
+    files.get(context) ??
+    new VFile({
+      cwd: settings.root,
+      path: entry.file,
+      value: entry.body,
+      // Its name before vfile 5, which plugins of remark 13's time read.
+      contents: entry.body,
+      data: { frontmatter: structuredClone(entry.frontmatter) },
+    });
+  files.set(context, file);
+  return file;
+}
+
+/** A step that runs the plugins in order, each in a processor of its own so that a failure has a name. */
+export function unifiedStep(
+  plugins: NamedPlugin[],
+  createProcessor: () => Processor,
+): (tree: object, context: RenderContext) => Promise<void> {
+  const chain = plugins.map(({ name, plugin, parameters }) => ({
+    name,
+    processor: undefined as Processor | undefined,
+    create: (): Processor =>
+      createProcessor()
+        .use(plugin, ...parameters)
+        .freeze(),
+  }));
+  return async (tree, context) => {
+    for (const link of chain) {
+      const file = fileFor(context);
+      const result = await blame(link.name, () => (link.processor ??= link.create()).run(tree, file));
+      if (result !== tree) Object.assign(tree, result);
+      for (const { reason, line, fatal } of file.messages.splice(0)) {
+        context.host.report({
+          severity: fatal ? "error" : "warning",
+          kind: "plugin-message",
+          file: context.entry.file,
+          line: line ? fileLine(context.entry, line) : undefined,
+          message: `the plugin ${link.name} says: ${reason}`,
+        });
+      }
+    }
+  };
+}
