@@ -1,2 +1,2 @@
-// Gatsby takes the folder of a theme's main file for the theme's folder, so this file cannot be in dist.
+// Gatsby takes the folder of `main` as the theme's root, so this cannot be in dist/.
 export * from "./dist/index.js";

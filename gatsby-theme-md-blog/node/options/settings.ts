@@ -34,11 +34,13 @@ export class OptionsError extends Error {}
 
 const trimSlashes = (value: string): string => value.replace(/^\/+|\/+$/g, "");
 
-function parseOptions(input: unknown): Options {
+function parseOptions(input: object): Options {
+  if ("plugins" in input)
+    throw new OptionsError("gatsby-theme-md-blog takes remark plugins in markdown.plugins, not in plugins.");
   const result = optionsSchema.safeParse(input);
   if (result.success) return result.data;
   const lines = result.error.issues.map(
-    ({ path, message }) => `  ${path.length ? `${path.join(".")}: ` : ""}${message}`,
+    ({ path, message }) => `  ${path.length ? `${path.join(".")}: ` : ""}${message.replace(/^Invalid input: /, "")}`,
   );
   throw new OptionsError(["Invalid options for gatsby-theme-md-blog:", ...lines].join("\n"));
 }

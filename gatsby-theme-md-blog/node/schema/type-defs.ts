@@ -130,3 +130,10 @@ export const typeDefs = `
     rss: String
   }
 `;
+
+/** `isMdBlog` lets a site keep the theme's files out of its own queries. */
+export const markdownRemarkTypeDefs = `
+  type MarkdownRemark implements Node @infer {
+    isMdBlog: Boolean!
+  }
+`;

@@ -1,0 +1,105 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Command } from "commander";
+import type { Findings } from "../blog/check-blog.js";
+import type { Settings } from "../options/settings.js";
+import { displayPath, formatProblems, isFailure, plural } from "../problems/format.js";
+import { loadSiteSettings } from "./find-site.js";
+
+interface Flags {
+  json?: boolean;
+  strict?: boolean;
+  all?: boolean;
+}
+
+const isWithin = (folder: string, target: string): boolean => target === folder || target.startsWith(folder + path.sep);
+
+/** The site's settings, with `target` as its posts unless it already is part of the site's content. */
+async function settingsFor(target: string | undefined, isFile: boolean): Promise<Settings> {
+  const { settings } = await loadSiteSettings(process.cwd());
+  if (!target || [settings.contentPath, settings.pagesPath].some((folder) => isWithin(folder, target))) return settings;
+  const folder = isFile ? path.dirname(target) : target;
+  // A post in a folder of its own takes its name from that folder.
+  const contentPath = isFile && /^index\./i.test(path.basename(target)) ? path.dirname(folder) : folder;
+  return { ...settings, contentPath };
+}
+
+function toJson({ entries, problems, unchecked }: Findings, root: string): string {
+  const relative = <Item extends { file?: string }>(item: Item): Item => ({
+    ...item,
+    file: item.file && displayPath(item.file, root),
+  });
+  const posts = entries.map((entry) => ({
+    file: entry.file,
+    kind: entry.kind,
+    title: entry.title,
+    date: entry.date?.instant ?? null,
+    day: entry.date?.day ?? null,
+    updated: entry.updated?.instant ?? null,
+    url: entry.path,
+    aliases: entry.aliases,
+    tags: entry.tags,
+    categories: entry.categories,
+    series: entry.series ?? null,
+    authors: entry.authors,
+    summary: entry.summary ?? null,
+    cover: entry.cover?.reference ?? null,
+    public: entry.status === "public" || entry.status === "unlisted",
+    status: entry.status,
+  }));
+  const lists = { problems: problems.map(relative), unchecked: unchecked.map(relative), posts: posts.map(relative) };
+  return JSON.stringify(lists, null, 2);
+}
+
+function toText({ entries, problems, unchecked }: Findings, root: string, all: boolean): string[] {
+  const posts = entries.filter((entry) => entry.kind === "post");
+  const withheld = posts.filter(({ status }) => status !== "public" && status !== "unlisted").length;
+  const totals = `${plural(posts.length, "post")} (${withheld} not public) and ${plural(entries.length - posts.length, "page")}`;
+  return [
+    formatProblems(problems, { root, seeAll: all ? undefined : "Add --all to see the rest." }),
+    ...(all ? unchecked.map(({ file, line, link }) => `unchecked  ${displayPath(file, root)}:${line}  ${link}`) : []),
+    unchecked.length ? `${plural(unchecked.length, "link")} unchecked: only a build knows the site's other pages.` : "",
+    `Checked ${totals}${problems.length ? "." : ": no problems."}`,
+  ];
+}
+
+async function check(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
+  const target = argument === undefined ? undefined : path.resolve(argument);
+  if (target && !fs.existsSync(target)) command.error(`error: no such file or folder: ${argument}`, { exitCode: 2 });
+  const isFile = target !== undefined && fs.statSync(target).isFile();
+  const settings = await settingsFor(target, isFile);
+
+  const [{ checkBlog }, { describeScheduled }] = await Promise.all([
+    import("../blog/check-blog.js"),
+    import("../blog/scheduled.js"),
+  ]);
+  const concerns = (file: string): boolean => !target || isWithin(target, file);
+  const findings = await checkBlog(settings, { now: new Date(), concerns });
+  if (isFile && !findings.entries.length && !findings.problems.length) {
+    const fix = "A post ends in .md or .markdown, and is not a README, an _index or a dot file.";
+    findings.problems.push({
+      severity: "error",
+      kind: "not-a-post",
+      file: target,
+      message: "this file is not a post",
+      fix,
+    });
+  }
+
+  const root = process.cwd();
+  const lines = flags.json
+    ? [toJson(findings, root)]
+    : [...describeScheduled(findings.entries, { ...settings, root }), ...toText(findings, root, flags.all ?? false)];
+  console.log(lines.filter(Boolean).join("\n"));
+  if (isFailure(findings.problems, flags.strict ?? settings.strict)) process.exitCode = 1;
+}
+
+export function checkCommand(): Command {
+  return new Command("check")
+    .description("find the problems in your posts, without a build")
+    .argument("[folder]", "a folder of posts, or one file (default: the site's content)")
+    .option("--json", "print the problems, and each post as it was understood, as JSON")
+    .option("--strict", "fail on a warning too")
+    .option("--all", "list every warning and unchecked link")
+    .action(check);
+}

@@ -1,0 +1,30 @@
+import { fileURLToPath } from "node:url";
+import type { GatsbyConfig, PluginRef } from "gatsby";
+import { gatsbyPluginsForConfig } from "../markdown/user-plugins/load.js";
+import { OptionsError, resolveSettings } from "../options/settings.js";
+
+function markdownPlugins(options: object): PluginRef[] {
+  try {
+    return gatsbyPluginsForConfig(resolveSettings(options, { root: process.cwd() }));
+  } catch (error) {
+    // onPreInit reports it, with no stack trace.
+    if (error instanceof OptionsError) return [];
+    throw error;
+  }
+}
+
+export default function config(options: object = {}): GatsbyConfig {
+  return {
+    plugins: [
+      // The theme sources its files itself. This instance is here for `File.publicURL`, and must find one file.
+      {
+        resolve: "gatsby-source-filesystem",
+        options: { name: "md-blog-theme", path: fileURLToPath(new URL("../../LICENSE", import.meta.url)) },
+      },
+      "gatsby-plugin-sharp",
+      "gatsby-transformer-sharp",
+      "gatsby-transformer-remark",
+      ...markdownPlugins(options),
+    ],
+  };
+}

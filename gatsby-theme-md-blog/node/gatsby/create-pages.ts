@@ -1,0 +1,39 @@
+import { fileURLToPath } from "node:url";
+import type { CreatePagesArgs, PluginOptions } from "gatsby";
+import type { PlannedPage } from "../blog/page-plan.js";
+import type { PageContext } from "../schema/results.js";
+import { pageUrl } from "../urls/paths.js";
+import { prepareFileFields } from "./files/file-fields.js";
+import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
+import { latestRun } from "./run.js";
+import { gatsbyState, siteSettings, type GatsbyPage } from "./site-settings.js";
+
+const templateFile = (name: string): string =>
+  fileURLToPath(new URL(`../../src/templates/${name}.tsx`, import.meta.url));
+
+function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs): string | undefined {
+  if (file) return entryIdOfFile(args, file);
+  return template === "list" || template === "archive" ? listNodeId(args, path) : undefined;
+}
+
+/** The site's pages are made after the theme's and replace them, but develop makes those of src/pages only once. */
+function isFromSiteFile(page: GatsbyPage | undefined): boolean {
+  return Boolean(page?.isCreatedByStatefulCreatePages && page.updatedAt >= performance.timeOrigin);
+}
+
+export async function createPages(args: CreatePagesArgs, options: PluginOptions): Promise<void> {
+  const settings = siteSettings(args, options);
+  const { workshop, pages } = latestRun();
+  await prepareFileFields(args, settings, workshop);
+
+  for (const page of pages) {
+    if (isFromSiteFile(gatsbyState(args).pages.get(page.path))) continue;
+    const context: PageContext = {
+      mdBlog: true,
+      url: pageUrl(page.path, settings),
+      id: nodeIdOf(page, args),
+      kind: page.kind,
+    };
+    args.actions.createPage({ path: page.path, component: templateFile(page.template), context });
+  }
+}

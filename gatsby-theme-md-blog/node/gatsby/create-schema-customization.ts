@@ -1,0 +1,14 @@
+import type { CreateSchemaCustomizationArgs, PluginOptions } from "gatsby";
+import { markdownRemarkTypeDefs, typeDefs } from "../schema/type-defs.js";
+import { defineFileFields } from "./files/file-fields.js";
+import { siteSettings } from "./site-settings.js";
+
+export async function createSchemaCustomization(
+  args: CreateSchemaCustomizationArgs,
+  options: PluginOptions,
+): Promise<void> {
+  args.actions.createTypes(typeDefs);
+  // Gatsby warns when a plugin adds to the type of another.
+  args.actions.createTypes(markdownRemarkTypeDefs, { name: "gatsby-transformer-remark" });
+  await defineFileFields(args, siteSettings(args, options));
+}

@@ -1,0 +1,34 @@
+import type { SourceNodesArgs } from "gatsby";
+import { listPages } from "../../blog/lists.js";
+import type { Blog } from "../../blog/open-blog.js";
+import type { Entry } from "../../content/entry.js";
+import { pageUrl } from "../../urls/paths.js";
+import { entryIdOfFile, listNodeId, termNodeId } from "./node-ids.js";
+import type { NodeWriter } from "./node-writer.js";
+
+/** Lists hold the ids of their posts, so that no page's query has to filter or sort the whole blog. */
+export async function writeListNodes(
+  args: SourceNodesArgs,
+  nodes: NodeWriter,
+  { content, settings }: Blog,
+): Promise<void> {
+  const idByEntry = new Map(content.entries.map((entry) => [entry, entryIdOfFile(args, entry.file)]));
+  const ids = (posts: Entry[]): string[] => posts.flatMap((post) => idByEntry.get(post) ?? []);
+
+  await Promise.all([
+    ...content.terms.map((term) =>
+      nodes.writeData("MdBlogTerm", termNodeId(args, term.path), {
+        ...term,
+        count: term.posts.length,
+        posts: ids(term.posts),
+      }),
+    ),
+    ...listPages(content, settings).map((list) =>
+      nodes.writeData("MdBlogList", listNodeId(args, list.path), {
+        ...list,
+        url: pageUrl(list.path, settings),
+        posts: ids(list.posts),
+      }),
+    ),
+  ]);
+}

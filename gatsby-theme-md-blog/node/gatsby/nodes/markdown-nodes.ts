@@ -1,0 +1,40 @@
+import type { Node, NodeInput, SourceNodesArgs } from "gatsby";
+import { createRequire } from "node:module";
+import type { Entry } from "../../content/entry.js";
+import { digest } from "../../options/digest.js";
+import type { Settings } from "../../options/settings.js";
+import { fileNodeId } from "./node-ids.js";
+import type { NodeWriter } from "./node-writer.js";
+
+const { createFileNode } = createRequire(import.meta.url)("gatsby-source-filesystem/create-file-node") as {
+  createFileNode(file: string, createId: () => string, options: object): Promise<NodeInput>;
+};
+
+/** The `File` of an entry carries the cleaned text, because the transformer reads only UTF-8 and valid YAML. */
+export function writeFileNode(
+  args: SourceNodesArgs,
+  nodes: NodeWriter,
+  entry: Entry,
+  text: string,
+  settings: Settings,
+): Promise<void> {
+  const id = fileNodeId(args, entry.file);
+  const source =
+    entry.kind === "post"
+      ? { name: "md-blog-posts", path: settings.contentPath }
+      : { name: "md-blog-pages", path: settings.pagesPath };
+
+  // Only that plugin may own a `File`.
+  return nodes.write(id, digest([source, text]), "gatsby-source-filesystem", async () => {
+    const node = await createFileNode(entry.file, () => id, { ...source, fastHash: true });
+    return { ...node, internal: { ...node.internal, mediaType: "text/markdown", content: text } };
+  });
+}
+
+/** The node that gatsby-transformer-remark made of an entry's `File`. */
+export function markdownNodeOf(args: SourceNodesArgs, entry: Entry): Node {
+  const children = args.getNode(fileNodeId(args, entry.file))?.children ?? [];
+  const node = children.map((id) => args.getNode(id)).find((child) => child?.internal.type === "MarkdownRemark");
+  if (!node) throw new Error(`gatsby-transformer-remark made no node of ${entry.file}`);
+  return node;
+}

@@ -1,0 +1,44 @@
+import type { Node, NodeInput, SourceNodesArgs } from "gatsby";
+import { digest } from "../../options/digest.js";
+
+/** Writes the nodes of one run, and deletes those of the run before that it did not write again. */
+export class NodeWriter {
+  readonly #args: SourceNodesArgs;
+  readonly #owners = new Map<string, { name: string }>();
+
+  constructor(args: SourceNodesArgs) {
+    this.#args = args;
+  }
+
+  /** Keeps the node if its digest is unchanged, which spares making and validating it. */
+  async write(
+    id: string,
+    contentDigest: string,
+    owner: string,
+    make: () => NodeInput | Promise<NodeInput>,
+  ): Promise<void> {
+    const { actions, getNode } = this.#args;
+    const plugin = { name: owner };
+    this.#owners.set(id, plugin);
+    const existing = getNode(id);
+    if (existing?.internal.contentDigest === contentDigest) return actions.touchNode(existing, plugin);
+    const node = await make();
+    await actions.createNode({ ...node, id, internal: { ...node.internal, contentDigest } }, plugin);
+  }
+
+  /** A node of one of the theme's own types. */
+  async writeData(type: string, id: string, data: object, parent?: Node): Promise<void> {
+    const node = { ...data, id, parent: parent?.id, internal: { type, contentDigest: "" } };
+    await this.write(id, digest(data), "gatsby-theme-md-blog", () => node);
+    if (parent && !parent.children.includes(id)) this.#args.actions.createParentChildLink({ parent, child: node });
+  }
+
+  /** Gatsby collects stale nodes only at start-up, not when `gatsby develop` sources again. */
+  async deleteLeftOvers(before: NodeWriter | undefined): Promise<void> {
+    if (!before) return;
+    for (const [id, plugin] of before.#owners) {
+      const node = this.#owners.has(id) ? undefined : this.#args.getNode(id);
+      if (node) await this.#args.actions.deleteNode(node, plugin);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { readHtml } from "../../blog/render-cache.js";
+import type { Store } from "../../files/store.js";
+import { excerptOf } from "../../markdown/text/excerpt.js";
+import { fileNodeByPath } from "../files/find-file-node.js";
+import type { EntryNode } from "../nodes/entry-nodes.js";
+
+export type ExcerptArguments = Parameters<typeof excerptOf>[1];
+type Context = Parameters<typeof fileNodeByPath>[0];
+
+function fileResolver(key: "coverFile" | "socialImageFile"): object {
+  return {
+    resolve: (node: EntryNode, _: unknown, context: Context) => node[key] && fileNodeByPath(context, node[key]),
+  };
+}
+
+/** The fields of a post or page that are too large for its node, or that point at a `File`. */
+export function entryResolvers(store: Store): object {
+  return {
+    html: { resolve: (node: EntryNode) => readHtml(store, node.htmlDigest) },
+    excerpt: {
+      resolve: async (node: EntryNode, options: ExcerptArguments) =>
+        excerptOf(await readHtml(store, node.htmlDigest), options),
+    },
+    cover: fileResolver("coverFile"),
+    socialImage: fileResolver("socialImageFile"),
+  };
+}

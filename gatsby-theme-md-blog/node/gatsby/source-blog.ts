@@ -1,0 +1,88 @@
+import type { SourceNodesArgs } from "gatsby";
+import pLimit from "p-limit";
+import { describeSite } from "../blog/describe-site.js";
+import { finishEntry, type FinishedEntry } from "../blog/finish-entry.js";
+import { planPages } from "../blog/page-plan.js";
+import type { Workshop } from "../blog/workshop.js";
+import { cleanedTexts } from "../content/cleaned-text.js";
+import { publishMathAssets } from "../markdown/blocks/math-assets.js";
+import { createRenderer } from "../markdown/render.js";
+import { loadUserPlugins, type UserPlugins } from "../markdown/user-plugins/load.js";
+import type { Settings } from "../options/settings.js";
+import type { Problem } from "../problems/problem.js";
+import { sourceFiles } from "./files/source-files.js";
+import { entryNodeWriter } from "./nodes/entry-nodes.js";
+import { writeListNodes } from "./nodes/list-nodes.js";
+import { markdownNodeOf, writeFileNode } from "./nodes/markdown-nodes.js";
+import { NodeWriter } from "./nodes/node-writer.js";
+import { openWorkshop } from "./open-workshop.js";
+import type { Run } from "./run.js";
+
+/** Enough entries in flight to share each write to Gatsby's store, and few enough to bound the trees in memory. */
+const limit = pLimit(64);
+
+function inBatches<Item, Result>(items: Item[], work: (item: Item) => Promise<Result>): Promise<Result[]> {
+  return Promise.all(items.map((item) => limit(work, item)));
+}
+
+async function finishEntries(
+  args: SourceNodesArgs,
+  workshop: Workshop,
+  userPlugins: UserPlugins,
+): Promise<FinishedEntry[]> {
+  const { settings, content } = workshop.blog;
+  const render = createRenderer(args, settings, userPlugins);
+  const progress = args.reporter.createProgress("Rendering posts", content.entries.length);
+  let rendered = 0;
+  progress.start();
+  try {
+    return await inBatches(content.entries, async (entry) => {
+      const finished = await finishEntry(entry, workshop, (context) => {
+        rendered++;
+        return render(context, markdownNodeOf(args, entry));
+      });
+      progress.tick();
+      return finished;
+    });
+  } finally {
+    progress.setStatus(`${rendered} rendered, ${content.entries.length - rendered} unchanged`);
+    progress.end();
+  }
+}
+
+function downloadsOf(entries: FinishedEntry[]): { file: string; url: string }[] {
+  return entries
+    .flatMap(({ cover, socialImage }) => [cover, socialImage])
+    .flatMap((image) => (image?.file && image.url ? [{ file: image.file, url: image.url }] : []));
+}
+
+/** Reads, renders and sources the whole blog. What has not changed since `before`, or the last build, costs little. */
+export async function sourceBlog(args: SourceNodesArgs, settings: Settings, before: Run | undefined): Promise<Run> {
+  const problems: Problem[] = [];
+  const userPlugins = await loadUserPlugins(settings);
+  const workshop = await openWorkshop(args, settings, userPlugins.digest, (problem) => problems.push(problem));
+  const { blog, outputs } = workshop;
+  const { content, index } = blog;
+  const nodes = new NodeWriter(args);
+
+  const texts = cleanedTexts(content.entries);
+  await inBatches(content.entries, (entry) => writeFileNode(args, nodes, entry, texts.get(entry.file) ?? "", settings));
+
+  // Before rendering, because users' plugins look for their files among the nodes.
+  const skip = new Set([...content.entries, ...content.withheld].map((entry) => entry.file));
+  await sourceFiles(args, settings, index, { skip, downloads: downloadsOf(before?.entries ?? []) });
+
+  const entries = await finishEntries(args, workshop, userPlugins);
+  const downloads = downloadsOf(entries);
+  if (downloads.length) await sourceFiles(args, settings, index, { skip, downloads });
+
+  const hasMath = entries.some(({ body }) => body.hasMath);
+  const mathStylesheet = hasMath ? await publishMathAssets(outputs.output, settings) : undefined;
+  await inBatches(entries, entryNodeWriter(args, nodes, content, mathStylesheet));
+  await writeListNodes(args, nodes, blog);
+  await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(workshop));
+  await nodes.deleteLeftOvers(before?.nodes);
+
+  for (const found of [content, ...entries.map((one) => one.examination)]) found.problems.forEach(workshop.report);
+  return { workshop, entries, nodes, problems, pages: planPages(content, settings) };
+}

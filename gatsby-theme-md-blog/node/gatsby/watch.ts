@@ -1,0 +1,45 @@
+import fs from "node:fs";
+import path from "node:path";
+import { watch } from "chokidar";
+import type { NodePluginArgs } from "gatsby";
+import { watchedFolders } from "../files/file-index.js";
+import type { Settings } from "../options/settings.js";
+import { createRefresher } from "./refresh.js";
+import { THEME } from "./site-settings.js";
+
+/** An editor's save, or a `git checkout`, is many events. */
+const QUIET_MS = 60;
+const NEVER_CONTENT = new Set(["node_modules", ".git", ".cache"]);
+
+let isWatching = false;
+
+const holds = (outer: string, inner: string): boolean => `${inner}${path.sep}`.startsWith(`${outer}${path.sep}`);
+
+/** A folder that does not exist yet is watched from the nearest one above it that does. */
+const nearestExisting = (folder: string): string =>
+  fs.existsSync(folder) ? folder : nearestExisting(path.dirname(folder));
+
+export async function watchBlog(args: NodePluginArgs, settings: Settings): Promise<void> {
+  if (isWatching) return;
+  isWatching = true;
+  const folders = watchedFolders(settings);
+  const publicFolder = path.join(settings.root, "public");
+
+  function isIgnored(name: string): boolean {
+    const file = path.resolve(name);
+    if (folders.some((folder) => holds(file, folder))) return false;
+    return (
+      file === publicFolder || NEVER_CONTENT.has(path.basename(file)) || !folders.some((folder) => holds(folder, file))
+    );
+  }
+
+  const sourceAgain = createRefresher(args);
+  let timer: NodeJS.Timeout | undefined;
+  const watcher = watch([...new Set(folders.map(nearestExisting))], { ignoreInitial: true, ignored: isIgnored })
+    .on("error", (error) => args.reporter.warn(`${THEME} cannot watch for changes: ${String(error)}`))
+    .on("all", () => {
+      clearTimeout(timer);
+      timer = setTimeout(sourceAgain, QUIET_MS);
+    });
+  await new Promise<void>((resolve) => watcher.once("ready", resolve));
+}

@@ -1,0 +1,14 @@
+import { createHash } from "node:crypto";
+
+/** A hash of any value. Unlike plain JSON it tells functions and RegExps apart, which options hold. */
+export function digest(value: unknown): string {
+  const text =
+    typeof value === "string"
+      ? value
+      : JSON.stringify(value, (_key, part: unknown) =>
+          typeof part === "function" || part instanceof RegExp ? String(part) : part,
+        );
+  return createHash("sha1")
+    .update(text ?? "")
+    .digest("hex");
+}
