@@ -19,7 +19,9 @@ export function findElements(tree: Parents, test: (element: Element) => boolean,
   return found;
 }
 
-export function classesOf({ properties: { className } }: Element): string[] {
+export function classesOf(element: Element): string[] {
+  // Plugins also write it as one string.
+  const className: unknown = element.properties.className;
   if (Array.isArray(className)) return className.map(String);
   return typeof className === "string" ? className.split(/\s+/).filter(Boolean) : [];
 }

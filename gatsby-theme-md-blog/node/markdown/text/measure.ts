@@ -1,5 +1,4 @@
 import type { Element, Parents, Root } from "hast";
-import type { Settings } from "../../options/settings.js";
 import { hasClass } from "../blocks/elements.js";
 import type { Rendered } from "../contract.js";
 import { INLINE_TAGS, isAside, readProse, UNREAD_TAGS } from "./prose.js";
@@ -41,7 +40,7 @@ function openingOf(tree: Root, hasSeparator: boolean): string {
 }
 
 /** What lists and page heads need to know of a finished body. */
-export function measureText(tree: Root, _settings?: Settings): Pick<Rendered, "opening" | "timeToRead" | "hasMath"> {
+export function measureText(tree: Root): Pick<Rendered, "opening" | "timeToRead" | "hasMath"> {
   let text = "";
   let hasMath = false;
   let hasSeparator = false;

@@ -1,3 +1,4 @@
+import type {} from "mdast-util-to-hast";
 import { visit } from "unist-util-visit";
 import type { MarkdownStep } from "../../contract.js";
 

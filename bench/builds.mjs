@@ -1,0 +1,84 @@
+import fs from "node:fs";
+import path from "node:path";
+import { editPost, typicalPost } from "./blog.mjs";
+import { slugOf } from "./post.mjs";
+import { timeBuild } from "./programs.mjs";
+import { figure, median, printTable, progress, ratio, seconds } from "./report.mjs";
+import { createSite, removeBuild } from "./sites.mjs";
+
+const KINDS = { cold: "cold", warm: "warm", edited: "one post edited" };
+
+/** A build that is fast because it left something out is no result. */
+function checkBuild(site, root, size, word) {
+  const page = (index) => path.join(root, "public", slugOf(index), "index.html");
+  for (let index = 0; index < size; index++) {
+    if (!fs.existsSync(page(index))) throw new Error(`${site.name} did not build ${page(index)}`);
+  }
+  if (site.showsBody && !fs.readFileSync(page(typicalPost(size)), "utf8").includes(word)) {
+    throw new Error(`${site.name} did not show the edit`);
+  }
+}
+
+async function runOnce(site, root, size) {
+  removeBuild(root);
+  const cold = await timeBuild(site, root);
+  const warm = await timeBuild(site, root);
+  const word = editPost(root, typicalPost(size));
+  const edited = await timeBuild(site, root);
+  checkBuild(site, root, size, word);
+  const megabytes = Math.max(...[cold, warm, edited].map((build) => build.megabytes ?? 0)) || undefined;
+  return { cold: cold.seconds, warm: warm.seconds, edited: edited.seconds, megabytes };
+}
+
+/** The medians by site. Sites take turns within a run, so that a slow spell of the machine falls on all alike. */
+async function measure(sites, size, runs) {
+  const trials = [];
+  for (const site of sites) trials.push({ site, root: await createSite(site, size), results: [] });
+  for (let run = 1; run <= runs; run++) {
+    for (const trial of trials.filter(({ hasFailed }) => !hasFailed)) {
+      try {
+        const result = await runOnce(trial.site, trial.root, size);
+        trial.results.push(result);
+        const times = Object.keys(KINDS).map((kind) => `${kind} ${seconds(result[kind])}`);
+        progress(`${trial.site.name}, ${size} posts, run ${run}: ${times.join(", ")}`);
+      } catch (error) {
+        progress(error.message);
+        trial.hasFailed = true;
+        process.exitCode = 1;
+      }
+    }
+  }
+  const keys = [...Object.keys(KINDS), "megabytes"];
+  const medians = (results) => Object.fromEntries(keys.map((key) => [key, median(results.map((it) => it[key]))]));
+  return new Map(trials.map(({ site, results, hasFailed }) => [site.name, hasFailed ? undefined : medians(results)]));
+}
+
+function printSize(size, bySite) {
+  const baseline = bySite.get("baseline");
+  const cell = (result, key, format) => {
+    if (!result) return "failed";
+    const isCompared = baseline && result !== baseline && result[key];
+    return format(result[key]) + (isCompared ? ` (${ratio(result[key], baseline[key])})` : "");
+  };
+  const rows = [...bySite].map(([name, result]) => [
+    name,
+    ...Object.keys(KINDS).map((kind) => cell(result, kind, seconds)),
+    cell(result, "megabytes", (value) => figure(value, " MB")),
+  ]);
+  const title = `Builds of ${figure(size)} posts${baseline ? ", with ratios to the baseline" : ""}`;
+  printTable(title, ["site", ...Object.values(KINDS), "peak memory"], rows);
+}
+
+export async function benchBuilds({ sites, sizes, runs }) {
+  const built = sites.filter(({ onlyPages }) => !onlyPages);
+  const results = [];
+  for (const size of sizes) {
+    results.push(await measure(built, size, runs));
+    printSize(size, results.at(-1));
+  }
+  if (sizes.length < 2) return;
+  const steps = sizes.slice(1).map((size, step) => `${figure(sizes[step])} to ${figure(size)} posts`);
+  const growth = (name, step) => ratio(results[step + 1].get(name)?.cold, results[step].get(name)?.cold);
+  const rows = built.map(({ name }) => [name, ...steps.map((_, step) => growth(name, step))]);
+  printTable("Growth of a cold build", ["site", ...steps], rows);
+}

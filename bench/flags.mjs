@@ -1,0 +1,51 @@
+import { parseArgs } from "node:util";
+import { SITES } from "./sites.mjs";
+
+const usage = (parts) => `Usage: npm run bench -- [flags]
+
+  --posts 100,1000,10000  sizes of the blog; all parts but builds use the largest up to 1,000
+  --runs 3                runs of which each figure is the median
+  --only <parts>          any of ${parts.join(",")}
+  --sites <sites>         any of ${Object.keys(SITES).join(",")}
+
+Tables go to standard output, and progress to standard error.`;
+
+/** Ends the process with the usage if a flag is wrong. */
+export function readFlags(parts) {
+  const stop = (message) => {
+    console.error(`${message}\n\n${usage(parts)}`);
+    process.exit(2);
+  };
+  const counts = (flag, text) =>
+    text.split(",").map((word) => (/^[1-9]\d*$/.test(word) ? Number(word) : stop(`--${flag}: ${word} is no count`)));
+  const among = (flag, text, known) =>
+    text.split(",").map((word) => (known.includes(word) ? word : stop(`--${flag}: ${word} is unknown`)));
+
+  const options = {
+    posts: { type: "string", default: "100,1000,10000" },
+    runs: { type: "string", default: "3" },
+    only: { type: "string", default: parts.join(",") },
+    sites: { type: "string", default: Object.keys(SITES).join(",") },
+    help: { type: "boolean", short: "h" },
+  };
+  let values;
+  try {
+    ({ values } = parseArgs({ options }));
+  } catch (error) {
+    stop(error.message);
+  }
+  if (values.help) {
+    console.log(usage(parts));
+    process.exit(0);
+  }
+  const sizes = counts("posts", values.posts).sort((a, b) => a - b);
+  return {
+    sizes,
+    usualSize: sizes.findLast((size) => size <= 1000) ?? sizes[0],
+    runs: counts("runs", values.runs)[0],
+    parts: among("only", values.only, parts),
+    sites: among("sites", values.sites, Object.keys(SITES))
+      .map((name) => ({ name, ...SITES[name] }))
+      .filter((site) => site.isInstalled()),
+  };
+}

@@ -1,0 +1,20 @@
+import { benchBuilds } from "./builds.mjs";
+import { benchDevelop } from "./develop.mjs";
+import { readFlags } from "./flags.mjs";
+import { benchPages } from "./pages.mjs";
+import { printMachine } from "./report.mjs";
+import { benchScaling } from "./scaling.mjs";
+import { prepareWorkspace } from "./workspace.mjs";
+
+const PARTS = { builds: benchBuilds, develop: benchDevelop, scaling: benchScaling, pages: benchPages };
+
+const flags = readFlags(Object.keys(PARTS));
+await prepareWorkspace();
+printMachine(flags);
+for (const part of flags.parts) {
+  // A run takes hours at 10,000 posts, so one failure does not end it.
+  await PARTS[part](flags).catch((error) => {
+    console.error(`${part} failed: ${error.stack}`);
+    process.exitCode = 1;
+  });
+}

@@ -1,0 +1,48 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { writeBlog } from "./blog.mjs";
+import { benchFolder, repository, workspace } from "./workspace.mjs";
+
+const gatsbyBin = path.join(repository, "node_modules", "gatsby", "cli.js");
+
+const gatsby = {
+  isInstalled: () => true,
+  build: [process.execPath, gatsbyBin, "build"],
+  develop: (port) => [process.execPath, gatsbyBin, "develop", "--host", "127.0.0.1", "--port", String(port)],
+  showsBody: true,
+};
+
+export const hugoVersion = () => /v[\d.]+/.exec(spawnSync("hugo", ["version"]).stdout ?? "")?.[0];
+
+/** The sites that are compared. Each has its files in sites/. */
+export const SITES = {
+  theme: { ...gatsby, folder: "theme" },
+  // For the page figures alone: it builds as the theme does.
+  "theme-no-react": { ...gatsby, folder: "theme", env: { BENCH_HYDRATE: "false" }, onlyPages: true },
+  baseline: { ...gatsby, folder: "baseline" },
+  floor: { ...gatsby, folder: "floor", showsBody: false },
+  hugo: {
+    folder: "hugo",
+    isInstalled: () => Boolean(hugoVersion()),
+    build: ["hugo"],
+    develop: (port) => ["hugo", "server", "--bind", "127.0.0.1", "--baseURL", "http://127.0.0.1/", `--port=${port}`],
+    showsBody: true,
+  },
+};
+
+export function removeBuild(root) {
+  for (const name of [".cache", "public", "resources", "node_modules"]) {
+    fs.rmSync(path.join(root, name), { recursive: true, force: true });
+  }
+}
+
+/** A fresh copy of a site, holding a blog of that many posts. Gives its folder. */
+export async function createSite({ name, folder }, size) {
+  const root = path.join(workspace, "sites", name);
+  fs.rmSync(root, { recursive: true, force: true });
+  fs.cpSync(path.join(benchFolder, "sites", folder), root, { recursive: true });
+  fs.writeFileSync(path.join(root, "package.json"), JSON.stringify({ name: `bench-${name}`, private: true }));
+  await writeBlog(root, size);
+  return root;
+}
