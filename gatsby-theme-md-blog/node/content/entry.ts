@@ -34,6 +34,8 @@ export interface Entry {
   summary?: string;
   date?: EntryDate;
   updated?: EntryDate;
+  /** When a scheduled entry becomes public: its `date`, or a later `publishDate`. */
+  due?: EntryDate;
   authors: string[];
   /** Names, each in the spelling of its `Term`. */
   tags: string[];

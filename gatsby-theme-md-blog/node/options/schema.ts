@@ -5,7 +5,7 @@ import { markdown } from "./markdown-options.js";
 import { count, group, oneOrMore, text } from "./parts.js";
 import * as reader from "./reader-options.js";
 
-const PERMALINK_PARTS = ["slug", "name", "path", "year", "month", "day", "category"];
+const PERMALINK_PARTS = ["slug", "name", "path", "year", "month", "day", "category", "categories"];
 
 const urlPath = z
   .string()

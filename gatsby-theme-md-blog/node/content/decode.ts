@@ -1,0 +1,56 @@
+import { isUtf8 } from "node:buffer";
+import { replaceCodePoint } from "entities/decode";
+import { Unreadable, type Warn } from "./unreadable.js";
+
+// What XML forbids or no reader can see. Tabs and line feeds stay.
+const CONTROLS = /[^\P{Cc}\t\n]|[\ufffe\uffff]/gu;
+
+export function withoutControls(text: string): string {
+  return text.toWellFormed().replace(CONTROLS, "");
+}
+
+function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
+  const [a, b, c, d] = bytes;
+  // With no byte-order mark, the zero halves of the first two characters tell.
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
+  return undefined;
+}
+
+function fromWindows1252(bytes: Buffer): string {
+  // Node 20's TextDecoder reads this code page as Latin-1, which loses curly quotes, dashes and the euro.
+  return bytes
+    .toString("latin1")
+    .replace(/[\x80-\x9f]/g, (character) => String.fromCodePoint(replaceCodePoint(character.charCodeAt(0))));
+}
+
+function toText(bytes: Buffer, warn: Warn): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  if (isUtf8(bytes)) return bytes.toString();
+  const lines = bytes
+    .toString("latin1")
+    .replace(/^\xef\xbb\xbf/, "")
+    .split(/\r\n?|\n/)
+    .map((line) => Buffer.from(line, "latin1"));
+  warn({
+    kind: "not-utf-8",
+    line: lines.findIndex((line) => !isUtf8(line)) + 1,
+    message: "not valid UTF-8, so read as Windows-1252",
+    fix: "Save the file as UTF-8.",
+  });
+  // Line by line, so that one pasted quote does not garble the rest of a UTF-8 file.
+  return lines.map((line) => (isUtf8(line) ? line.toString() : fromWindows1252(line))).join("\n");
+}
+
+/** The text of a file, with LF line ends and no byte-order mark or control characters. */
+export function decode(bytes: Buffer, warn: Warn): string {
+  if (["fffe0000", "0000feff"].includes(bytes.toString("hex", 0, 4))) {
+    throw new Unreadable({ kind: "not-utf-8", message: "UTF-32 cannot be read", fix: "Save the file as UTF-8." });
+  }
+  return withoutControls(
+    toText(bytes, warn)
+      .replace(/^\ufeff+/, "")
+      .replace(/\r\n?/g, "\n"),
+  );
+}

@@ -1,0 +1,95 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Settings } from "../options/settings.js";
+import { describeError, type Report } from "../problems/problem.js";
+import type { Entry } from "./entry.js";
+import { reportOtherFormats } from "./other-formats.js";
+
+/** A Markdown file, and the content folder in which it was found. */
+export interface Source {
+  kind: Entry["kind"];
+  file: string;
+  folder: string;
+}
+
+type Folders = Pick<Settings, "contentPath" | "pagesPath" | "assetPath" | "staticPath" | "root">;
+
+const MARKDOWN = /\.(md|markdown|mdown|mkdn?)$/i;
+// Section indexes and read-mes, in any language, and what editors leave behind.
+const NOT_A_POST = /^(_index|readme)(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
+
+function isWithin(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** Each file below a folder, once, under its own name rather than a link's where it has both. */
+function listFiles(top: string, skipped: string[], report: Report): string[] {
+  const files: string[] = [];
+  const seen = new Set<string>();
+  const links: string[] = [];
+
+  const visit = (item: string, real: string, isFolder: boolean): void => {
+    if (seen.has(real)) return;
+    if (!isFolder) {
+      if (NOT_A_POST.test(path.basename(item))) return;
+      seen.add(real);
+      files.push(item);
+      return;
+    }
+    seen.add(real);
+    for (const child of fs.readdirSync(item, { withFileTypes: true })) {
+      const next = path.join(item, child.name);
+      if (child.name.startsWith(".") || child.name === "node_modules" || skipped.includes(next)) continue;
+      if (child.isSymbolicLink()) links.push(next);
+      else if (child.isFile() || child.isDirectory()) {
+        attempt(next, () => visit(next, path.join(real, child.name), child.isDirectory()));
+      }
+    }
+  };
+
+  const attempt = (file: string, action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      const isBrokenLink = ["ENOENT", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
+      const message = isBrokenLink ? "this link leads nowhere" : `cannot be read: ${describeError(error)}`;
+      report({ severity: isBrokenLink ? "warning" : "error", kind: "unreadable-file", file, message });
+    }
+  };
+
+  if (!fs.existsSync(top)) return [];
+  attempt(top, () => visit(top, fs.realpathSync(top), true));
+  for (const link of links) {
+    attempt(link, () => {
+      const real = fs.realpathSync(link);
+      const stats = fs.statSync(real);
+      // A link to a folder above would bring in the whole site.
+      const leadsUp = stats.isDirectory() && isWithin(real, fs.realpathSync(top));
+      if (!leadsUp && (stats.isFile() || stats.isDirectory())) visit(link, real, stats.isDirectory());
+    });
+  }
+  return files.sort();
+}
+
+/** The Markdown files of the posts and of the plain pages. */
+export function discover(folders: Folders, report: Report): Source[] {
+  const { contentPath, pagesPath, assetPath, staticPath, root } = folders;
+  const skipped = [contentPath, pagesPath, ...assetPath, staticPath, path.join(root, "public")];
+  const find = (kind: Source["kind"], folder: string): Source[] =>
+    listFiles(folder, skipped, report).map((file) => ({ kind, file, folder }));
+  const found = [...find("post", contentPath), ...(pagesPath === contentPath ? [] : find("page", pagesPath))];
+  reportOtherFormats(
+    found.map(({ file }) => file),
+    report,
+  );
+  return found.filter(({ file }) => MARKDOWN.test(file));
+}
+
+/** One file that the user named, wherever it is. */
+export function sourceOf(file: string, { contentPath, pagesPath }: Folders): Source {
+  const [folder = path.dirname(file)] = [contentPath, pagesPath]
+    .filter((candidate) => isWithin(candidate, file))
+    .sort((a, b) => b.length - a.length);
+  return { kind: folder === pagesPath && folder !== contentPath ? "page" : "post", file, folder };
+}

@@ -1,0 +1,44 @@
+import { withoutControls } from "../decode.js";
+import type { ImageField, Json } from "../entry.js";
+import { firstText, itemsOf, pick, plainText, type Lookup } from "./lookup.js";
+
+const COVER_KEYS = [
+  "cover",
+  "teaserImage",
+  "featuredImage",
+  "hero_image",
+  "banner_image",
+  "excerpt_image",
+  "image",
+  "img",
+  "coverImage",
+];
+const REFERENCE_KEYS = ["src", "path", "url", "image", "img", "file", "filename", "feature", "teaser", "thumbnail"];
+
+function referenceIn(value: Json | undefined): string | undefined {
+  const [first = null] = itemsOf(value ?? null);
+  if (typeof first === "string") {
+    // Jekyll posts begin a path with the site's own address.
+    return (
+      withoutControls(first)
+        .replace(/^(\s*\{\{\s*site\.(base)?url\s*\}\})+\/?/, "/")
+        .trim() || undefined
+    );
+  }
+  const inner = pick(first, REFERENCE_KEYS);
+  return inner === undefined ? undefined : referenceIn(inner);
+}
+
+function readImage(lookup: Lookup, keys: string[]): ImageField | undefined {
+  for (const { key, value, line } of lookup(...keys, ...keys.flatMap((key) => [`extra.${key}`, `params.${key}`]))) {
+    const reference = referenceIn(value);
+    if (!reference) continue;
+    const ownAlt = plainText(pick(itemsOf(value)[0] ?? null, ["alt", "altText"]));
+    return { reference, line, alt: ownAlt ?? firstText(lookup(`${key}Alt`, `${key}AltText`))?.text };
+  }
+  return undefined;
+}
+
+export function readImages(lookup: Lookup): { cover?: ImageField; socialImage?: ImageField } {
+  return { cover: readImage(lookup, COVER_KEYS), socialImage: readImage(lookup, ["socialImage"]) };
+}

@@ -1,0 +1,49 @@
+import type { Json } from "../entry.js";
+import type { Warn } from "../unreadable.js";
+import { itemsOf, pick, plainText, type Field, type Lookup } from "./lookup.js";
+
+const NAME_KEYS = ["name", "displayName", "title", "label", "slug", "login"];
+
+function namesIn(field: Field | undefined, warn: Warn): string[] {
+  if (!field || field.value === false) return [];
+  const nameOf = (item: Json): string[] => {
+    const name = plainText(pick(item, NAME_KEYS) ?? item);
+    if (!name && item !== null && typeof item === "object") {
+      warn({
+        kind: "invalid-field",
+        line: field.line,
+        message: `${JSON.stringify(item).slice(0, 60)} in ${field.key} is not a name, and is left out`,
+        fix: "Put it in quotes, or give it a name key.",
+      });
+    }
+    return name ? [name.normalize("NFC")] : [];
+  };
+  return [...new Set(itemsOf(field.written).flatMap(nameOf))];
+}
+
+/** Zola and Hugo keep some keys in tables. */
+function firstOf(lookup: Lookup, keys: string[]): Field | undefined {
+  return lookup(...["", "taxonomies.", "extra.", "params."].flatMap((table) => keys.map((key) => table + key)))[0];
+}
+
+/** Commas split one string, but not the items of a list. */
+function termsIn(field: Field | undefined, warn: Warn): string[] {
+  const isOneString = typeof field?.written === "string";
+  return namesIn(isOneString ? { ...field, written: String(field.written).split(/[,，、]/) } : field, warn);
+}
+
+export interface Names {
+  authors: string[];
+  tags: string[];
+  categories: string[];
+  series?: string;
+}
+
+export function readNames(lookup: Lookup, warn: Warn): Names {
+  return {
+    authors: namesIn(firstOf(lookup, ["authors", "author"]), warn),
+    tags: termsIn(firstOf(lookup, ["tags", "tag"]), warn),
+    categories: termsIn(firstOf(lookup, ["categories", "category"]), warn),
+    series: namesIn(firstOf(lookup, ["series"]), warn)[0],
+  };
+}

@@ -1,0 +1,88 @@
+import { isMap, isScalar, LineCounter, parseDocument, type Document, type YAMLError } from "yaml";
+import { frontMatterTooDeep } from "../limits.js";
+import type { Warn } from "../unreadable.js";
+import { invalidFrontMatter, type Block, type FrontMatter, type JsonObject } from "./parsed.js";
+import { indentQuotedLines, quoteValuesWithColons } from "./yaml-repairs.js";
+import { toJson } from "./yaml-values.js";
+
+interface Attempt {
+  document: Document.Parsed;
+  lineAt: (offset: number) => number;
+}
+
+const FIXES: Partial<Record<YAMLError["code"], string>> = {
+  TAB_AS_INDENT: "Indent with spaces.",
+  BAD_SCALAR_START: "Put the value in quotes.",
+  BAD_DQ_ESCAPE: "Use single quotes, or double the backslash.",
+  UNEXPECTED_TOKEN: "If the value is text, put all of it in quotes.",
+  MULTILINE_IMPLICIT_KEY: "Write each line as key: value, with a space after the colon.",
+};
+
+function attempt(text: string, firstLine: number): Attempt {
+  const lineCounter = new LineCounter();
+  try {
+    // The library's own check for repeated keys takes quadratic time.
+    const document = parseDocument(text, {
+      lineCounter,
+      uniqueKeys: false,
+      prettyErrors: false,
+      resolveKnownTags: false,
+    });
+    return { document, lineAt: (offset) => firstLine + lineCounter.linePos(offset).line - 1 };
+  } catch (error) {
+    throw error instanceof RangeError ? frontMatterTooDeep(firstLine) : error;
+  }
+}
+
+/** An unclosed quote or bracket is noticed lines later, but is mended where it opens. */
+function offsetOf({ pos: [offset], message }: YAMLError, { contents }: Document.Parsed): number {
+  if (!isMap(contents) || !/Missing closing|end with a/.test(message)) return offset;
+  return contents.items.findLast(({ key }) => key?.range && key.range[0] < offset - 1)?.key.range[0] ?? offset;
+}
+
+function parseOrRepair({ text, line, language }: Block, warn: Warn): Attempt {
+  const plain = attempt(text, line);
+  if (!plain.document.errors.length) return plain;
+  const quoted = quoteValuesWithColons(indentQuotedLines(text));
+  const repaired = language === "yaml" ? attempt(quoted.text, line) : plain;
+  const { errors } = repaired.document;
+  if (errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw frontMatterTooDeep(line);
+  const [error] = errors;
+  if (error) {
+    throw invalidFrontMatter(error.message, repaired.lineAt(offsetOf(error, repaired.document)), FIXES[error.code]);
+  }
+  for (const { key, index } of quoted.repairs) {
+    warn({
+      kind: "unquoted-value",
+      line: line + index,
+      message: `the value of ${key} holds a colon, which YAML does not allow without quotes; it is read as text`,
+      fix: "Put the value in quotes.",
+    });
+  }
+  return repaired;
+}
+
+/** Reads YAML, and JSON, which is a part of it. */
+export function parseYaml(block: Block, warn: Warn): FrontMatter {
+  const { document, lineAt } = parseOrRepair(block, warn);
+  const { contents } = document;
+  const lines = new Map<string, number>();
+  if (!contents || (isScalar(contents) && contents.value === null)) return { values: {}, written: {}, lines };
+  if (!isMap(contents)) {
+    const fix = "Write each line as key: value, with a space after the colon.";
+    throw invalidFrontMatter("expected keys and values", lineAt(contents.range[0]), fix);
+  }
+  for (const { key } of contents.items) {
+    if (!isScalar(key)) continue;
+    const line = lineAt(key.range[0]);
+    if (lines.has(key.source)) {
+      warn({ kind: "repeated-key", line, message: `${key.source} is set twice; the last is used`, fix: "Remove one." });
+    }
+    lines.set(key.source, line);
+  }
+  return {
+    values: toJson(contents, "typed", lineAt) as JsonObject,
+    written: toJson(contents, "written", lineAt) as JsonObject,
+    lines,
+  };
+}

@@ -1,0 +1,14 @@
+import { Unreadable } from "./unreadable.js";
+
+export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+export const MAX_FRONT_MATTER_BYTES = 256 * 1024;
+export const MAX_FRONT_MATTER_DEPTH = 64;
+export const MAX_MARKDOWN_DEPTH = 100;
+
+export function overLimit(message: string, line?: number, fix?: string): Unreadable {
+  return new Unreadable({ kind: "over-limit", message, line, fix });
+}
+
+export function frontMatterTooDeep(line: number): Unreadable {
+  return overLimit(`the front matter is nested deeper than the limit of ${MAX_FRONT_MATTER_DEPTH} levels`, line);
+}

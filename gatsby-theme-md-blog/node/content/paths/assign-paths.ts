@@ -1,0 +1,108 @@
+import path from "node:path";
+import type { Settings } from "../../options/settings.js";
+import type { Problem, Report } from "../../problems/problem.js";
+import { pathKey } from "../../urls/paths.js";
+import type { Entry } from "../entry.js";
+import { oldestFirst } from "../order.js";
+import { isPublished } from "../status.js";
+import type { Alias, WantedPath } from "./wanted-path.js";
+
+/** An entry, and the URLs that its file asks for. */
+export interface Claim {
+  entry: Entry;
+  wanted: WantedPath;
+  aliases: Alias[];
+}
+
+type Owner = Claim | "theme";
+
+// Two paths that differ only in case are one file on macOS and Windows.
+const fileKey = (sitePath: string): string => pathKey(sitePath).toLowerCase();
+const isSpelledOut = (claim: Claim): boolean => claim.wanted.line !== undefined;
+
+function withSuffix(sitePath: string, suffix: string): string {
+  const [ending = ""] = /(\/index)?\.html?$|\/$/i.exec(sitePath) ?? [];
+  const start = sitePath.slice(0, sitePath.length - ending.length);
+  return start ? `${start}-${suffix}${ending}` : `/${suffix}${ending}`;
+}
+
+function nameOf(owner: Owner, root: string): string {
+  return owner === "theme" ? "a page of the theme" : path.relative(root, owner.entry.file).replaceAll(path.sep, "/");
+}
+
+function collision(claim: Claim, owner: Owner, root: string): Problem {
+  const { entry, wanted } = claim;
+  const place = { file: entry.file, line: wanted.line };
+  const isConflict =
+    owner !== "theme" &&
+    [claim, owner].every((one) => isSpelledOut(one) && isPublished(one.entry)) &&
+    pathKey(owner.wanted.path) === pathKey(wanted.path) &&
+    // Translations often share a slug.
+    owner.entry.lang === entry.lang;
+  if (isConflict) {
+    const message = `${nameOf(claim, root)} and ${nameOf(owner, root)} both ask for the URL ${wanted.path}`;
+    return { ...place, severity: "error", kind: "duplicate-url", message, fix: "Change it in one of them." };
+  }
+  const message = `${wanted.path} is taken by ${nameOf(owner, root)}, so this ${entry.kind} is at ${entry.path}`;
+  return { ...place, severity: "warning", kind: "url-collision", message, fix: "Set slug to choose its URL." };
+}
+
+function assignAliases(claims: Claim[], owners: Map<string, Owner>, root: string, report: Report): void {
+  for (const claim of claims) {
+    for (const { path: alias, line } of claim.aliases) {
+      const owner = owners.get(pathKey(alias));
+      if (!owner) {
+        owners.set(pathKey(alias), claim);
+        claim.entry.aliases.push(alias);
+      } else if (owner !== claim) {
+        const message = `the old URL ${alias} is taken by ${nameOf(owner, root)}, so it does not redirect here`;
+        report({
+          severity: "warning",
+          kind: "alias-collision",
+          file: claim.entry.file,
+          line,
+          message,
+          fix: "Remove it.",
+        });
+      }
+    }
+  }
+}
+
+/**
+ * Gives each entry its `path` and `aliases`. A URL goes to the theme, else to what is published, else to the file
+ * that spells it out, else to the older post: so adding a post never moves another.
+ */
+export function assignPaths(claims: Claim[], reserved: string[], { root }: Settings, report: Report): void {
+  const pages = new Map<string, Owner>(reserved.map((sitePath) => [fileKey(sitePath), "theme"]));
+  const urls = new Map<string, Owner>(reserved.map((sitePath) => [pathKey(sitePath), "theme"]));
+  const lastNumbers = new Map<string, number>();
+  const take = (claim: Claim, sitePath: string): boolean => {
+    if (pages.has(fileKey(sitePath)) || urls.has(pathKey(sitePath))) return false;
+    pages.set(fileKey(sitePath), claim);
+    urls.set(pathKey(sitePath), claim);
+    claim.entry.path = sitePath;
+    return true;
+  };
+
+  const move = (claim: Claim): void => {
+    const { entry, wanted } = claim;
+    const key = fileKey(wanted.path);
+    let suffix = entry.date?.day;
+    while (!suffix || !take(claim, withSuffix(wanted.path, suffix))) {
+      lastNumbers.set(key, (lastNumbers.get(key) ?? 1) + 1);
+      suffix = String(lastNumbers.get(key));
+    }
+    entry.slug = `${wanted.slug}-${suffix}`;
+    report(collision(claim, pages.get(key) ?? urls.get(pathKey(wanted.path)) ?? "theme", root));
+  };
+
+  for (const published of [true, false]) {
+    const group = claims
+      .filter(({ entry }) => isPublished(entry) === published)
+      .sort((a, b) => Number(isSpelledOut(b)) - Number(isSpelledOut(a)) || oldestFirst(a.entry, b.entry));
+    // All first choices are served before any second, which could be another's first.
+    group.filter((claim) => !take(claim, claim.wanted.path)).forEach(move);
+    assignAliases(group, urls, root, report);
+  }
+}

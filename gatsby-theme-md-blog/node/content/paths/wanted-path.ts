@@ -1,0 +1,84 @@
+import { decodePath } from "../../urls/paths.js";
+import type { Entry } from "../entry.js";
+import { firstText, itemsOf, type Lookup } from "../fields/lookup.js";
+import type { FileName } from "../file-name.js";
+import type { Warn } from "../unreadable.js";
+import { casedSlug, safeSegment, slugify, termSlug } from "./slugs.js";
+import { assertInSite, finishPath, writtenPath, type PathSettings } from "./written-path.js";
+
+/** Where an entry would be if no other stood in its way. */
+export interface WantedPath {
+  path: string;
+  slug: string;
+  /** The line of the key that spells out the URL or its slug. None if it comes from the file's name. */
+  line?: number;
+}
+
+export interface Alias {
+  path: string;
+  line: number;
+}
+
+type Facts = Pick<Entry, "kind" | "title" | "date" | "categories">;
+
+function permalinkParts(facts: Facts, fileName: FileName, ownSlug: string): Map<string, string> {
+  const slug = ownSlug || slugify(fileName.name) || slugify(facts.title) || termSlug(fileName.name);
+  const name = ownSlug || casedSlug(fileName.name) || slug;
+  const [year = "", month = "", day = ""] = facts.date?.day.split("-") ?? [];
+  const categories = facts.categories.map(termSlug);
+  const path = [...fileName.folders.map(casedSlug), name].join("/");
+  const parts = { slug, name, path, year, month, day, category: categories[0] ?? "", categories: categories.join("/") };
+  // `:title` is Jekyll's word, for a `permalink` in a post's own front matter.
+  return new Map(Object.entries({ ...parts, title: name }));
+}
+
+/** A part that a post lacks, such as its category, drops out with the sign that follows it. */
+function fill(pattern: string, parts: Map<string, string>): string {
+  return pattern.replace(/:([a-z]+)([-_/]?)/g, (all, name: string, sign: string) => {
+    const part = parts.get(name);
+    return part === undefined ? all : part && part + sign;
+  });
+}
+
+// `url` often names a page elsewhere that the post is about.
+const isOwnUrl = (url: string): boolean => /^\/(?!\/)|^[^.:/]+(\/|\.html$)/.test(url);
+
+export function wantedPath(
+  lookup: Lookup,
+  facts: Facts,
+  fileName: FileName,
+  settings: PathSettings,
+  warn: Warn,
+): WantedPath {
+  const slugField = firstText(lookup("slug"));
+  if (slugField) assertInSite(slugField.text, slugField);
+  const slugParts = decodePath(slugField?.text ?? "")
+    .split("/")
+    .filter(Boolean);
+  const ownSlug = casedSlug(slugParts.at(-1) ?? "");
+  const parts = permalinkParts(facts, fileName, ownSlug);
+  const slug = parts.get("slug") ?? "";
+
+  const urlField = firstText([
+    ...lookup("path", "permalink"),
+    ...lookup("url").filter(({ value }) => typeof value === "string" && isOwnUrl(value)),
+    ...(slugField && slugParts.length > 1 ? [slugField] : []),
+  ]);
+  const spelled = urlField && writtenPath(fill(urlField.text, parts), urlField, settings, warn);
+  if (spelled) return { path: spelled, slug, line: urlField.line };
+
+  const relative =
+    facts.kind === "post" ? fill(settings.permalink, parts) : `${[...fileName.folders.map(slugify), slug].join("/")}/`;
+  const segments = relative.split("/").map(safeSegment).filter(Boolean);
+  const path = finishPath(settings.basePath + segments.join("/") + (relative.endsWith("/") ? "/" : ""), settings);
+  return { path, slug, line: ownSlug ? slugField?.line : undefined };
+}
+
+export function wantedAliases(lookup: Lookup, settings: PathSettings, warn: Warn): Alias[] {
+  return lookup("aliases", "redirect_from").flatMap((field) =>
+    itemsOf(field.written).flatMap((url) => {
+      const path = typeof url === "string" && url.trim() && writtenPath(url.trim(), field, settings, warn);
+      return path ? [{ path, line: field.line }] : [];
+    }),
+  );
+}

@@ -1,0 +1,60 @@
+import type { Settings } from "../options/settings.js";
+import type { Problem, Report } from "../problems/problem.js";
+import { readCached, type ContentCache } from "./cache.js";
+import { discover, sourceOf } from "./discover.js";
+import type { Content, Entry } from "./entry.js";
+import { listOrder } from "./order.js";
+import { assignPaths, type Claim } from "./paths/assign-paths.js";
+import { themePaths } from "./paths/theme-paths.js";
+import type { Post } from "./read-file.js";
+import { HELD_BACK, isPublished, statusAt } from "./status.js";
+import { collectTerms } from "./terms.js";
+
+export { createContentCache, type ContentCache } from "./cache.js";
+
+export interface ReadOptions {
+  now: Date;
+  /** Gives drafts, and scheduled and expired posts, a page. */
+  showUnpublished: boolean;
+  /** The absolute path of the one file to read. */
+  only?: string;
+  cache?: ContentCache;
+}
+
+function claimOf({ fields, intent, dates, wanted, aliases }: Post, now: Date): Claim {
+  const entry = { ...fields, ...statusAt(now, intent, dates), path: wanted.path, slug: wanted.slug, aliases: [] };
+  return { entry, wanted, aliases };
+}
+
+/** Reads the posts and plain pages, and settles what is public and at which URL. */
+export async function readContent(
+  settings: Settings,
+  { now, showUnpublished, only, cache }: ReadOptions,
+): Promise<Content> {
+  const problems: Problem[] = [];
+  const report: Report = (problem) => problems.push(problem);
+  const posts: Post[] = [];
+  for (const source of only ? [sourceOf(only, settings)] : discover(settings, report)) {
+    const { post, findings } = readCached(source, settings, cache);
+    for (const finding of findings) report({ ...finding, file: source.file });
+    if (post) posts.push(post);
+  }
+
+  const claims = posts.map((post) => claimOf(post, now));
+  const all = claims.map(({ entry }) => entry).sort(listOrder);
+  const hasPage = (entry: Entry): boolean => showUnpublished || isPublished(entry);
+  const entries = all.filter(hasPage);
+  const withheld = all.filter((entry) => !hasPage(entry));
+
+  const listed = entries.filter(({ kind, status }) => kind === "post" && status !== "unlisted");
+  const terms = collectTerms(listed, all, settings);
+  assignPaths(claims, themePaths(settings, listed.length, terms), settings, report);
+
+  const quiet = new Set<string | undefined>(withheld.map(({ file }) => file));
+  return {
+    entries,
+    withheld,
+    terms,
+    problems: problems.filter(({ file, kind }) => !quiet.has(file) || kind === HELD_BACK),
+  };
+}

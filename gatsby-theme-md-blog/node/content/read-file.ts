@@ -1,0 +1,111 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Settings } from "../options/settings.js";
+import { describeError } from "../problems/problem.js";
+import { bodyFrom } from "./body.js";
+import { decode } from "./decode.js";
+import type { Source } from "./discover.js";
+import type { Entry } from "./entry.js";
+import { readDates, type Dates } from "./fields/dates.js";
+import { readImages } from "./fields/images.js";
+import { readLanguage } from "./fields/language.js";
+import { createLookup, firstText } from "./fields/lookup.js";
+import { readNames } from "./fields/names.js";
+import { readFileName } from "./file-name.js";
+import { parseFrontMatter } from "./front-matter/parse.js";
+import { splitFrontMatter } from "./front-matter/split.js";
+import { MAX_FILE_BYTES, overLimit } from "./limits.js";
+import { wantedAliases, wantedPath, type Alias, type WantedPath } from "./paths/wanted-path.js";
+import { isInDraftsFolder, readIntent, type Intent } from "./status.js";
+import { readTitle, titleFromName } from "./title.js";
+import { Unreadable, type Finding, type Warn } from "./unreadable.js";
+
+/** All that a file says, which depends on neither the time nor other files. */
+export interface Post {
+  fields: Omit<Entry, "status" | "path" | "slug" | "aliases">;
+  intent: Intent;
+  dates: Dates;
+  wanted: WantedPath;
+  aliases: Alias[];
+}
+
+export interface Reading {
+  /** None for a file that is empty or cannot be read. */
+  post?: Post;
+  findings: Finding[];
+}
+
+const foldersOf = ({ file, folder }: Source): string[] =>
+  path.relative(path.dirname(folder), path.dirname(file)).split(path.sep);
+
+function readText({ file }: Source, warn: Warn): string {
+  if (fs.statSync(file).size > MAX_FILE_BYTES) {
+    throw overLimit("the file is over the limit of 5 MB", undefined, "Split it, or move embedded images to files.");
+  }
+  return decode(fs.readFileSync(file), warn);
+}
+
+function readPost(source: Source, settings: Settings, warn: Warn): Post | undefined {
+  const { kind, file } = source;
+  const text = readText(source, warn);
+  const lines = text.split("\n");
+  const { block, bodyStart } = splitFrontMatter(lines);
+  const frontMatter = parseFrontMatter(block, warn);
+  const lookup = createLookup(frontMatter);
+  const fileName = readFileName(source);
+  const intent = readIntent(lookup, foldersOf(source), warn);
+
+  const written = bodyFrom({ text, lines: lines.map((_, index) => index + 1) }, bodyStart);
+  const { title, body } = readTitle(lookup, written, warn);
+  const dates = readDates(lookup, fileName.relative, settings.timeZone, warn);
+  if (!text.trim() || (!title && !dates.date && !written.text)) {
+    warn({ kind: "empty-file", message: "skipped: it has no title, date or text" });
+    return undefined;
+  }
+  if (dates.fault && intent !== "draft") throw new Unreadable(dates.fault);
+  if (dates.fault) warn(dates.fault);
+  else if (!dates.date && kind === "post" && intent !== "draft") {
+    const fix = "Add a date, such as date: 2019-09-21, or move a plain page to pagesPath.";
+    warn({ kind: "missing-date", line: 1, message: "the post has no date, so it comes last in lists", fix });
+  }
+
+  const names = readNames(lookup, warn);
+  const fields: Post["fields"] = {
+    kind,
+    file,
+    title: title ?? titleFromName(fileName.name),
+    summary: firstText(lookup("summary", "description", "excerpt", "spoiler"))?.text,
+    date: dates.date,
+    updated: dates.updated,
+    ...names,
+    categories: [...new Set([...fileName.categories, ...names.categories])],
+    lang: readLanguage(lookup, warn) ?? fileName.lang,
+    ...readImages(lookup),
+    disqusId: firstText(lookup("disqusId", "disqus_identifier"))?.text,
+    frontmatter: frontMatter.values,
+    body: body.text,
+    bodyLines: body.lines,
+  };
+  const wanted = wantedPath(lookup, fields, fileName, settings, warn);
+  return { fields, intent, dates, wanted, aliases: wantedAliases(lookup, settings, warn) };
+}
+
+/** Never throws: whatever the bytes, there is a post or a finding that says why not. */
+export function readFile(source: Source, settings: Settings): Reading {
+  const findings: Finding[] = [];
+  try {
+    return {
+      post: readPost(source, settings, (finding) => findings.push({ severity: "warning", ...finding })),
+      findings,
+    };
+  } catch (error) {
+    const { finding } =
+      error instanceof Unreadable
+        ? error
+        : new Unreadable({ kind: "unreadable-file", message: `cannot be read: ${describeError(error)}` });
+    // What could never be published does not stop a build.
+    return {
+      findings: [...findings, isInDraftsFolder(foldersOf(source)) ? { ...finding, severity: "warning" } : finding],
+    };
+  }
+}

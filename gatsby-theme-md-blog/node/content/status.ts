@@ -1,0 +1,56 @@
+import type { EntryDate, Status } from "./entry.js";
+import type { Dates } from "./fields/dates.js";
+import { firstText, type Field, type Lookup } from "./fields/lookup.js";
+import type { Warn } from "./unreadable.js";
+
+// The one rule of what is public. Where a file is unclear, it stays private and the author is told.
+
+/** What a file says of itself, whatever the time. */
+export type Intent = "public" | "unlisted" | "draft";
+
+/** The kind of the warning that says why a post is held back. A build shows it, unlike a draft's other warnings. */
+export const HELD_BACK = "held-back";
+
+const wordOf = ({ written }: Field): string => (typeof written === "string" ? written.trim() : JSON.stringify(written));
+const isYes = (field: Field): boolean => /^(true|yes|y|on|1)$/i.test(wordOf(field));
+const isNo = (field: Field): boolean => /^(false|no|n|off|0)$/i.test(wordOf(field));
+
+export function isInDraftsFolder(folders: string[]): boolean {
+  return folders.some((folder) => folder.toLowerCase() === "_drafts");
+}
+
+export function readIntent(lookup: Lookup, folders: string[], warn: Warn): Intent {
+  const isDraft =
+    isInDraftsFolder(folders) ||
+    lookup("draft", "headless").some(isYes) ||
+    lookup("published").some(isNo) ||
+    lookup("status").some((field) => /^(draft|private|pending|trash|auto-draft)$/i.test(wordOf(field))) ||
+    lookup("build.render", "_build.render").some((field) => isNo(field) || wordOf(field) === "never");
+  if (isDraft) return "draft";
+
+  const unclear = lookup("draft").find((field) => !isNo(field));
+  if (unclear) {
+    const message = `draft is "${wordOf(unclear)}", neither true nor false, so the post is not published`;
+    warn({ kind: HELD_BACK, line: unclear.line, message, fix: "Write draft: true or draft: false." });
+    return "draft";
+  }
+  const password = firstText(lookup("password"));
+  if (password) {
+    const message = "a static page cannot ask for a password, so the post is not published";
+    warn({ kind: HELD_BACK, line: password.line, message, fix: "Remove password to publish it, or add draft: true." });
+    return "draft";
+  }
+  return lookup("hidden", "unlisted").some(isYes) ? "unlisted" : "public";
+}
+
+export function statusAt(now: Date, intent: Intent, dates: Dates): { status: Status; due?: EntryDate } {
+  const isAhead = (date?: EntryDate): date is EntryDate => !!date && Date.parse(date.instant) > now.getTime();
+  if (intent === "draft") return { status: "draft" };
+  if (dates.expiryDate && !isAhead(dates.expiryDate)) return { status: "expired" };
+  const [due] = [dates.date, dates.publishDate].filter(isAhead).sort((a, b) => b.instant.localeCompare(a.instant));
+  return due ? { status: "scheduled", due } : { status: intent };
+}
+
+export function isPublished({ status }: { status: Status }): boolean {
+  return status === "public" || status === "unlisted";
+}

@@ -1,0 +1,43 @@
+import { toString } from "mdast-util-to-string";
+import remark from "remark";
+import { bodyFrom, type Body } from "./body.js";
+import { plainText, type Lookup } from "./fields/lookup.js";
+import type { Warn } from "./unreadable.js";
+
+const LEADING_HEADING = /^ {0,3}(?:#[ \t]+\S.{0,1000}|[^\s<>#].{0,1000}\n {0,3}=+[ \t]*)(?=\n|$)/;
+
+const parser = remark();
+
+function leadingHeading(text: string): { text: string; written: string; lineCount: number } | undefined {
+  const [source] = LEADING_HEADING.exec(text) ?? [];
+  if (!source) return undefined;
+  const markdown = source.replace(/ \{[#.][^{}]*\}[ \t]*$/m, "");
+  const words = toString(parser.parse(markdown), { includeHtml: false, includeImageAlt: false })
+    .replace(/\s+/g, " ")
+    .trim();
+  const written = markdown.replace(/^ *# |\n.*/g, "");
+  return words ? { text: words, written, lineCount: source.split("\n").length } : undefined;
+}
+
+const comparable = (text: string): string =>
+  text.normalize("NFKC").toLowerCase().replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/\s+/g, " ").trim();
+
+export function titleFromName(name: string): string {
+  const words = /\p{L}/u.test(name) ? name.replace(/[-_\s]+/g, " ").trim() : name;
+  return plainText(words.replace(/^./u, (first) => first.toUpperCase())) ?? "Untitled";
+}
+
+/** The title that the author gave, if any, and the body without a heading that repeats it. */
+export function readTitle(lookup: Lookup, body: Body, warn: Warn): { title?: string; body: Body } {
+  const [field] = lookup("title");
+  const title = plainText(field?.written);
+  if (field && typeof field.written !== "string") {
+    warn({ kind: "invalid-field", line: field.line, message: "the title is not text", fix: "Put it in quotes." });
+  }
+  const heading = leadingHeading(body.text);
+  const repeats =
+    !title || [heading?.text, heading?.written].some((text) => comparable(text ?? "") === comparable(title));
+  return heading && repeats
+    ? { title: title ?? heading.text, body: bodyFrom(body, heading.lineCount) }
+    : { title, body };
+}
