@@ -1,0 +1,28 @@
+/** A post as every format of feed needs it. URLs are absolute, dates are ISO 8601, and only `html` is not plain text. */
+export interface FeedPost {
+  url: string;
+  title: string;
+  summary: string;
+  html: string;
+  lang: string;
+  authors: string[];
+  /** Categories, then tags. */
+  terms: string[];
+  image: string | undefined;
+  published: string | undefined;
+  /** The later of the date and the update. */
+  changed: string | undefined;
+}
+
+export interface Feed {
+  /** The feed's own. */
+  url: string;
+  homeUrl: string;
+  title: string;
+  description: string;
+  lang: string;
+  author: string | undefined;
+  /** The latest change of a post, and never the time of the build. */
+  changed: string | undefined;
+  posts: FeedPost[];
+}

@@ -1,0 +1,12 @@
+import { pageUrl } from "../urls/paths.js";
+import type { OutputContext, SitePage } from "./contract.js";
+import { pluginNamed, siteFileAt } from "./site-owned.js";
+
+const ROBOTS = "/robots.txt";
+
+/** Allows everything: to name an unlisted post here would be to list it. */
+export async function writeRobots(context: OutputContext, pages: SitePage[], sitemap?: string): Promise<void> {
+  if (pluginNamed(context, /robots/) || siteFileAt(context, ROBOTS, pages)) return;
+  const sitemapLine = sitemap ? `\nSitemap: ${pageUrl(sitemap, context.settings)}\n` : "";
+  await context.output.write(ROBOTS, `User-agent: *\nAllow: /\n${sitemapLine}`);
+}

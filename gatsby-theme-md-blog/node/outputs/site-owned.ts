@@ -1,0 +1,14 @@
+import { pathKey } from "../urls/paths.js";
+import type { OutputContext, SitePage, SitePlugin } from "./contract.js";
+
+/** The site's first plugin with a name like this. Feed and sitemap plugins come in many forks. */
+export function pluginNamed({ plugins }: OutputContext, name: RegExp): SitePlugin | undefined {
+  return plugins.find((plugin) => /gatsby-plugin-/.test(plugin.name) && name.test(plugin.name));
+}
+
+/** What of the site's own stands at a file's path, in words for the user. */
+export function siteFileAt({ output }: OutputContext, path: string, pages: SitePage[] = []): string | undefined {
+  if (output.isStatic(path)) return `static${path}`;
+  const key = pathKey(path);
+  return pages.some((page) => pathKey(page.path) === key) ? "a page of the site" : undefined;
+}

@@ -1,0 +1,84 @@
+import fs from "node:fs";
+import path from "node:path";
+import { pageUrl, pathKey } from "../urls/paths.js";
+import { routes } from "../urls/routes.js";
+import type { OutputContext, PublishedBlog, SitePage } from "./contract.js";
+import { lastChange } from "./last-change.js";
+import { xmlDocument, type XmlElement } from "./markup.js";
+import { pageFile } from "./page-file.js";
+import { pluginNamed, siteFileAt } from "./site-owned.js";
+
+const SITEMAP = "/sitemap.xml";
+const NAMESPACE = { xmlns: "http://www.sitemaps.org/schemas/sitemap/0.9" };
+/** The protocol's limit for one file. */
+const MOST_URLS = 50_000;
+
+const NOT_CONTENT = /\/(404(\.html)?|500(\.html)?|dev-404-page|offline-plugin-app-shell-fallback)$/;
+
+/** The path of the sitemap that the site makes for itself, if it does. */
+function sitesOwn(context: OutputContext, pages: SitePage[]): string | undefined {
+  const plugin = pluginNamed(context, /sitemap/);
+  if (!plugin) {
+    return [SITEMAP, "/sitemap-index.xml", "/sitemap_index.xml"].find((file) => siteFileAt(context, file, pages));
+  }
+  const { output } = plugin.pluginOptions ?? {};
+  const place = path.posix.join("/", typeof output === "string" ? output : "");
+  if (place.endsWith(".xml")) return place;
+  return path.posix.join(place, plugin.name === "gatsby-plugin-sitemap" ? "sitemap-index.xml" : "sitemap.xml");
+}
+
+function asksNotToBeIndexed({ output }: OutputContext, page: SitePage): boolean {
+  const file = pageFile(page.path);
+  if (!output.exists(file)) return false;
+  const metaTags = fs.readFileSync(output.fileOf(file), "utf8").match(/<meta\s[^>]*>/gi) ?? [];
+  return metaTags.some((tag) => /\sname="robots"/i.test(tag) && /\b(noindex|none)\b/i.test(tag));
+}
+
+function urlElements(context: OutputContext, blog: PublishedBlog): XmlElement[] {
+  const entries = new Map(blog.entries.map(({ entry }) => [pathKey(entry.path), entry]));
+  const search = pathKey(routes(context.settings).search);
+  const isListed = (page: SitePage): boolean => {
+    const key = pathKey(page.path);
+    const entry = entries.get(key);
+    if (page.isOwn && entry) return entry.status === "public";
+    if (NOT_CONTENT.test(key) && (!page.isOwn || /^\/[^/]*$/.test(key))) return false;
+    if (page.isOwn) return key !== search;
+    // The path of a client-only route such as /users/[id] is a pattern, and no address.
+    return !(page.matchPath && /[[*:]/.test(page.path)) && !asksNotToBeIndexed(context, page);
+  };
+  return blog.pages
+    .filter(isListed)
+    .sort((a, b) => (a.path < b.path ? -1 : 1))
+    .map((page) => {
+      const entry = entries.get(pathKey(page.path));
+      return [
+        "url",
+        [
+          ["loc", pageUrl(page.path, context.settings)],
+          ["lastmod", entry && lastChange(entry)],
+        ],
+      ];
+    });
+}
+
+/** Writes the sitemap of the whole site, unless it has one. Returns the path of either. */
+export async function writeSitemap(context: OutputContext, blog: PublishedBlog): Promise<string | undefined> {
+  const { settings, output } = context;
+  if (!settings.siteUrl) return undefined;
+  const own = sitesOwn(context, blog.pages);
+  if (own) return own;
+
+  const urls = urlElements(context, blog);
+  if (urls.length <= MOST_URLS) {
+    await output.write(SITEMAP, xmlDocument(["urlset", urls, NAMESPACE]));
+    return SITEMAP;
+  }
+  const parts: XmlElement[] = [];
+  while (urls.length) {
+    const part = `/sitemap-${parts.length + 1}.xml`;
+    await output.write(part, xmlDocument(["urlset", urls.splice(0, MOST_URLS), NAMESPACE]));
+    parts.push(["sitemap", [["loc", pageUrl(part, settings)]]]);
+  }
+  await output.write(SITEMAP, xmlDocument(["sitemapindex", parts, NAMESPACE]));
+  return SITEMAP;
+}

@@ -1,0 +1,17 @@
+import type { Palette } from "../palette.js";
+
+export const CARD_WIDTH = 1200;
+export const CARD_HEIGHT = 630;
+
+/** The words on a card, from top to bottom. Any may be empty. */
+export interface Card {
+  heading: string;
+  title: string;
+  footer: string;
+}
+
+/** What the process that draws is sent. */
+export interface CardOrder {
+  palette: Palette;
+  cards: { file: string; card: Card }[];
+}

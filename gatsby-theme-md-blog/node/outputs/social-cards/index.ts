@@ -1,0 +1,89 @@
+import type { Entry } from "../../content/entry.js";
+import { describeError } from "../../problems/problem.js";
+import type { Image } from "../../schema/results.js";
+import { encodePath } from "../../urls/paths.js";
+import type { OutputContext } from "../contract.js";
+import { digestOf } from "../digest.js";
+import { canDraw } from "../font.js";
+import { paletteOf } from "../palette.js";
+import { CARD_HEIGHT, CARD_WIDTH, type Card } from "./card.js";
+import { drawCards } from "./draw-cards.js";
+
+/** Raise it when the look of a card changes: it is part of each card's name. */
+const DESIGN = 1;
+/** More characters than a card has room for. */
+const LONGEST_TEXT = 400;
+
+const EMOJI_OR_INVISIBLE = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}\p{Cc}\p{Cf}]|\p{VS}|\u20e3/gu;
+
+export interface SocialCards {
+  /** The entry's card, or the site's if the font lacks the title's script. Null when cards are off. */
+  forEntry(entry: Entry, displayDate: string | null): Image | null;
+  forSite(): Image | null;
+  /** Begins to draw, in the background, the cards that were asked for and do not exist. */
+  start(): void;
+  /** Resolves when every card that was asked for exists. */
+  finish(): Promise<void>;
+}
+
+/** The text without its emoji, or nothing if the font lacks one of its letters. */
+function drawable(text: string): string {
+  const words = text
+    .normalize("NFC")
+    .replace(/\s+/g, " ")
+    .replace(/[\u2010\u2011]/g, "-")
+    .replace(EMOJI_OR_INVISIBLE, (sign) => (/[©®™]/.test(sign) ? sign : ""))
+    .replace(/ {2,}/g, " ")
+    .trim();
+  const shown = [...words].slice(0, LONGEST_TEXT).join("");
+  return canDraw(shown) ? shown : "";
+}
+
+export function createSocialCards({ settings, site, output, report }: OutputContext): Promise<SocialCards> {
+  const palette = paletteOf(settings);
+  const host = settings.siteUrl ? new URL(settings.siteUrl).host : "";
+  const missing = new Map<string, Card>();
+  let drawing = Promise.resolve();
+
+  function imageOf(card: Card, alt: string): Image {
+    const path = `${settings.basePath}social-cards/${digestOf(DESIGN, palette, card)}.jpg`;
+    output.claim(path);
+    if (!output.exists(path)) missing.set(path, card);
+    const src = settings.assetPrefix + encodePath(path);
+    return { src, srcSet: null, sources: [], width: CARD_WIDTH, height: CARD_HEIGHT, alt };
+  }
+
+  function forSite(): Image | null {
+    if (!settings.socialCards) return null;
+    const title = drawable(site.title);
+    return imageOf({ heading: title && host, title: title || host, footer: drawable(site.description) }, site.title);
+  }
+
+  function forEntry(entry: Entry, displayDate: string | null): Image | null {
+    if (!settings.socialCards) return null;
+    const title = drawable(entry.title);
+    if (!title) return forSite();
+    const authors = entry.authors.join(", ") || (site.author ?? "");
+    const footer = [displayDate ?? "", authors].map(drawable).filter(Boolean).join(" · ");
+    return imageOf({ heading: drawable(site.title) || host, title, footer }, entry.title);
+  }
+
+  async function drawMissing(): Promise<void> {
+    const wanted = [...missing].filter(([path]) => !output.exists(path));
+    missing.clear();
+    if (wanted.length === 0) return;
+    try {
+      await drawCards({ palette, cards: wanted.map(([path, card]) => ({ file: output.fileOf(path), card })) });
+    } catch (error) {
+      report({
+        severity: "warning",
+        kind: "social-cards-failed",
+        message: `social cards could not be drawn: ${/^\w*Error: .*/m.exec(describeError(error))?.[0] ?? describeError(error)}`,
+        fix: "Reinstall the `@napi-rs/canvas` package with its optional dependencies, or set `socialCards: false`.",
+      });
+    }
+  }
+
+  const finish = (): Promise<void> => (drawing = drawing.then(drawMissing));
+  return Promise.resolve({ forEntry, forSite, start: () => void finish(), finish });
+}

@@ -1,0 +1,34 @@
+/** Something in a component that works only once React runs in the browser. */
+export interface BrowserCode {
+  /** `useState`, `onClick` and the like. */
+  name: string;
+  line: number;
+}
+
+const HOOK = /\b(use(?:State|Reducer|Effect|LayoutEffect|SyncExternalStore|ActionState|Optimistic|Transition))\s*[(<]/;
+const LIFECYCLE = /\b(componentDidMount|componentDidUpdate|setState)\s*\(/;
+const HANDLER_PROP = /\s(on[A-Z]\w*)=\{/;
+const BROWSER_CODE = new RegExp([HOOK, LIFECYCLE, HANDLER_PROP].map(({ source }) => source).join("|"));
+
+// Strings are matched too, so that the `//` of a URL starts no comment.
+const STRING_OR_COMMENT = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`|(?<!:)\/\/.*|\/\*[^]*?\*\//g;
+
+const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+
+/** The first use of state, an effect or an event handler, outside comments and strings. */
+export function findBrowserCode(source: string): BrowserCode | undefined {
+  const code = source.replace(STRING_OR_COMMENT, blank);
+  const match = BROWSER_CODE.exec(code);
+  const name = match?.slice(1).find(Boolean);
+  if (!match || !name) return undefined;
+  return { name, line: code.slice(0, code.indexOf(name, match.index)).split("\n").length };
+}
+
+/** The relative paths that a script or a stylesheet imports. */
+export function relativeImports(source: string): string[] {
+  const text = source.replace(STRING_OR_COMMENT, (found) => (found.startsWith("/") ? "" : found));
+  const imports = text.matchAll(
+    /(?:\b(?:from|import|require|use)\s*\(?\s*["']|\burl\(\s*["']?)(\.\.?(?:\/[^"')?#\n]*)?)/g,
+  );
+  return Array.from(imports, ([, specifier = ""]) => specifier);
+}

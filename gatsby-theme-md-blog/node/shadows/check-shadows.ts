@@ -1,0 +1,53 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Settings } from "../options/settings.js";
+import type { SitePlugin } from "../outputs/contract.js";
+import { nearest } from "../problems/nearest.js";
+import type { Report } from "../problems/problem.js";
+import { checkHydration } from "./check-hydration.js";
+import { importedBy, shadowKey } from "./shadow-files.js";
+import { filesBelow, listShadowable, THEME_NAME, themeSourceFolder, withoutExtension } from "./shadowable.js";
+
+/** Types, tests, notes and editor leftovers, which nobody means as a shadow. */
+const NO_SHADOW = /\.d\.ts$|\.(test|spec|stories)\.\w+$|(^|\/)__\w+__\/|\.(md|txt)$|[~#]$|(^|\/)Thumbs\.db$/;
+
+function suggestion(name: string): string {
+  const names = listShadowable().map((shadowable) => shadowable.name);
+  const stem = withoutExtension(name).replace(/^src\/|\/index$/g, "");
+  const lastPart = (each: string): string => path.posix.basename(each).toLowerCase().replace(/[-_]/g, "");
+  const guess = names.find((each) => lastPart(each) === lastPart(stem)) ?? nearest(stem, names, Infinity);
+  return `The nearest name is ${guess}. \`md-blog eject --list\` shows them all.`;
+}
+
+/** Warns of shadows that Gatsby will not use, and of code that cannot run while `hydrate` is off. */
+export function checkShadows({
+  settings,
+  plugins,
+  report,
+}: {
+  settings: Settings;
+  plugins: SitePlugin[];
+  report: Report;
+}): void {
+  const originals = new Set(filesBelow(themeSourceFolder).map(shadowKey));
+  const folders = [settings.root, ...plugins.map((plugin) => plugin.resolve)]
+    .map((owner) => path.join(owner, "src", THEME_NAME))
+    .filter((folder) => fs.existsSync(folder))
+    .map((folder) => fs.realpathSync(folder));
+  const files = [...new Set(folders)].flatMap((folder) =>
+    filesBelow(folder)
+      .filter((name) => !NO_SHADOW.test(name))
+      .map((name) => ({ name, file: path.join(folder, name), matches: originals.has(shadowKey(name)) })),
+  );
+
+  const imported = importedBy(files.map(({ file }) => file));
+  for (const { name, file, matches } of files) {
+    if (matches || imported.has(file)) continue;
+    const message = `this file shadows nothing: the theme has no ${name}`;
+    report({ severity: "warning", kind: "unmatched-shadow", file, message, fix: suggestion(name) });
+  }
+
+  if (settings.hydrate) return;
+  const shadows = files.filter(({ matches }) => matches).map(({ file }) => file);
+  checkHydration([...new Set([...shadows, ...importedBy(shadows)])], plugins, report);
+}
