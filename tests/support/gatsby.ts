@@ -38,7 +38,7 @@ export function createSite(name: string, files = {}) {
   const root = path.join(repository, ".tmp/sites", name);
   const fixture = path.join(repository, "tests/fixtures", name);
   fs.rmSync(root, { recursive: true, force: true });
-  writeFiles(root, { "package.json": JSON.stringify({ name, private: true }) });
+  writeFiles(root, { "package.json": JSON.stringify({ name, private: true, dependencies: { gatsby: "*" } }) });
   if (fs.existsSync(fixture)) fs.cpSync(fixture, root, { recursive: true });
   writeFiles(root, files);
   return root;

@@ -19,6 +19,7 @@ interface GatsbyState {
   config: Omit<SiteConfig, "root">;
   flattenedPlugins: (SitePlugin & { nodeAPIs?: string[] })[];
   pages: Map<string, GatsbyPage>;
+  components: Map<string, unknown>;
   redirects: { fromPath: string }[];
 }
 

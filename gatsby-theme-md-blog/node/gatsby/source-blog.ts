@@ -83,6 +83,7 @@ export async function sourceBlog(args: SourceNodesArgs, settings: Settings, befo
   await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(workshop));
   await nodes.deleteLeftOvers(before?.nodes);
 
-  for (const found of [content, ...entries.map((one) => one.examination)]) found.problems.forEach(workshop.report);
+  for (const found of [content, userPlugins, ...entries.map((one) => one.examination)])
+    found.problems.forEach(workshop.report);
   return { workshop, entries, nodes, problems, pages: planPages(content, settings) };
 }

@@ -1,0 +1,10 @@
+import type { PreprocessSourceArgs } from "gatsby";
+import { gatsbyState } from "./site-settings.js";
+
+const TEMPLATE = /\/gatsby-theme-md-blog\/(src\/)?templates\/(post|page|list|archive|terms|search|not-found)\.[jt]sx?$/;
+
+/** Hides the query of a template that is shadowed or makes no page, which Gatsby would warn of. */
+export function preprocessSource(args: PreprocessSourceArgs): string | undefined {
+  const file = args.filename.replaceAll("\\", "/");
+  return TEMPLATE.test(file) && !gatsbyState(args).components.has(file) ? "export {};" : undefined;
+}

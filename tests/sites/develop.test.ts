@@ -1,0 +1,85 @@
+import fs from "node:fs";
+import path from "node:path";
+import sharp from "sharp";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { launchBrowser } from "../support/browser.js";
+import { develop, eventually } from "../support/develop.js";
+import { writeFiles } from "../support/folders.js";
+import { createSite } from "../support/gatsby.js";
+
+const post = (title, body, keys = "") => `---\ntitle: ${title}\ndate: 2020-01-01\n${keys}\n---\n${body}\n`;
+const root = createSite("develop", {
+  "gatsby-config.mjs": `export default { siteMetadata: { siteUrl: "https://example.com" },
+    plugins: [{ resolve: "gatsby-theme-md-blog", options: { hydrate: false } }] };`,
+  "content/posts/first.md": post("First", "The old words."),
+  "content/posts/idea.md": post("An idea", "Not ready.", "draft: true"),
+});
+
+let server, browser, page;
+const shows = (selector, text) =>
+  eventually(async () => expect(await page.locator(selector).innerText()).toContain(text));
+
+beforeAll(async () => {
+  server = await develop(root);
+  browser = await launchBrowser();
+  page = await browser.newPage();
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.kill();
+});
+
+test("an edit reaches the open page", async () => {
+  await page.goto(`${server.origin}/first/`);
+  await shows(".e-content", "The old words.");
+  writeFiles(root, { "content/posts/first.md": post("First", "The new words.") });
+  await shows(".e-content", "The new words.");
+});
+
+test("a missing image is reported, and shows once it is added", async () => {
+  writeFiles(root, { "content/posts/first.md": post("First", "![A tram](tram.png)") });
+  await eventually(() => expect(server.output()).toContain("content/posts/first.md:6  image not found: tram.png"));
+  const picture = sharp({ create: { width: 80, height: 40, channels: 3, background: "red" } });
+  // content/assets did not exist when the server started.
+  writeFiles(root, { "content/assets/tram.png": await picture.png().toBuffer() });
+  await eventually(async () =>
+    expect(await page.locator(".e-content img").evaluate((img) => img.naturalWidth)).toBeGreaterThan(0),
+  );
+});
+
+test("a new post comes into the list, and a deleted one leaves it", async () => {
+  await page.goto(server.origin);
+  writeFiles(root, { "content/posts/second/index.md": post("Second", "More.", "tags: new") });
+  await shows(".h-feed", "Second");
+  fs.rmSync(path.join(root, "content/posts/first.md"));
+  await eventually(async () => expect(await page.locator(".h-feed").innerText()).not.toContain("First"));
+  await page.goto(`${server.origin}/tags/new/`);
+  await shows(".h-feed", "Second");
+});
+
+test("the first plain page works, and its unused template was no warning", async () => {
+  expect(server.output()).not.toContain("will not be run");
+  writeFiles(root, { "content/pages/about.md": "# About\n\nAll about us." });
+  await shows("header >> nth=0", "About");
+  await page.goto(`${server.origin}/about/`);
+  await shows("main", "All about us.");
+});
+
+test("a draft is shown and marked, but is in no feed", async () => {
+  await page.goto(`${server.origin}/idea/`);
+  await shows("article.h-entry", "Not ready.");
+  expect(await page.locator("article.h-entry").innerText()).toMatch(/draft/i);
+  const feed = async () => (await fetch(`${server.origin}/rss.xml`)).text();
+  await eventually(async () => expect(await feed()).toContain("Second"));
+  expect(await feed()).not.toContain("An idea");
+});
+
+test("a post that cannot be read is an error, and the rest is served", async () => {
+  writeFiles(root, { "content/posts/broken.md": "---\ntitle: [\n---\nx" });
+  await eventually(() => expect(server.output()).toMatch(/error +content\/posts\/broken\.md:\d/));
+  await page.goto(`${server.origin}/second/`);
+  await shows(".e-content", "More.");
+  writeFiles(root, { "content/posts/broken.md": post("Mended", "Whole again.") });
+  await eventually(() => expect(server.output()).toMatch(/broken\.md[^]*no problems left/));
+});

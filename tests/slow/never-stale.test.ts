@@ -1,0 +1,215 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { gunzipSync } from "node:zlib";
+import fc from "fast-check";
+import sharp from "sharp";
+import { beforeAll, describe, expect, test } from "vitest";
+import { develop, eventually } from "../support/develop.js";
+import { listFiles, writeFiles } from "../support/folders.js";
+import { build, createSite, gatsbyBin, readBuilt, start } from "../support/gatsby.js";
+
+const SEED = 8;
+const root = createSite("changing");
+const env: Record<string, string> = { TZ: "Pacific/Kiritimati" };
+
+const inSite = (name) => path.join(root, name);
+const remove = (...names) => names.forEach((name) => fs.rmSync(inSite(name), { recursive: true }));
+const replaceIn = (name, from, to) =>
+  writeFiles(root, { [name]: fs.readFileSync(inSite(name), "utf8").replace(from, to) });
+const photo = (background) =>
+  sharp({ create: { width: 900, height: 600, channels: 3, background } })
+    .jpeg()
+    .toBuffer();
+const post = (name, body, keys = "date: 2020-01-01 23:30") => ({
+  [`content/posts/${name}.md`]: `---\ntitle: Post ${name}\ntags: [all, tag-${name}]\n${keys}\n---\n${body}\n`,
+});
+
+/** Gatsby keeps its old bundles on purpose, for pages that are still open. */
+const isBundle = (name) => /^[^/]+\.(js|map|LICENSE\.txt)$|^webpack\.stats\.json$/.test(name);
+const published = () => listFiles(inSite("public")).filter((name) => !isBundle(name));
+const bytesOf = (name) => fs.readFileSync(inSite(`public/${name}`));
+const fingerprint = () =>
+  Object.fromEntries(published().map((name) => [name, createHash("sha1").update(bytesOf(name)).digest("hex")]));
+
+/** The published files that hold a word, in their name or their text, the search index included. */
+function filesWith(word) {
+  const textOf = (name) => String(/\.pf_/.test(name) ? gunzipSync(bytesOf(name)) : bytesOf(name));
+  return published().filter((name) => name.includes(word) || textOf(name).includes(word));
+}
+
+async function expectSameAsCold() {
+  const warm = fingerprint();
+  remove(".cache", "public");
+  await build(root, { env: { ...env, TZ: "America/Los_Angeles" } });
+  expect(warm).toEqual(fingerprint());
+}
+
+/** Each is applied, built warm, and then checked by the function that it returns. */
+const changes = {
+  "edit a post": () => {
+    replaceIn("content/posts/edited.md", "oldwords", "newwords");
+    return (log) => {
+      expect(log).toContain(" 1 rendered,");
+      expect(filesWith("oldwords")).toEqual([]);
+      expect(filesWith("newwords")).toEqual(
+        expect.arrayContaining(["edited/index.html", "rss.xml", expect.stringContaining(".pf_fragment")]),
+      );
+    };
+  },
+  "add a post": () => {
+    writeFiles(root, post("added", "Fresh.", "date: 2021-01-01"));
+    return () => expect(readBuilt(root, "/")).toContain("Post added");
+  },
+  "rename a post that another links to": () => {
+    fs.renameSync(inSite("content/posts/oldname.md"), inSite("content/posts/newname.md"));
+    return (log) => {
+      expect(published()).not.toContain("oldname/index.html");
+      expect(readBuilt(root, "/newname/")).toContain("Renamed.");
+      expect(log).toMatch(/linker\.md:\d+ .*oldname\.md/);
+    };
+  },
+  "delete a post": () => {
+    remove("content/posts/doomed.md");
+    return () => expect(filesWith("doomed")).toEqual([]);
+  },
+  "turn a post into a draft": () => {
+    replaceIn("content/posts/withdrawn.md", "title:", "draft: true\ntitle:");
+    return () => expect(filesWith("withdrawn")).toEqual([]);
+  },
+  "let a scheduled date pass": () => {
+    expect(filesWith("awaited")).toEqual([]);
+    env.NODE_OPTIONS = `--require ${JSON.stringify(inSite("days-later.cjs"))}`;
+    return () => expect(readBuilt(root, "/")).toContain("Post awaited");
+  },
+  "replace an image and a PDF": async () => {
+    const before = published().filter((name) => /(view|talk)\.\w+$/.test(name));
+    writeFiles(root, { "content/posts/view.jpg": await photo("blue"), "content/posts/talk.pdf": "second talk" });
+    return () => {
+      expect(before.length).toBeGreaterThan(2);
+      expect(published().filter((name) => before.includes(name))).toEqual([]);
+      expect(readBuilt(root, "/media/")).toContain(filesWith("second talk")[0]);
+    };
+  },
+  "add an image that was missing": async () => {
+    writeFiles(root, { "content/assets/late.jpg": await photo("green") });
+    return (log) => {
+      expect(readBuilt(root, "/waiting/")).toContain("late.webp");
+      expect(log).not.toContain("late.jpg");
+    };
+  },
+  "retitle and move a post that another links to": () => {
+    replaceIn("content/posts/target.md", "title: Post target", "title: Retitled\nslug: moved");
+    return () => {
+      expect(filesWith("Post target")).toEqual([]);
+      expect(readBuilt(root, "/linker/")).toContain('<a href="/moved/">');
+    };
+  },
+};
+
+const SHADOW = "plugins/owner/src/gatsby-theme-md-blog/components/post-footer.js";
+const shadow = (text) => ({ [SHADOW]: `export default function PostFooter() { return "${text}"; }` });
+
+const setUpChanges = {
+  "change an option": () => {
+    replaceIn("plugins/owner/gatsby-config.mjs", '"first"', '"second"');
+    return () => expect(readBuilt(root, "/linker/")).toContain('rel="second"');
+  },
+  "change a plugin": () => {
+    replaceIn("plugins/gatsby-remark-stamp/index.js", "First stamp", "Second stamp");
+    return () => expect(filesWith("First stamp")).toEqual([]);
+  },
+  "add a shadow": () => {
+    writeFiles(root, shadow("First shadow"));
+    return () => expect(readBuilt(root, "/linker/")).toContain("First shadow");
+  },
+  "change a shadow": () => {
+    writeFiles(root, shadow("Second shadow"));
+    return () => expect(readBuilt(root, "/linker/")).toContain("Second shadow");
+  },
+};
+
+async function applyAndCheck(change) {
+  const check = await change();
+  check(await build(root, { env }));
+}
+
+beforeAll(async () => {
+  const tomorrow = new Date(Date.now() + 24 * 60 * 60 * 1000).toISOString();
+  writeFiles(root, {
+    ...post("edited", "Some oldwords."),
+    ...post("oldname", "Renamed."),
+    ...post("doomed", "![](doomed.jpg) $x^2$", "date: 2020-02-01\naliases: /was-doomed/"),
+    ...post("withdrawn", "[Paper](withdrawn.pdf)"),
+    ...post("awaited", "Soon.", `date: ${tomorrow}`),
+    ...post("media", "![](view.jpg) [Talk](talk.pdf)"),
+    ...post("waiting", "![](late.jpg)"),
+    ...post("target", "Here."),
+    ...post("linker", "[a](target.md) [b](oldname.md) [c](https://example.org/)"),
+    "content/posts/doomed.jpg": await photo("black"),
+    "content/posts/view.jpg": await photo("red"),
+    "content/posts/withdrawn.pdf": "a paper",
+    "content/posts/talk.pdf": "first talk",
+  });
+  await build(root, { env });
+});
+
+describe("a warm build shows each change of content", () => {
+  const names = Object.keys(changes);
+  const [order] = fc.sample(fc.shuffledSubarray(names, { minLength: names.length }), { seed: SEED, numRuns: 1 });
+  test.each(order)("%s", (name) => applyAndCheck(changes[name]));
+  test("and ends the same as a cold build in another time zone", expectSameAsCold);
+});
+
+describe("a warm build shows each change of set-up", () => {
+  test.each(Object.keys(setUpChanges))("%s", (name) => applyAndCheck(setUpChanges[name]));
+  test("and ends the same as a cold build", expectSameAsCold);
+});
+
+describe("the next build is whole", () => {
+  test("after gatsby develop showed a draft", async () => {
+    const before = fingerprint();
+    writeFiles(root, { ...post("secret", "![](secret.jpg) [a](secret.pdf)", "date: 2022-01-01\ndraft: true") });
+    writeFiles(root, { "content/posts/secret.jpg": await photo("gold"), "content/posts/secret.pdf": "x" });
+    const server = await develop(root);
+    try {
+      for (const page of ["secret", "index"]) {
+        expect(await (await fetch(`${server.origin}/page-data/${page}/page-data.json`)).text()).toContain(
+          "Post secret",
+        );
+      }
+    } finally {
+      await server.kill();
+    }
+    expect(filesWith("secret.pdf")).not.toEqual([]);
+    await build(root, { env });
+    expect(filesWith("secret")).toEqual([]);
+    expect(fingerprint()).toMatchObject(before);
+  });
+
+  test("after .cache was deleted, with no file of the user's removed", async () => {
+    writeFiles(root, { "public/mine.txt": "kept" });
+    remove(".cache", "content/posts/media.md");
+    await build(root, { env });
+    expect([...filesWith("talk.pdf"), ...filesWith("view."), ...filesWith("Post media")]).toEqual([]);
+    expect(readBuilt(root, "/mine.txt")).toBe("kept");
+    remove("public/mine.txt");
+  });
+
+  test("after a build was killed, and after public was deleted", async () => {
+    writeFiles(root, {
+      ...post("interrupted", "![](interrupted.jpg)"),
+      "content/posts/interrupted.jpg": await photo("pink"),
+    });
+    const killed = start(process.execPath, [gatsbyBin, "build"], { cwd: root, env });
+    await eventually(() => expect(killed.output()).toContain("source and transform nodes"));
+    await killed.kill();
+    await build(root, { env });
+    const afterKill = fingerprint();
+
+    remove("public");
+    await build(root, { env });
+    expect(published()).toContain("interrupted/index.html");
+    expect(afterKill).toMatchObject(fingerprint());
+  });
+});
