@@ -1,0 +1,52 @@
+import type { Element, ElementContent, Parents } from "hast";
+import { h } from "hastscript";
+import { isBlank, isBlock } from "./tree.js";
+
+const HOLDS_PARAGRAPHS = /^(div|blockquote|section|article|aside|center|details|li|dd|td)$/;
+const KEEPS_LINES = /^(pre|script|style|textarea|svg|math|select|object|video|audio|iframe|picture)$/;
+
+const isBreak = (node: ElementContent | undefined): boolean => node?.type === "element" && node.tagName === "br";
+
+/** Each line end inside a run of text becomes a `<br>`, unless one is there already. */
+function withBreaks(run: ElementContent[]): ElementContent[] {
+  return run.flatMap((node, index): ElementContent[] => {
+    if (node.type !== "text") return [node];
+    let { value } = node;
+    if (index === 0 || isBreak(run[index - 1])) value = value.replace(/^\s*\n/, " ");
+    if (index === run.length - 1 || isBreak(run[index + 1])) value = value.replace(/\n\s*$/, " ");
+    const lines = value.split("\n").map((line): ElementContent => ({ type: "text", value: line }));
+    return lines.flatMap((line, number) => (number ? [h("br"), line] : [line]));
+  });
+}
+
+/** Blocks, and between them the runs of text that blank lines separate. */
+function splitRuns(children: ElementContent[], atBlankLines: boolean): (Element | ElementContent[])[] {
+  let run: ElementContent[] = [];
+  const parts: (Element | ElementContent[])[] = [run];
+  for (const child of children) {
+    if (child.type === "element" && isBlock(child)) {
+      parts.push(child, (run = []));
+    } else if (child.type === "text" && atBlankLines) {
+      for (const [index, value] of child.value.split(/\n\s*\n/).entries()) {
+        if (index) parts.push((run = []));
+        run.push({ type: "text", value });
+      }
+    } else run.push(child);
+  }
+  return parts.filter((part) => !Array.isArray(part) || !part.every(isBlank));
+}
+
+/** WordPress's classic editor stores no `<p>` or `<br>`: it makes them from line ends as it shows the post. */
+export function addParagraphs(parent: Parents): void {
+  if (parent.type === "element" && KEEPS_LINES.test(parent.tagName)) return;
+  const children = parent.children.filter((child) => child.type !== "doctype") as ElementContent[];
+  for (const child of children) if (child.type === "element") addParagraphs(child);
+  if (children.every(isBlank)) return;
+  const splits = parent.type === "root" || HOLDS_PARAGRAPHS.test(parent.tagName);
+  const parts = splitRuns(children, splits);
+  const wraps = splits && (parent.type === "root" || parts.filter(Array.isArray).length > 1);
+  parent.children = parts.flatMap((part) => {
+    if (!Array.isArray(part)) return [part];
+    return wraps ? [h("p", withBreaks(part))] : withBreaks(part);
+  });
+}

@@ -1,0 +1,75 @@
+import { describeError } from "../../problems/problem.js";
+import { readExportDate } from "../export-date.js";
+import type { FieldMap } from "../fields.js";
+import { fateOf, labelOf, type CmsExport, type CmsPost } from "../record.js";
+import { fieldOf, findRecords, isRecord, namesOf, textOf, type JsonRecord } from "./json-values.js";
+
+const isYes = (text: string | undefined): boolean => /^(true|yes|1)$/i.test(text ?? "");
+
+function isOutOfSchedule(record: JsonRecord, now: Date): boolean {
+  const [from, to] = ["DocumentPublishFrom", "DocumentPublishTo"].map((field) => {
+    const text = textOf(record, field);
+    // Kentico writes the year 1 for a date that is not set.
+    return text && !text.startsWith("0001") ? new Date(readExportDate(text).instant) : undefined;
+  });
+  return (from !== undefined && from > now) || (to !== undefined && to < now);
+}
+
+function isDraft(record: JsonRecord, fields: FieldMap, now: Date): boolean {
+  const status = textOf(record, fields.status);
+  const published = [fields.published, "DocumentCanBePublished"].map((field) => textOf(record, field));
+  return (
+    published.some((value) => value !== undefined && !isYes(value) && fateOf(value) !== "publish") ||
+    [fields.draft, "DocumentIsArchived", "IsSecuredNode"].some((field) => isYes(textOf(record, field))) ||
+    (status !== undefined && fateOf(status) === "draft") ||
+    textOf(record, fields.password) !== undefined ||
+    isOutOfSchedule(record, now)
+  );
+}
+
+function toPost(record: JsonRecord, label: string, fields: FieldMap, now: Date): CmsPost {
+  const text = (field: string): string | undefined => textOf(record, field);
+  if (!text(fields.title) && !text(fields.slug)) throw new Error(`it has neither ${fields.title} nor ${fields.slug}`);
+  return {
+    kind: "post",
+    label,
+    title: text(fields.title),
+    summary: text(fields.summary),
+    body: text(fields.body) ?? "",
+    date: text(fields.date) ?? text("DocumentPublishFrom") ?? text("DocumentCreatedWhen"),
+    draft: isDraft(record, fields, now),
+    alias: text(fields.slug),
+    guid: text(fields.disqusId),
+    teaserImage: text(fields.teaserImage),
+    socialImage: text(fields.socialImage),
+    authors: [],
+    categories: namesOf(record, fields.categories),
+    tags: namesOf(record, fields.tags),
+    oldUrls: [text(fields.url), text("DocumentUrlPath")].filter((url) => url !== undefined),
+  };
+}
+
+/** Reads a list of records, bare or wrapped as Kentico's REST service wraps it. */
+export function readJsonRecords(json: unknown, fields: FieldMap, now: Date): CmsExport {
+  const has = (record: JsonRecord, field: string): boolean => fieldOf(record, field) !== undefined;
+  // A wrapper may have a title of its own, so a body is the surer sign of a post.
+  const records = findRecords(json, (record) => has(record, fields.body));
+  if (!records.length && !(Array.isArray(json) && !json.length)) {
+    const [sample = {}] = findRecords(json, (record) => Object.values(record).some((one) => typeof one === "string"));
+    const seen = Object.keys(sample ?? {}).join(", ") || "none";
+    throw new Error(`no record has the field ${fields.body}. Name the fields with --map body=…. Fields seen: ${seen}`);
+  }
+  const result: CmsExport = { posts: [], skipped: [], failures: [] };
+  for (const [index, record] of records.entries()) {
+    const name = [fields.title, fields.slug, fields.disqusId].map((field) => fieldOf(record, field));
+    const label = labelOf(`record ${index + 1}`, name.filter((value) => typeof value === "string").find(Boolean));
+    try {
+      if (!isRecord(record)) throw new Error("it is not an object");
+      if (fateOf(textOf(record, fields.status) ?? "") === "skip") result.skipped.push("trash");
+      else result.posts.push(toPost(record, label, fields, now));
+    } catch (error) {
+      result.failures.push({ label, cause: describeError(error) });
+    }
+  }
+  return result;
+}
