@@ -35,7 +35,7 @@ const ICONS: Icon[] = [
 ];
 
 async function toPng(source: Buffer, { size, use }: Icon, backdrop: string): Promise<Buffer> {
-  const sharp = await (createRequire(import.meta.url)("gatsby/sharp") as () => Promise<typeof sharpModule>)();
+  const sharp = createRequire(createRequire(import.meta.url).resolve("gatsby-plugin-sharp"))("sharp") as typeof sharpModule;
   const image = sharp(source).rotate().resize(size, size, { fit: "contain", background: "#0000" });
   return (use === "apple-touch-icon" ? image.flatten({ background: backdrop }) : image).png().toBuffer();
 }
