@@ -1,0 +1,20 @@
+import type { ImageFacts, Size } from "./examine-image.js";
+import { fewImagesAtOnce, loadSharp } from "./sharp.js";
+import { scaled } from "./variants.js";
+
+const WIDEST = 1200;
+
+export function shareSize({ format, width, height }: ImageFacts): Size {
+  // A drawing loses nothing by being drawn larger.
+  const zoom = format === "svg" ? WIDEST : 1;
+  return scaled({ width: width * zoom, height: height * zoom }, WIDEST);
+}
+
+/** A still JPEG on white: sites that show previews take no SVG, and put transparency on any colour. */
+export function drawShareImage(file: string, size: Size, quality: number): Promise<Buffer> {
+  return fewImagesAtOnce(async () => {
+    const sharp = await loadSharp();
+    const picture = sharp(file, { failOn: "error" }).rotate().resize(size);
+    return picture.flatten({ background: "white" }).jpeg({ quality }).toBuffer();
+  });
+}

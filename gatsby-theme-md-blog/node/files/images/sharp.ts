@@ -1,0 +1,15 @@
+import os from "node:os";
+import pLimit from "p-limit";
+import type sharp from "sharp";
+
+/** The copy of sharp that gatsby-plugin-sharp uses: a second one in the process would clash with it. */
+export async function loadSharp(): Promise<typeof sharp> {
+  const loaded = await import("gatsby-plugin-sharp/safe-sharp.js");
+  const instance = loaded.default as unknown as typeof sharp;
+  // libvips caches by file name, and would answer for a replaced file with the old one.
+  instance.cache(false);
+  return instance;
+}
+
+/** Bounds the memory that decoded pictures take. */
+export const fewImagesAtOnce = pLimit(Math.min(4, os.availableParallelism()));

@@ -1,0 +1,80 @@
+import type { CreateResolversArgs, CreateSchemaCustomizationArgs, Node } from "gatsby";
+import type { GraphQLResolveInfo, GraphQLSchema } from "gatsby/graphql.js";
+import { inSite, withSlashes } from "../../files/folders.js";
+import type { Settings } from "../../options/settings.js";
+import { directiveFolder } from "../../schema/file-fields/directives.js";
+import { placesInFolder } from "../../schema/file-fields/find-in-folder.js";
+import { filesFor, listDepth, valueOf } from "../../schema/file-fields/graphql-types.js";
+import { BY_ABSOLUTE_PATH, shortForms } from "../../schema/file-fields/names.js";
+import { urlFields } from "../../schema/file-fields/url-fields.js";
+import { downloadId } from "./field-downloads.js";
+import { foldersSourcedByOthers } from "./other-sources.js";
+import { fileNodeByPath, fileNodeWhere, type NodeFinder } from "./find-file-node.js";
+
+export { prepareFileFields } from "./prepare-file-fields.js";
+
+type Context = NodeFinder & { defaultFieldResolver: Resolver };
+type Resolver = (source: unknown, args: object, context: Context, info: GraphQLResolveInfo) => unknown;
+
+const escapeRegExp = (text: string): string =>
+  text.replace(/[^\p{L}\p{N} ]/gu, (sign) => (sign < "~" ? `\\${sign}` : sign));
+
+/** The exact name, which Gatsby has an index for; failing that, the name in any letter case or Unicode form. */
+async function findFile(context: NodeFinder, places: string[]): Promise<Node | null> {
+  const forms = [...new Set(places.flatMap((place) => [place, place.normalize("NFC"), place.normalize("NFD")]))];
+  for (const form of forms) {
+    const node = await fileNodeByPath(context, form);
+    if (node) return node;
+  }
+  if (!forms.length) return null;
+  const regex = `/^(${forms.map((form) => escapeRegExp(withSlashes(form))).join("|")})$/i`;
+  return fileNodeWhere(context, { absolutePath: { regex } });
+}
+
+/** Problems are not reported from here: resolvers run in workers, and not at all for a page that is up to date. */
+function resolveIn(folder: string, previous: { resolve?: Resolver }): { resolve: Resolver } {
+  return {
+    async resolve(source, args, context, info) {
+      const value = await (previous.resolve ?? context.defaultFieldResolver)(source, args, context, info);
+      const files = filesFor(value, listDepth(info.returnType), (text) =>
+        findFile(context, placesInFolder(text, folder)),
+      );
+      return settled(files);
+    },
+  };
+}
+
+/** Gatsby's filters and sorts read a resolver's lists, and do not wait for promises inside them. */
+function settled(files: unknown): unknown {
+  return Array.isArray(files) ? Promise.all(files.map(settled)) : files;
+}
+
+/** Defines `@fileByAbsolutePath`, and the short forms of `fileFields.dirs`. */
+export function defineFileFields(args: CreateSchemaCustomizationArgs, settings: Settings): void {
+  const sourced = foldersSourcedByOthers(args, settings.root);
+  args.actions.createFieldExtension({
+    name: BY_ABSOLUTE_PATH,
+    args: { path: "String!" },
+    extend: ({ path }: { path: string }, previous: object) =>
+      resolveIn(directiveFolder(path, settings, sourced), previous),
+  });
+  for (const [name, folder] of shortForms(settings)) {
+    args.actions.createFieldExtension({ name, extend: (_: object, previous: object) => resolveIn(folder, previous) });
+    if (process.env.gatsby_executing_command === "develop" && !process.env.GATSBY_WORKER_POOL_WORKER) {
+      args.reporter.info(`@${name} finds files in ${inSite(folder, settings)}`);
+    }
+  }
+}
+
+/** Adds `<field>File` beside each field of `remoteFiles.fields`. A schema snapshot leaves such resolvers alone. */
+export function fileFieldResolvers(args: CreateResolversArgs, settings: Settings): void {
+  for (const { typeName, field } of urlFields(args.intermediateSchema as GraphQLSchema, settings).fields) {
+    const depth = listDepth(field.type);
+    const resolve: Resolver = (source, _, context) =>
+      settled(
+        filesFor(valueOf(source, field), depth, (url) => fileNodeWhere(context, { id: { eq: downloadId(args, url) } })),
+      );
+    const type = `${"[".repeat(depth)}File${"]".repeat(depth)}`;
+    args.createResolvers({ [typeName]: { [`${field.name}File`]: { type, resolve } } });
+  }
+}

@@ -1,0 +1,68 @@
+import { createRequire } from "node:module";
+import type { Node, NodeInput, NodePluginArgs } from "gatsby";
+import { fileHash } from "../../files/file-hash.js";
+import { imageFacts } from "../../files/image-size.js";
+import { withSlashes } from "../../files/folders.js";
+
+/** Gatsby lets one plugin own a type, and `File` is this one's. */
+const OWNER = { name: "gatsby-source-filesystem" };
+const READ_BY_SHARP = /\.(jpe?g|png|webp|tiff?|avif)$/i;
+
+export interface FileSource {
+  id: string;
+  file: string;
+  /** The node's `sourceInstanceName`. */
+  name: string;
+  /** Where its `relativePath` starts. */
+  folder: string;
+  url?: string;
+  /** Keeps it from transformers, which go by media type, and end the build on what they cannot parse. */
+  opaque?: boolean;
+}
+
+type CreateFileNode = (file: string, createId: () => string, options: object) => Promise<NodeInput>;
+type OwnedAction = (node: Node, owner: typeof OWNER) => void;
+
+const { createFileNode } = createRequire(import.meta.url)("gatsby-source-filesystem/create-file-node") as {
+  createFileNode: CreateFileNode;
+};
+
+export function keepFileNode({ actions }: NodePluginArgs, node: Node): void {
+  (actions.touchNode as OwnedAction)(node, OWNER);
+}
+
+export function deleteFileNode({ actions, getNode }: NodePluginArgs, id: string): void {
+  const node = getNode(id);
+  if (node) (actions.deleteNode as OwnedAction)(node, OWNER);
+}
+
+/** Whether a file can have a node. One query of a corrupt image's `childImageSharp` would end the build. */
+export async function isSafeToSource(file: string, { cache }: NodePluginArgs): Promise<boolean> {
+  return !READ_BY_SHARP.test(file) || Boolean((await imageFacts(file, cache))?.flawless);
+}
+
+/** Creates, updates or keeps the `File` node of a file, or removes it if the file is unusable. */
+export async function putFileNode(args: NodePluginArgs, source: FileSource): Promise<{ stored?: unknown }> {
+  const { id, file, name, folder, url, opaque } = source;
+  const hash = await fileHash(file, args.cache).catch(() => undefined);
+  const existing = args.getNode(id);
+  if (existing && existing.internal.contentDigest === hash) {
+    if (existing.absolutePath === withSlashes(file)) {
+      keepFileNode(args, existing);
+      return {};
+    }
+    // Gatsby ignores a new node with the old digest.
+    deleteFileNode(args, id);
+  }
+  const isUsable = hash && (await isSafeToSource(file, args));
+  const options = { name, path: folder, fastHash: true };
+  const node = isUsable && (await createFileNode(file, () => id, options).catch(() => undefined));
+  if (!node) {
+    deleteFileNode(args, id);
+    return {};
+  }
+  node.internal.contentDigest = hash;
+  if (opaque) node.internal.mediaType = "application/octet-stream";
+  // Handed back, not awaited: under `gatsby develop` it settles only after the running API has returned.
+  return { stored: args.actions.createNode({ ...node, ...(url && { url }) }, OWNER) };
+}
