@@ -1,4 +1,9 @@
+import { ar } from "./ar.js";
+import { de } from "./de.js";
 import { en } from "./en.js";
+import { es } from "./es.js";
+import { fr } from "./fr.js";
+import { ja } from "./ja.js";
 
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
@@ -7,7 +12,34 @@ export type Strings = {
   [Key in keyof typeof en]: (typeof en)[Key] extends string ? string : string | PluralForms;
 };
 
-/** The table for a language tag. `strings` overrides it where that is the site's own language. */
+export type Translation = Omit<Strings, "digits">;
+
+/** By language subtag. */
+export const translations = new Map<string, Translation>(Object.entries({ ar, de, en, es, fr, ja }));
+
+const languageOf = (tag: string): string => tag.toLowerCase().replace(/[-_].*/s, "");
+
+function digitsOf(lang: string): string {
+  try {
+    const format = new Intl.NumberFormat([lang, "en"]);
+    return Array.from({ length: 10 }, (_, digit) => format.format(digit)).join("");
+  } catch {
+    return en.digits;
+  }
+}
+
+/**
+ * The table for a language tag: `pt-BR` takes that of `pt`. The site's own language gets `strings` on top.
+ * A language with no table borrows the site's, which its readers are likelier to know than English.
+ */
 export function stringsFor(lang: string, site: { locale: string; strings: Partial<Strings> }): Strings {
-  return lang === site.locale ? { ...en, ...site.strings } : en;
+  const language = languageOf(lang);
+  const own = language === languageOf(site.locale) ? undefined : translations.get(language);
+  if (own) return { ...own, digits: digitsOf(lang) };
+  const overrides = Object.entries(site.strings).filter(([, text]) => text !== undefined);
+  return {
+    ...(translations.get(languageOf(site.locale)) ?? en),
+    digits: digitsOf(site.locale),
+    ...Object.fromEntries(overrides),
+  };
 }

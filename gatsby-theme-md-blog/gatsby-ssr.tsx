@@ -1,0 +1,1 @@
+export { onPreRenderHTML, onRenderBody } from "./src/internal/ssr";

@@ -1,0 +1,37 @@
+function openSearch(event: Event): void {
+  const onPage = document.querySelector<HTMLElement>("main md-blog-search input");
+  const dialog = document.querySelector<HTMLDialogElement>("md-blog-search-button dialog");
+  if (!onPage && !dialog) return;
+  event.preventDefault();
+  if (onPage) return onPage.focus();
+  dialog?.showModal();
+  dialog?.querySelector("input")?.select();
+}
+
+addEventListener("keydown", (event) => {
+  if ((event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey && event.key === "k") openSearch(event);
+});
+
+customElements.define(
+  "md-blog-search-button",
+  class extends HTMLElement {
+    connectedCallback(): void {
+      const dialog = this.querySelector("dialog");
+      this.onclick = (event) => {
+        const target = event.target as Element;
+        if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+        if (!dialog?.contains(target)) openSearch(event);
+        // A click on the backdrop has the dialog itself as its target.
+        else if (target === dialog || target.closest("a,[data-close]")) dialog.close();
+      };
+      // Left alone, the first Escape only empties the field.
+      this.onkeydown = (event) => {
+        if (event.key !== "Escape" || event.isComposing || !dialog?.open) return;
+        event.preventDefault();
+        dialog.close();
+      };
+    }
+  },
+);
+
+export {};

@@ -1,0 +1,23 @@
+/** The top of every page: the site's title, the navigation, search and the light/dark toggle. */
+import * as React from "react";
+import useSite from "../hooks/use-site";
+import Link from "./link";
+import Navigation from "./navigation";
+import SchemeToggle from "./scheme-toggle";
+import SearchButton from "./search-button";
+
+export default function Header(): React.ReactElement {
+  const { title, locale, paths } = useSite();
+  return (
+    <header className="md-blog-header">
+      <Link className="md-blog-site-title" path={paths.home}>
+        <bdi lang={locale}>{title}</bdi>
+      </Link>
+      <Navigation />
+      <div className="md-blog-tools">
+        <SearchButton />
+        <SchemeToggle />
+      </div>
+    </header>
+  );
+}

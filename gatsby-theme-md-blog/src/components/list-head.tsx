@@ -1,0 +1,34 @@
+/** The head of a page of posts. */
+import * as React from "react";
+import useSite from "../hooks/use-site";
+import useStrings from "../hooks/use-strings";
+import type { ListData } from "../types";
+import JsonLd from "./json-ld";
+import Seo from "./seo";
+
+export interface ListHeadProps {
+  /** The page of posts. */
+  list: ListData;
+}
+
+export default function ListHead({ list: { kind, name, page, pageCount, url } }: ListHeadProps): React.ReactElement {
+  const site = useSite();
+  const { text } = useStrings();
+  const subject = kind !== "home" && kind !== "archive" && `${text(kind)}: ${name}`;
+  const title = [subject, page > 1 && text("pageOf", { page, total: pageCount })].filter(Boolean).join(" · ");
+  return (
+    <Seo title={title} url={url}>
+      {!title && (
+        <JsonLd
+          data={{
+            "@type": "Blog",
+            name: site.title,
+            description: site.description || undefined,
+            url,
+            inLanguage: site.locale,
+          }}
+        />
+      )}
+    </Seo>
+  );
+}

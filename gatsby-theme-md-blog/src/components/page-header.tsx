@@ -1,0 +1,26 @@
+/** The heading of a list, an index or a plain page. */
+import * as React from "react";
+
+export interface PageHeaderProps {
+  /** The page's `h1`. */
+  title: string;
+  /** A small line above it. */
+  eyebrow?: React.ReactNode;
+  /** A line or two below it. */
+  lead?: React.ReactNode;
+  /** Shown last. */
+  children?: React.ReactNode;
+}
+
+export default function PageHeader({ title, eyebrow, lead, children }: PageHeaderProps): React.ReactElement {
+  return (
+    <header className="md-blog-page-header">
+      {eyebrow && <p className="md-blog-eyebrow">{eyebrow}</p>}
+      <h1 className="md-blog-title p-name">
+        <bdi>{title}</bdi>
+      </h1>
+      {lead && <p className="md-blog-lead">{lead}</p>}
+      {children}
+    </header>
+  );
+}

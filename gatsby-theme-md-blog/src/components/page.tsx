@@ -1,0 +1,27 @@
+/** A plain page. */
+import * as React from "react";
+import type { PageData } from "../types";
+import Body from "./body";
+import Cover from "./cover";
+import Layout from "./layout";
+import PageHeader from "./page-header";
+import StatusBadge from "./status-badge";
+
+export interface PageProps {
+  /** The page to show. */
+  page: PageData;
+}
+
+export default function Page({ page }: PageProps): React.ReactElement {
+  return (
+    <Layout key={page.path} lang={page.lang}>
+      <article className="md-blog-page">
+        <PageHeader title={page.title} lead={page.hasOwnSummary && page.summary}>
+          <StatusBadge status={page.status} />
+        </PageHeader>
+        <Cover image={page.coverImage} />
+        <Body html={page.html} headings={page.frontmatter.toc === false ? [] : page.tableOfContents} />
+      </article>
+    </Layout>
+  );
+}

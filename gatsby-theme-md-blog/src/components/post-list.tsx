@@ -1,0 +1,23 @@
+/** A list of post cards. */
+import * as React from "react";
+import type { PostCardData } from "../types";
+import PostCard from "./post-card";
+
+export interface PostListProps {
+  /** The results of the fragment `MdBlogPostCard`, or of `useLatestPosts`. */
+  posts: PostCardData[];
+  /** Shows the first post larger than the rest. */
+  featureFirst?: boolean;
+}
+
+const ON_FIRST_SCREEN = 2;
+
+export default function PostList({ posts, featureFirst = false }: PostListProps): React.ReactElement {
+  return (
+    <div className="md-blog-post-list">
+      {posts.map((post, index) => (
+        <PostCard key={post.path} post={post} featured={featureFirst && index === 0} eager={index < ON_FIRST_SCREEN} />
+      ))}
+    </div>
+  );
+}

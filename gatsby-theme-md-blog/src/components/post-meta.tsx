@@ -1,0 +1,36 @@
+/** The line below a post's title: authors, date, reading time and last update. */
+import * as React from "react";
+import useStrings from "../hooks/use-strings";
+import type { PostData } from "../types";
+import StatusBadge from "./status-badge";
+
+export interface PostMetaProps {
+  /** The post of this page. */
+  post: PostData;
+}
+
+export default function PostMeta({ post }: PostMetaProps): React.ReactElement {
+  const { text } = useStrings();
+  return (
+    <p className="md-blog-meta">
+      {post.authors.map((name) => (
+        <bdi key={name} className="p-author h-card">
+          {name}
+        </bdi>
+      ))}
+      {post.date && (
+        <time className="dt-published" dateTime={post.date}>
+          {post.displayDate}
+        </time>
+      )}
+      <span>{text("minutesToRead", { count: post.timeToRead })}</span>
+      {post.updated && post.displayUpdated && post.displayUpdated !== post.displayDate && (
+        <time className="dt-updated" dateTime={post.updated}>
+          {text("updatedOn", { date: post.displayUpdated })}
+        </time>
+      )}
+      <StatusBadge status={post.status} />
+      <data className="u-url" value={post.url} hidden />
+    </p>
+  );
+}

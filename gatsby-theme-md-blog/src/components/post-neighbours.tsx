@@ -1,0 +1,40 @@
+/** The links from a post to the one before it and the one after it. */
+import * as React from "react";
+import useStrings from "../hooks/use-strings";
+import type { PostLinkData } from "../types";
+import Icon from "./icon";
+import Link from "./link";
+
+export interface PostNeighboursProps {
+  /** Null on the first post. */
+  older: PostLinkData | null;
+  /** Null on the latest post. */
+  newer: PostLinkData | null;
+}
+
+export default function PostNeighbours({ older, newer }: PostNeighboursProps): React.ReactElement | null {
+  const { text } = useStrings();
+  if (!older && !newer) return null;
+  return (
+    <nav className="md-blog-neighbours" aria-label={text("morePosts")}>
+      {older && (
+        <Link path={older.path} rel="prev">
+          <span className="md-blog-label">
+            <Icon name="back" />
+            {text("olderPost")}
+          </span>
+          <bdi lang={older.lang}>{older.title}</bdi>
+        </Link>
+      )}
+      {newer && (
+        <Link path={newer.path} rel="next">
+          <span className="md-blog-label">
+            {text("newerPost")}
+            <Icon name="forward" />
+          </span>
+          <bdi lang={newer.lang}>{newer.title}</bdi>
+        </Link>
+      )}
+    </nav>
+  );
+}

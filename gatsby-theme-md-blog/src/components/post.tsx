@@ -1,0 +1,41 @@
+/** A post's page: the article, and what follows it. */
+import * as React from "react";
+import AfterPostSlot from "../slots/after-post";
+import BeforePostSlot from "../slots/before-post";
+import type { PostData } from "../types";
+import Body from "./body";
+import Comments from "./comments";
+import Cover from "./cover";
+import Layout from "./layout";
+import PostFooter from "./post-footer";
+import PostHeader from "./post-header";
+import PostNeighbours from "./post-neighbours";
+import PostTags from "./post-tags";
+import RelatedPosts from "./related-posts";
+import SeriesBox from "./series-box";
+
+export interface PostProps {
+  /** The post of this page. */
+  post: PostData;
+}
+
+export default function Post({ post }: PostProps): React.ReactElement {
+  return (
+    // The key gives each post fresh custom elements when Gatsby's router goes from one to the next.
+    <Layout key={post.path} lang={post.lang}>
+      <article className="md-blog-post h-entry">
+        <PostHeader post={post} />
+        <Cover image={post.coverImage} />
+        {post.series && <SeriesBox series={post.series} currentPath={post.path} />}
+        <BeforePostSlot post={post} />
+        <Body html={post.html} headings={post.frontmatter.toc === false ? [] : post.tableOfContents} />
+        <AfterPostSlot post={post} />
+        <PostTags post={post} />
+        <PostFooter post={post} />
+      </article>
+      <PostNeighbours older={post.previous} newer={post.next} />
+      <RelatedPosts posts={post.related} />
+      {post.frontmatter.comments !== false && <Comments post={post} />}
+    </Layout>
+  );
+}

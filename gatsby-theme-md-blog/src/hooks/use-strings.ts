@@ -1,0 +1,17 @@
+/** A hook for the texts of the interface in the page's language: `text("postCount", { count: 2 })`. */
+import * as React from "react";
+import type { Strings } from "gatsby-theme-md-blog";
+import { PageLanguage } from "../internal/language";
+import { createTranslator, type Translator } from "../internal/translate";
+import useSite from "./use-site";
+
+export type { Translator };
+
+/** @param language The site's language or a post's. Default: that of the layout around the caller. */
+export default function useStrings(language?: string): Translator {
+  const { locale, strings } = useSite();
+  const pageLanguage = React.useContext(PageLanguage);
+  const lang = language ?? pageLanguage ?? locale;
+  const table = (strings[lang] ?? strings[locale]) as Strings;
+  return React.useMemo(() => createTranslator(lang, table), [lang, table]);
+}

@@ -1,0 +1,28 @@
+// As text, because a function's `toString` would hold calls to whatever helpers the site's Babel adds.
+import comments from "text.webpack[asset/source]!=!../../dist/browser/comments.js";
+import contents from "text.webpack[asset/source]!=!../../dist/browser/contents.js";
+import copy from "text.webpack[asset/source]!=!../../dist/browser/copy.js";
+import schemeToggle from "text.webpack[asset/source]!=!../../dist/browser/scheme-toggle.js";
+import searchButton from "text.webpack[asset/source]!=!../../dist/browser/search-button.js";
+import search from "text.webpack[asset/source]!=!../../dist/browser/search.js";
+
+const withoutCommentsAndIndents = (source: string): string =>
+  source
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => !/^(\/\/|\/\*\*.*\*\/$|export \{\};|$)/.test(line))
+    .join("\n");
+
+const SOURCES = { comments, contents, copy, "scheme-toggle": schemeToggle, "search-button": searchButton, search };
+
+const SCRIPTS = Object.entries(SOURCES).map(([name, source]) => ({
+  tag: new RegExp(`<md-blog-${name}[\\s>]`),
+  block: `{${withoutCommentsAndIndents(source)}}`,
+}));
+
+/** One script that defines the custom elements which a page holds, and no others. */
+export function elementScriptFor(html: string): string {
+  return SCRIPTS.filter(({ tag }) => tag.test(html))
+    .map(({ block }) => block)
+    .join("");
+}

@@ -1,0 +1,7 @@
+// The custom elements, for a page that React runs. element-scripts.ts has the same files for one that it does not.
+import "../../dist/browser/comments.js";
+import "../../dist/browser/contents.js";
+import "../../dist/browser/copy.js";
+import "../../dist/browser/scheme-toggle.js";
+import "../../dist/browser/search-button.js";
+import "../../dist/browser/search.js";

@@ -1,0 +1,98 @@
+import { graphql } from "gatsby";
+
+// Gatsby finds fragments by reading files, not by imports. Here, no eject can make a second copy of one.
+export const fragments = graphql`
+  fragment MdBlogImageFields on MdBlogImage {
+    src
+    srcSet
+    sources {
+      type
+      srcSet
+    }
+    width
+    height
+    alt
+  }
+
+  fragment MdBlogPostLink on MdBlogPost {
+    title
+    path
+    lang
+    status
+    day
+  }
+
+  fragment MdBlogPostCard on MdBlogPost {
+    ...MdBlogPostLink
+    date
+    displayDate
+    summary
+    timeToRead
+    categoryLinks {
+      name
+      path
+    }
+    coverImage {
+      ...MdBlogImageFields
+    }
+    frontmatter
+  }
+
+  fragment MdBlogPostFields on MdBlogPost {
+    ...MdBlogPostCard
+    url
+    updated
+    displayUpdated
+    hasOwnSummary
+    html
+    tableOfContents
+    stylesheets
+    authors
+    tags
+    categories
+    tagLinks {
+      name
+      path
+    }
+    shareImage {
+      ...MdBlogImageFields
+    }
+    disqusId
+    previous {
+      ...MdBlogPostLink
+    }
+    next {
+      ...MdBlogPostLink
+    }
+    related {
+      ...MdBlogPostLink
+    }
+    series {
+      name
+      path
+      posts {
+        ...MdBlogPostLink
+      }
+    }
+  }
+
+  fragment MdBlogPageFields on MdBlogPage {
+    title
+    path
+    url
+    lang
+    status
+    summary
+    hasOwnSummary
+    html
+    tableOfContents
+    stylesheets
+    coverImage {
+      ...MdBlogImageFields
+    }
+    shareImage {
+      ...MdBlogImageFields
+    }
+    frontmatter
+  }
+`;

@@ -1,0 +1,43 @@
+import * as React from "react";
+
+/** The language of the page, where the layout was given one. */
+export const PageLanguage = React.createContext<string | undefined>(undefined);
+
+const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Samr", "Syrc", "Thaa"];
+
+interface LanguageAttributes {
+  lang: string;
+  dir: "ltr" | "rtl";
+}
+
+function byLanguage<Value>(make: (lang: string) => Value): (lang: string) => Value {
+  const made = new Map<string, Value>();
+  return (lang) => {
+    let value = made.get(lang);
+    if (value === undefined) {
+      try {
+        value = make(lang);
+      } catch {
+        // `Intl` throws on a malformed tag, which must not cost the reader the page.
+        value = make("en");
+      }
+      made.set(lang, value);
+    }
+    return value;
+  };
+}
+
+/** `lang` and `dir`, to spread on an element. */
+export const inLanguage = byLanguage((lang): LanguageAttributes => {
+  const { script = "" } = new Intl.Locale(lang).maximize();
+  return { lang, dir: RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr" };
+});
+
+export const pluralRules = byLanguage((lang) => new Intl.PluralRules(lang));
+
+const dayFormat = (options: Intl.DateTimeFormatOptions): ((lang: string) => Intl.DateTimeFormat) =>
+  byLanguage((lang) => new Intl.DateTimeFormat(lang, { timeZone: "UTC", month: "short", day: "numeric", ...options }));
+
+/** Gregorian in every language, as the years of the archive are. */
+export const dayWithoutYear = dayFormat({ calendar: "gregory" });
+export const dayWithYear = dayFormat({ year: "numeric" });

@@ -1,0 +1,20 @@
+import * as React from "react";
+import { CacheProvider, Global } from "@emotion/react";
+import { restoreScheme } from "./scheme";
+import { styleCache, stylesheet } from "./stylesheet";
+
+/** What `Runtime` leaves in the HTML, by which a build knows that the page wants the styles. */
+export const STYLED_MARK = '<template data-md-blog="">';
+
+/** The styles and the custom elements, for as long as the layout is on the page. */
+export function Runtime(): React.ReactElement {
+  React.useInsertionEffect(restoreScheme, []);
+  // After hydration, so that React never meets what an element has added.
+  React.useEffect(() => void import("./elements"), []);
+  return (
+    <CacheProvider value={styleCache}>
+      <Global styles={stylesheet} />
+      <template data-md-blog="" />
+    </CacheProvider>
+  );
+}

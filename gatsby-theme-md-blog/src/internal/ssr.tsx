@@ -1,0 +1,53 @@
+import * as React from "react";
+import type { PreRenderHTMLArgs, RenderBodyArgs } from "gatsby";
+import { elementScriptFor } from "./element-scripts";
+import { STYLED_MARK } from "./runtime";
+import { RESTORE_SCHEME_SCRIPT } from "./scheme";
+import { styleCache, stylesheet } from "./stylesheet";
+
+/** What Gatsby also passes in a build, and leaves out of its types. */
+interface BuiltPage {
+  bodyHtml?: string;
+  loadPageDataSync?: (path: string) => { result?: { pageContext?: { mdBlog?: boolean } } } | null;
+}
+
+const ELEMENTS_KEY = "md-blog-elements";
+
+const schemeScript = <script key="md-blog-scheme" dangerouslySetInnerHTML={{ __html: RESTORE_SCHEME_SCRIPT }} />;
+
+// Compiled once for all pages. In the browser, Emotion knows the tag by this attribute and takes it over.
+const style = (
+  <style
+    key="md-blog-style"
+    data-emotion={`${styleCache.key}-global ${stylesheet.name}`}
+    dangerouslySetInnerHTML={{ __html: styleCache.insert("", stylesheet, styleCache.sheet, false) ?? "" }}
+  />
+);
+
+export function onRenderBody(
+  { pathname, bodyHtml = "", loadPageDataSync, setHeadComponents, setPostBodyComponents }: RenderBodyArgs & BuiltPage,
+  { hydrate }: { hydrate?: boolean },
+): void {
+  if (process.env.NODE_ENV !== "production") return;
+  if (bodyHtml.includes(STYLED_MARK)) setHeadComponents([schemeScript, style]);
+  if (hydrate === false && loadPageDataSync?.(pathname)?.result?.pageContext?.mdBlog) {
+    const script = { __html: elementScriptFor(bodyHtml) };
+    setPostBodyComponents([<script key={ELEMENTS_KEY} type="module" dangerouslySetInnerHTML={script} />]);
+  }
+}
+
+function isGatsbyRuntime(node: React.ReactNode): boolean {
+  if (!React.isValidElement<Record<string, unknown>>(node)) return false;
+  const { id, sliceId, as, href } = node.props;
+  // Gatsby keys the preload of a chunk by the chunk's name.
+  const preloadsChunk = as === "script" && String(href).endsWith(`/${node.key}`);
+  return id === "gatsby-script-loader" || sliceId === "_gatsby-scripts" || preloadsChunk;
+}
+
+/** Takes React and Gatsby's runtime out of a page that got the elements' script. Other plugins' scripts stay. */
+export function onPreRenderHTML(page: PreRenderHTMLArgs): void {
+  const postBody = page.getPostBodyComponents();
+  if (!postBody.some((node) => React.isValidElement(node) && node.key === ELEMENTS_KEY)) return;
+  page.replacePostBodyComponents(postBody.filter((node) => !isGatsbyRuntime(node)));
+  page.replaceHeadComponents(page.getHeadComponents().filter((node) => !isGatsbyRuntime(node)));
+}

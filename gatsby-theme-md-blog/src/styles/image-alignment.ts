@@ -1,0 +1,77 @@
+/** Images that stand alone, and those with an alignment or a size. */
+import { css } from "@emotion/react";
+import { ABOVE_PHONE } from "../internal/breakpoints";
+
+export default css`
+  .md-blog-lone-image {
+    display: block;
+    margin-inline: auto;
+    border-radius: var(--md-blog-radius);
+  }
+  .md-blog-image {
+    display: inline-block;
+    max-width: 100%;
+    vertical-align: middle;
+    img.md-blog-lone-image {
+      margin-block: 0;
+    }
+    &[data-width] img {
+      width: 100%;
+    }
+    &[data-height]:not([data-width]) img {
+      width: auto;
+      max-height: 100%;
+      object-fit: contain;
+    }
+    &:is(figure, [data-align], :has(.md-blog-lone-image)) {
+      display: block;
+      margin: 1.75em auto;
+    }
+    &[data-align] img {
+      display: block;
+      margin-inline: auto;
+    }
+    &[data-align="avatar"] {
+      max-width: 50%;
+      img {
+        aspect-ratio: 1;
+        border-radius: 50%;
+        object-fit: cover;
+      }
+    }
+    &[data-align="wide"],
+    &[data-align="full"] {
+      --width: min(var(--md-blog-wide-width), 100cqw - 2 * var(--md-blog-gutter));
+      position: relative;
+      z-index: 1;
+      clear: both;
+      width: var(--width);
+      max-width: none;
+      margin: 2.25em calc(50% - var(--width) / 2);
+      img {
+        width: 100%;
+      }
+    }
+    &[data-align="full"] {
+      --width: 100cqw;
+      img {
+        border-radius: 0;
+      }
+      figcaption {
+        padding-inline: var(--md-blog-gutter);
+      }
+    }
+    @media ${ABOVE_PHONE} {
+      &[data-align="left"] {
+        float: left;
+        clear: left;
+        margin: 0.4em 1.5em 0.9em 0;
+      }
+      &[data-align="right"] {
+        float: right;
+        clear: right;
+        margin: 0.4em 0 0.9em 1.5em;
+      }
+    }
+  }
+`;

@@ -1,0 +1,52 @@
+/** The page on paper: the text alone, dark on white. */
+import { css } from "@emotion/react";
+
+export default css`
+  @media print {
+    :root:root {
+      color-scheme: light;
+      background: none;
+      --md-blog-text-size: 11pt;
+      --md-blog-title-size: 26pt;
+    }
+    .md-blog-header,
+    .md-blog-footer,
+    .md-blog-contents,
+    .md-blog-neighbours,
+    .md-blog-related,
+    .md-blog-comments,
+    .md-blog-pagination,
+    .md-blog-anchor,
+    md-blog-copy {
+      display: none;
+    }
+    .md-blog-layout {
+      display: block;
+    }
+    .md-blog-main {
+      padding: 0;
+    }
+    h1,
+    h2,
+    h3,
+    h4 {
+      break-after: avoid;
+    }
+    img,
+    figure,
+    tr,
+    .md-blog-callout {
+      break-inside: avoid;
+    }
+    .md-blog-code code {
+      width: auto;
+      white-space: pre-wrap;
+    }
+    .md-blog-prose a[href^="http"]:not(:has(img))::after {
+      content: " (" attr(href) ")";
+      color: var(--md-blog-color-muted);
+      font-size: 0.8em;
+      overflow-wrap: anywhere;
+    }
+  }
+`;

@@ -1,0 +1,46 @@
+/** The types of what the templates query and the components take. */
+import type { List, Page, Post, Term } from "gatsby-theme-md-blog";
+
+/** The result of the fragment `MdBlogPostLink`: enough to link to a post. */
+export type PostLinkData = Pick<Post, "title" | "path" | "lang" | "status" | "day">;
+
+/** The result of `MdBlogPostCard`: a post in a list. */
+export type PostCardData = PostLinkData &
+  Pick<Post, "date" | "displayDate" | "summary" | "timeToRead" | "categoryLinks" | "coverImage" | "frontmatter">;
+
+/** A series, with its parts in order. */
+export type SeriesData = Pick<Term, "name" | "path"> & { posts: PostLinkData[] };
+
+/** The result of `MdBlogPostFields`: a post on its own page. */
+export type PostData = PostCardData &
+  PageData &
+  Pick<Post, "updated" | "displayUpdated" | "authors" | "tags" | "categories" | "tagLinks" | "disqusId"> & {
+    previous: PostLinkData | null;
+    next: PostLinkData | null;
+    related: PostLinkData[];
+    series: SeriesData | null;
+  };
+
+/** The result of `MdBlogPageFields`: a plain page. */
+export type PageData = Pick<
+  Page,
+  | "title"
+  | "path"
+  | "url"
+  | "lang"
+  | "status"
+  | "summary"
+  | "hasOwnSummary"
+  | "html"
+  | "tableOfContents"
+  | "stylesheets"
+  | "coverImage"
+  | "shareImage"
+  | "frontmatter"
+>;
+
+/** One page of the home list, of a tag, of a category or of a series. */
+export type ListData = Omit<List, "id" | "posts"> & { posts: PostCardData[] };
+
+/** A tag or a category in its index. */
+export type TermData = Pick<Term, "name" | "path" | "count">;
