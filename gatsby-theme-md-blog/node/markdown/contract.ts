@@ -28,8 +28,8 @@ export interface Inspection {
 
 /** All that rendering one entry may ask of the world. The answers decide when it is rendered again. */
 export interface RenderHost {
-  /** Complaints are reported by the inspection, so a plugin leaves them alone. */
-  resolve(reference: string, usage: Usage): Resolution;
+  /** Complaints are reported by the inspection, so a plugin leaves them alone. Only it heeds `bodyLine`. */
+  resolve(reference: string, usage: Usage, bodyLine?: number): Resolution;
   /** Publishes a file as it is, and gives its encoded URL with the prefix. */
   publishFile(file: string): Promise<string>;
   /** The size of an image as shown, after EXIF rotation. Nothing for a corrupt file. */

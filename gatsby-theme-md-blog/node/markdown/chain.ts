@@ -1,0 +1,38 @@
+import { applyBraces } from "./attributes/braces.js";
+import { applyClassMap } from "./attributes/class-map.js";
+import { applyDefaultAttributes } from "./attributes/default-attributes.js";
+import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
+import type { HtmlStep, MarkdownStep } from "./contract.js";
+import { finishImages } from "./images/finish-images.js";
+import { markExternalLinks } from "./links/external-links.js";
+import { addHeadingAnchors } from "./links/heading-anchors.js";
+import { addHeadingIds } from "./links/heading-ids.js";
+import { addLinkIcons } from "./links/link-icons.js";
+import { rewriteUrls } from "./links/rewrite-urls.js";
+import { readSpacedPaths } from "./links/spaced-paths.js";
+import { markExcerptEnd } from "./text/measure.js";
+
+// The way of a body, in order. The steps up to `htmlIdSteps` are synchronous, because `inspect` runs them too.
+
+// Braces are read first, as a typography plugin would curl their quotes and join their dashes.
+export const stepsBeforeUserPlugins: MarkdownStep[] = [markExcerptEnd, readSpacedPaths, applyBraces];
+
+// Here run the user's `markdown.plugins`, then their `remarkPlugins`, on code and images as they were written.
+
+export const stepsAfterUserPlugins: MarkdownStep[] = [...blockMarkdownSteps, applyClassMap];
+
+// Here the Markdown tree becomes an HTML tree.
+
+export const htmlIdSteps: HtmlStep[] = [addHeadingIds];
+
+export const finishingSteps: HtmlStep[] = [
+  ...blockHtmlSteps,
+  rewriteUrls,
+  finishImages,
+  markExternalLinks,
+  addLinkIcons,
+  applyDefaultAttributes,
+  addHeadingAnchors,
+];
+
+// Here run the user's `rehypePlugins`.

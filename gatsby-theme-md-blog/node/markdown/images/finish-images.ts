@@ -1,0 +1,87 @@
+import type { Element, Root } from "hast";
+import { addThemeDefaults, addWords, joinStyles } from "../attributes/merge.js";
+import type { HtmlStep, RenderContext } from "../contract.js";
+import { typedUrl } from "../links/url-attributes.js";
+import { attribute, become, createElement, isElement } from "../tree/elements.js";
+import { findImages, type FoundImage } from "./find-images.js";
+import { takeImageRequest, type ImageRequest } from "./image-request.js";
+import { useCopy, useResized } from "./image-source.js";
+import { imageStyles } from "./image-style.js";
+import { inPixels, toAttribute } from "./length.js";
+import { leaveParagraph, liftFigures } from "./place-image.js";
+import { shownSize, widestShown, type ShownSize } from "./shown-size.js";
+
+/** About the text that fits on a phone's first screen, below the title. */
+const CHARACTERS_ABOVE_FOLD = 600;
+
+/** Publishes a local image, and writes its `src`, `srcset`, `width` and `height`. */
+async function publish(
+  { image, hasOwnSources }: FoundImage,
+  url: string,
+  request: ImageRequest,
+  { host, settings }: RenderContext,
+): Promise<{ size: ShownSize; sources: Element[] }> {
+  const target = host.resolve(url, "image");
+  const file = target.type === "file" ? await host.imageSize(target.file) : undefined;
+  const size = shownSize(request, file, settings.images);
+  let resized;
+  if (target.type === "file" && hasOwnSources) await useCopy(image, target, host);
+  else if (target.type === "file") {
+    const width = widestShown(request, size, file, settings.images.maxWidth);
+    const stretches = Boolean(size.width) || request.align === "wide";
+    const fillsScreen = request.align === "full" && !size.width;
+    resized = await useResized(image, target, { width, stretches, fillsScreen }, host);
+  }
+  const asked = { width: inPixels(size.width), height: inPixels(size.height) };
+  const { width, height } = asked.width && asked.height ? asked : (resized ?? file ?? asked);
+  Object.assign(image.properties, { width, height });
+  return { size, sources: resized?.sources ?? [] };
+}
+
+function wrap(unit: Element, request: ImageRequest, size: ShownSize, caption?: string, style?: string): void {
+  const properties = {
+    className: ["md-blog-image"],
+    dataAlign: request.align,
+    dataWidth: size.width && toAttribute(size.width),
+    dataHeight: size.height && toAttribute(size.height),
+    style,
+  };
+  const wrapper = createElement(caption ? "figure" : "span", properties, [{ ...unit }]);
+  if (caption) wrapper.children.push(createElement("figcaption", {}, [{ type: "text", value: caption }]));
+  become(unit, wrapper);
+}
+
+async function finishImage(found: FoundImage, isEager: boolean, tree: Root, context: RenderContext): Promise<void> {
+  const { image, unit, ancestors, standsAlone } = found;
+  const { properties } = image;
+  const options = context.settings.images;
+  const url = typedUrl(attribute(image, "src") ?? "", tree);
+  const request = takeImageRequest(image, url);
+  const { size, sources } = await publish(found, url, request, context);
+
+  const isInFigure = ancestors.some((node) => isElement(node, "figure"));
+  const titleIsCaption = standsAlone && !isInFigure && !request.caption;
+  const caption = titleIsCaption ? request.ordinaryTitle : request.caption;
+  const hasWrapper = Boolean(caption ?? request.align ?? size.width ?? size.height);
+  const styles = imageStyles(request, options.setCssInWrapper ? size : undefined, hasWrapper);
+  properties.title = request.tooltip ?? (titleIsCaption ? undefined : request.ordinaryTitle);
+  properties.style = joinStyles(styles.image, properties.style);
+  addWords(properties, "className", "gatsby-resp-image-image");
+  if (standsAlone) addWords(properties, "className", "md-blog-lone-image");
+  if (request.titleData) addWords(properties, "className", "gatsby-img-attributes");
+  if (options.dataAttributes) Object.assign(properties, { ...request.titleData, ...properties });
+  addThemeDefaults(properties, { loading: isEager ? "eager" : "lazy", decoding: "async" });
+
+  if (sources.length) become(image, createElement("picture", {}, [...sources, { ...image }]));
+  if (hasWrapper) wrap(unit, request, size, caption, styles.wrapper);
+}
+
+/** Publishes every image, and gives it the size, alignment and caption that its author asked for. */
+export const finishImages: HtmlStep = async (tree, context) => {
+  const images = findImages(tree).filter(({ image }) => attribute(image, "src"));
+  const isAboveFold = ({ textBefore }: FoundImage): boolean =>
+    !context.entry.cover && textBefore < CHARACTERS_ABOVE_FOLD;
+  await Promise.all(images.map((found, at) => finishImage(found, at === 0 && isAboveFold(found), tree, context)));
+  liftFigures(images.filter(({ unit, standsAlone }) => !standsAlone && unit.tagName === "figure"));
+  for (const found of images) if (found.standsAlone) leaveParagraph(found);
+};

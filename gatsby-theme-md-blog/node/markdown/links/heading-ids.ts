@@ -1,0 +1,23 @@
+import Slugger, { slug } from "github-slugger";
+import type { Element } from "hast";
+import type { HtmlStep } from "../contract.js";
+import { attribute, eachElement } from "../tree/elements.js";
+import { eachHeading, headingText } from "./headings.js";
+
+/** Gives each heading the id that GitHub would, unless its author gave one. No two are the same. */
+export const addHeadingIds: HtmlStep = (tree) => {
+  const owners = new Map<string, Element>();
+  eachElement(tree, (element) => {
+    const id = attribute(element, "id");
+    if (id && !owners.has(id)) owners.set(id, element);
+  });
+  const slugger = new Slugger();
+  eachHeading(tree, (heading) => {
+    let id = attribute(heading, "id");
+    if (id && owners.get(id) === heading) return;
+    const wanted = id || slug(headingText(heading)) || "section";
+    do id = slugger.slug(wanted, true);
+    while (owners.has(id));
+    heading.properties.id = id;
+  });
+};

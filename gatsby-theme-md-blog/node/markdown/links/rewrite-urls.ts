@@ -1,0 +1,50 @@
+import type { Element, Parents, RootContent } from "hast";
+import type { Resolution } from "../../files/resolution.js";
+import { pageHref } from "../../urls/paths.js";
+import type { HtmlStep, RenderContext } from "../contract.js";
+import { eachElement } from "../tree/elements.js";
+import { urlAttributes } from "./url-attributes.js";
+
+/** Nothing where the URL stays as it was written. */
+async function publicUrl(
+  written: string,
+  target: Resolution,
+  { host, settings }: RenderContext,
+): Promise<string | undefined> {
+  switch (target.type) {
+    case "file":
+      return (await host.publishFile(target.file)) + target.query + target.hash;
+    case "entry":
+      return pageHref(target.path, settings) + target.query + target.hash;
+    case "page":
+      if (target.relative) return undefined;
+      // As written, since decoding and encoding a path again would turn `%2F` into a slash.
+      return written.startsWith("/")
+        ? settings.pathPrefix + written.replaceAll(" ", "%20")
+        : pageHref(target.path, settings) + target.query + target.hash;
+    default:
+      return undefined;
+  }
+}
+
+/** Points every link and medium at its published file or page. The `src` of an `<img>` is left to `finishImages`. */
+export const rewriteUrls: HtmlStep = async (tree, context) => {
+  const pending: Promise<void>[] = [];
+  const linksToDrafts = new Set<RootContent>();
+  const theirParents = new Set<Parents>();
+  eachElement(tree, (element, ancestors) => {
+    for (const { property, usage, urls, replace } of urlAttributes(element, tree)) {
+      if (element.tagName === "img" && property === "src") continue;
+      const targets = urls.map((url) => ({ url, target: context.host.resolve(url, usage) }));
+      if (element.tagName === "a" && targets[0]?.target.type === "withheld") {
+        linksToDrafts.add(element);
+        theirParents.add(ancestors.at(-1) ?? tree);
+      }
+      pending.push(Promise.all(targets.map(({ url, target }) => publicUrl(url, target, context))).then(replace));
+    }
+  });
+  for (const parent of theirParents) {
+    parent.children = parent.children.flatMap((node) => (linksToDrafts.has(node) ? (node as Element).children : node));
+  }
+  await Promise.all(pending);
+};

@@ -1,0 +1,33 @@
+import type { Node, NodePluginArgs } from "gatsby";
+import { toHtml } from "hast-util-to-html";
+import type { Settings } from "../options/settings.js";
+import { finishingSteps, htmlIdSteps } from "./chain.js";
+import type { RenderContext, Rendered } from "./contract.js";
+import { listHeadings } from "./links/headings.js";
+import { createMarkdownStage } from "./markdown-stage.js";
+import { measureText } from "./text/measure.js";
+import { toHtmlTree } from "./tree/to-html-tree.js";
+import { unreadableBody } from "./unreadable-body.js";
+import { PluginError, type UserPlugins } from "./user-plugins/load.js";
+
+/** Renders bodies, any number at once. One that cannot be rendered is an error in the report, and comes back empty. */
+export function createRenderer(
+  gatsby: NodePluginArgs,
+  settings: Settings,
+  userPlugins: UserPlugins,
+): (context: RenderContext, markdownNode: Node) => Promise<Rendered> {
+  const toMarkdownTree = createMarkdownStage(gatsby, settings, userPlugins);
+  const htmlSteps = [...htmlIdSteps, ...finishingSteps, userPlugins.rehype];
+  return async (context, markdownNode) => {
+    try {
+      const tree = toHtmlTree(await toMarkdownTree(context, markdownNode), context);
+      for (const step of htmlSteps) await step(tree, context);
+      const html = toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+      return { html, headings: listHeadings(tree), ...measureText(tree) };
+    } catch (error) {
+      const { entry, host } = context;
+      host.report(error instanceof PluginError ? error.toProblem(entry) : unreadableBody(entry, error));
+      return { html: "", headings: [], opening: "", timeToRead: 1, hasMath: false };
+    }
+  };
+}

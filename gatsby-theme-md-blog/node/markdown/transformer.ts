@@ -1,0 +1,67 @@
+import { createRequire } from "node:module";
+import type { Node, NodePluginArgs } from "gatsby";
+
+const require = createRequire(import.meta.url);
+
+/** A gatsby-remark-* plugin, as Gatsby hands it to the transformer. */
+export interface TransformerPlugin {
+  name: string;
+  module: unknown;
+  pluginOptions: unknown;
+}
+
+type Fields = { html: { resolve(node: Node, args: object, context: object): Promise<string> } };
+type SetFields = (args: object, options: object) => Promise<Fields>;
+
+export const THEME_PLUGIN = "gatsby-theme-md-blog";
+
+const noCache = { get: () => Promise.resolve(undefined), set: () => Promise.resolve() };
+
+/** The module keeps part of its cache key in variables, which a site's own transformer must not share with ours. */
+function loadPrivateCopy(): SetFields {
+  const file = require.resolve("gatsby-transformer-remark/extend-node-type");
+  const shared = require.cache[file];
+  Reflect.deleteProperty(require.cache, file);
+  try {
+    return require(file) as SetFields;
+  } finally {
+    if (shared) require.cache[file] = shared;
+    else Reflect.deleteProperty(require.cache, file);
+  }
+}
+
+/** As much of GraphQL's node model as `getRemarkFileDependency` needs: there is no schema yet. */
+function nodeModelOf(files: () => Node[]): object {
+  type Query = { query: { filter: Record<string, { eq?: unknown }> } };
+  return {
+    findOne({ query: { filter } }: Query) {
+      const tests = Object.entries(filter);
+      return Promise.resolve(files().find((file) => tests.every(([field, { eq }]) => file[field] === eq)) ?? null);
+    },
+  };
+}
+
+/**
+ * Has gatsby-transformer-remark parse a node and run `plugins` on it, with the arguments that they expect. Each gets
+ * `extra` in its `context`. The theme caches and adds the prefix itself, so the transformer gets no cache and no prefix.
+ */
+export function createTransformer(
+  gatsby: NodePluginArgs,
+  plugins: TransformerPlugin[],
+): (node: Node, extra: object) => Promise<unknown> {
+  // Outside production the transformer lists every file twice a post, which only a user's plugin can want.
+  const wantsFiles = plugins.some(({ name }) => name !== THEME_PLUGIN);
+  let listed: Node[] | undefined;
+  const files = (): Node[] => (listed ??= wantsFiles ? gatsby.getNodesByType("File") : []);
+  const args = {
+    ...gatsby,
+    type: { name: "MarkdownRemark" },
+    basePath: "",
+    cache: noCache,
+    getCache: (name: string) => (name === THEME_PLUGIN ? noCache : gatsby.getCache(name)),
+    getNodesByType: (type: string) => (type === "File" ? files() : gatsby.getNodesByType(type)),
+  };
+  const fields = loadPrivateCopy()(args, { plugins, gfm: false, footnotes: false });
+  const nodeModel = nodeModelOf(files);
+  return async (node, extra) => (await fields).html.resolve(node, {}, { nodeModel, ...extra });
+}

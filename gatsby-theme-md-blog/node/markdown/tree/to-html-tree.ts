@@ -1,0 +1,58 @@
+import type { Root as HtmlTree } from "hast";
+import { raw } from "hast-util-raw";
+import type { Nodes, Root as MarkdownTree } from "mdast";
+import { defaultHandlers, toHast, type Handlers, type State } from "mdast-util-to-hast";
+import { VFile } from "vfile";
+import { addAttributes } from "../attributes/merge.js";
+import type { RenderContext } from "../contract.js";
+import { attribute } from "./elements.js";
+
+declare module "hast" {
+  interface RootData {
+    /** The URLs of Markdown links and images as they were typed, by their percent-encoded form in this tree. */
+    typedUrls?: Map<string, string>;
+  }
+}
+
+function urlHandlers(typedUrls: Map<string, string>): Handlers {
+  const types = ["link", "image", "linkReference", "imageReference"] as const;
+  const handlerFor = (type: (typeof types)[number]) => (state: State, node: Extract<Nodes, { type: typeof type }>) => {
+    const result = defaultHandlers[type](state, node as never);
+    const typed = "url" in node ? node.url : state.definitionById.get(node.identifier.toUpperCase())?.url;
+    const encoded = "tagName" in result ? (attribute(result, "href") ?? attribute(result, "src")) : undefined;
+    if (typed && encoded && !node.data?.hProperties?.href && !node.data?.hProperties?.src) {
+      typedUrls.set(encoded, typed);
+    }
+    return result;
+  };
+  return Object.fromEntries(types.map((type) => [type, handlerFor(type)]));
+}
+
+/** The HTML tree of a body, in which raw HTML is elements like any other, each with its line. */
+export function toHtmlTree(markdown: MarkdownTree, { entry }: RenderContext): HtmlTree {
+  const typedUrls = new Map<string, string>();
+  let hasRawHtml = false;
+  const handlers: Handlers = {
+    ...urlHandlers(typedUrls),
+    code(state, node) {
+      const pre = defaultHandlers.code(state, node);
+      addAttributes(pre.properties, node.data?.preProperties ?? {});
+      return pre;
+    },
+    html(state, node) {
+      hasRawHtml = true;
+      return defaultHandlers.html(state, node);
+    },
+  };
+  const converted = toHast(markdown, {
+    allowDangerousHtml: true,
+    clobberPrefix: "",
+    // The variation selector keeps phones from drawing the arrow as an emoji.
+    footnoteBackContent: (_, use) => `↩\uFE0E${use > 1 ? use : ""}`,
+    handlers,
+  });
+  // Without a file, the elements lose their positions.
+  const tree = (hasRawHtml ? raw(converted, { file: new VFile(entry.body) }) : converted) as HtmlTree;
+  tree.data = { ...tree.data, typedUrls };
+  return tree;
+}

@@ -1,0 +1,14 @@
+import { fileLine, type Entry } from "../content/entry.js";
+import { describeError, type Problem } from "../problems/problem.js";
+
+export function unreadableBody(entry: Entry, error: unknown): Problem {
+  const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
+  return {
+    severity: "error",
+    kind: "unreadable-body",
+    file: entry.file,
+    line: fileLine(entry, 1),
+    message: `the body cannot be rendered: ${isTooDeep ? "it is nested too deeply" : describeError(error)}`,
+    ...(isTooDeep && { fix: "Look for HTML tags that are opened and never closed." }),
+  };
+}
