@@ -1,16 +1,5 @@
 const CONFIRMATION_MS = 2000;
 
-/** The code as it is after the change, where it is marked as one. A patch is copied whole. */
-function textOf(code: Element): string {
-  const lines = Array.from(code.querySelectorAll<HTMLElement>(".line"));
-  if (!lines.length) return code.textContent;
-  const isPatch = code.matches(".language-diff");
-  return lines
-    .filter((line) => isPatch || line.dataset.diff !== "remove")
-    .map((line) => line.textContent)
-    .join("\n");
-}
-
 customElements.define(
   "md-blog-copy",
   class extends HTMLElement {
@@ -24,7 +13,7 @@ customElements.define(
       button.setAttribute("aria-live", "polite");
       button.onclick = async () => {
         try {
-          await navigator.clipboard.writeText(textOf(code));
+          await navigator.clipboard.writeText(code.textContent);
           button.textContent = done;
           setTimeout(() => (button.textContent = label), CONFIRMATION_MS);
         } catch {

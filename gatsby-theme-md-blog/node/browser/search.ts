@@ -30,6 +30,25 @@ const HITS_AT_A_TIME = 8;
 const SECTIONS_A_HIT = 3;
 const TYPING_PAUSE_MS = 120;
 
+// The index has spaces between the words of the scripts that write none. A query needs them; a reader does not.
+const UNSPACED = "\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
+const UNSPACED_RUN = new RegExp(`[${UNSPACED}]+`, "gu");
+const ADDED_SPACE = new RegExp(
+  `([${UNSPACED}\\uff00-\\uffef](?:</mark>)?) (?=(?:<mark>)?[${UNSPACED}\\uff00-\\uffef])`,
+  "gu",
+);
+
+function spaced(query: string): string {
+  return query
+    .replace(UNSPACED_RUN, (run) => {
+      const words = new Intl.Segmenter("en", { granularity: "word" }).segment(run);
+      return ` ${Array.from(words, (word) => word.segment).join(" ")} `;
+    })
+    .trim();
+}
+
+const unspaced = (text: string): string => text.replace(ADDED_SPACE, "$1");
+
 let pagefind: Promise<Pagefind> | undefined;
 let failures = 0;
 
@@ -40,6 +59,18 @@ async function load(index: string): Promise<Pagefind> {
   );
   await library.options({ basePath: index, baseUrl: "/", excerptLength: 24 });
   return library;
+}
+
+async function find(index: string, query: string): Promise<Hit[]> {
+  const library = await (pagefind ??= load(index));
+  try {
+    return (await library.search(spaced(query))).results;
+  } catch (error) {
+    // Pagefind throws on the index of a blog with no posts, which is no failure.
+    const entry: { languages: object } = await (await fetch(`${index}pagefind-entry.json`)).json();
+    if (Object.keys(entry.languages).length) throw error;
+    return [];
+  }
 }
 
 function make(tag: string, children: (Node | string)[], properties = {}): HTMLElement {
@@ -65,7 +96,10 @@ async function render(hit: Hit): Promise<HTMLElement> {
   const links = sections
     .filter((section) => best.includes(section))
     .map(({ title, url, excerpt, anchor }) =>
-      make("a", [anchor ? make("b", [title]) : "", make("span", marked(excerpt))], { href: url, dir: "auto" }),
+      make("a", [anchor ? make("b", [unspaced(title)]) : "", make("span", marked(unspaced(excerpt)))], {
+        href: url,
+        dir: "auto",
+      }),
     );
   return make("li", [make("a", [meta.title ?? url], { href: url, dir: "auto" }), ...links]);
 }
@@ -97,8 +131,7 @@ function connect(box: HTMLElement): void {
     let message = "";
     try {
       if (query) {
-        pagefind ??= load(settings.index);
-        hits = (await (await pagefind).search(query)).results;
+        hits = await find(settings.index, query);
         items = await Promise.all(hits.slice(0, shown + HITS_AT_A_TIME).map(render));
         message = hits.length ? countText(settings, hits.length) : settings.nothing.split("{query}").join(query);
       }

@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-imports -- dist/browser holds code for the browser, and nothing of the build. */
 // As text, because a function's `toString` would hold calls to whatever helpers the site's Babel adds.
 import comments from "text.webpack[asset/source]!=!../../dist/browser/comments.js";
 import contents from "text.webpack[asset/source]!=!../../dist/browser/contents.js";

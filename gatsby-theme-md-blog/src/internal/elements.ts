@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-imports -- dist/browser holds code for the browser, and nothing of the build. */
 // The custom elements, for a page that React runs. element-scripts.ts has the same files for one that it does not.
 import "../../dist/browser/comments.js";
 import "../../dist/browser/contents.js";

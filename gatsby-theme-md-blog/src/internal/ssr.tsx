@@ -25,7 +25,13 @@ const style = (
 );
 
 export function onRenderBody(
-  { pathname, bodyHtml = "", loadPageDataSync, setHeadComponents, setPostBodyComponents }: RenderBodyArgs & BuiltPage,
+  {
+    pathname,
+    bodyHtml = "",
+    loadPageDataSync,
+    setHeadComponents,
+    setPostBodyComponents,
+  }: Omit<RenderBodyArgs, keyof BuiltPage> & BuiltPage,
   { hydrate }: { hydrate?: boolean },
 ): void {
   if (process.env.NODE_ENV !== "production") return;

@@ -2,7 +2,28 @@
 import { css } from "@emotion/react";
 import { PHONE } from "../internal/breakpoints";
 
+const ANSI = {
+  black: "comment",
+  red: "deleted",
+  green: "inserted",
+  yellow: "changed",
+  blue: "constant",
+  magenta: "function",
+  cyan: "link",
+  white: "punctuation",
+};
+
+/** The colours of an `ansi` block follow those of the tokens. */
+const ansiColors = Object.entries(ANSI)
+  .flatMap(([color, token]) =>
+    [color, `bright-${color}`].map((name) => `--md-blog-code-ansi-${name}:var(--md-blog-code-token-${token});`),
+  )
+  .join("");
+
 export default css`
+  :root {
+    ${ansiColors}
+  }
   .md-blog-code,
   .md-blog-prose :where(pre) {
     border-radius: var(--md-blog-radius);
@@ -38,7 +59,6 @@ export default css`
     }
     .line {
       display: inline-block;
-      position: relative;
       min-width: 100%;
       padding-inline: 1.15rem;
     }
@@ -51,15 +71,6 @@ export default css`
     }
     [data-diff="remove"] {
       background: var(--md-blog-code-removed);
-    }
-    code:not(.language-diff) [data-diff]::after {
-      content: "+";
-      position: absolute;
-      left: 0.3rem;
-      color: var(--md-blog-code-token-comment);
-    }
-    code:not(.language-diff) [data-diff="remove"]::after {
-      content: "−";
     }
     [data-line-numbers] {
       counter-reset: line;

@@ -18,11 +18,6 @@ export default css`
     &[data-width] img {
       width: 100%;
     }
-    &[data-height]:not([data-width]) img {
-      width: auto;
-      max-height: 100%;
-      object-fit: contain;
-    }
     &:is(figure, [data-align], :has(.md-blog-lone-image)) {
       display: block;
       margin: 1.75em auto;
