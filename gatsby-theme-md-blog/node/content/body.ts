@@ -11,3 +11,13 @@ export function bodyFrom({ text, lines }: Body, start: number): Body {
   if (first < 0) return { text: "", lines: lines.slice(-1) };
   return { text: all.slice(first).join("\n"), lines: lines.slice(first) };
 }
+
+/** Gives the line of the file for an offset in the body. Offsets are asked for in rising order. */
+export function lineFinder({ text, lines }: Body): (offset: number) => number {
+  let index = 0;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; index++) next = text.indexOf("\n", next + 1);
+    return lines[index] ?? 1;
+  };
+}

@@ -8,6 +8,8 @@ import { assignPaths, type Claim } from "./paths/assign-paths.js";
 import { themePaths } from "./paths/theme-paths.js";
 import type { Post } from "./read-file.js";
 import { HELD_BACK, isPublished, statusAt } from "./status.js";
+import { fillPostTitles } from "./template-tags/post-titles.js";
+import { unknownTagWarnings } from "./template-tags/unknown-tags.js";
 import { collectTerms } from "./terms.js";
 
 export { createContentCache, type ContentCache } from "./cache.js";
@@ -50,7 +52,13 @@ export async function readContent(
   const terms = collectTerms(listed, all, settings);
   assignPaths(claims, themePaths(settings, listed.length, terms), settings, report);
 
+  fillPostTitles(all, entries);
+
   const quiet = new Set<string | undefined>(withheld.map(({ file }) => file));
+  const unknownTags = posts.flatMap(({ fields: { file }, unknownTags }) =>
+    quiet.has(file) ? [] : unknownTags.map((tag) => ({ ...tag, file })),
+  );
+  unknownTagWarnings(unknownTags).forEach(report);
   return {
     entries,
     withheld,

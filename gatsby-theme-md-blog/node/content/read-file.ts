@@ -17,6 +17,8 @@ import { splitFrontMatter } from "./front-matter/split.js";
 import { MAX_FILE_BYTES, overLimit } from "./limits.js";
 import { wantedAliases, wantedPath, type Alias, type WantedPath } from "./paths/wanted-path.js";
 import { isInDraftsFolder, readIntent, type Intent } from "./status.js";
+import { translateTags } from "./template-tags/translate.js";
+import type { UnknownTag } from "./template-tags/unknown-tags.js";
 import { readTitle, titleFromName } from "./title.js";
 import { Unreadable, type Finding, type Warn } from "./unreadable.js";
 
@@ -27,6 +29,7 @@ export interface Post {
   dates: Dates;
   wanted: WantedPath;
   aliases: Alias[];
+  unknownTags: UnknownTag[];
 }
 
 export interface Reading {
@@ -56,7 +59,8 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const intent = readIntent(lookup, foldersOf(source), warn);
 
   const written = bodyFrom({ text, lines: lines.map((_, index) => index + 1) }, bodyStart);
-  const { title, body } = readTitle(lookup, written, warn);
+  const { body: translated, unknownTags } = translateTags(written, settings.siteUrl ?? "");
+  const { title, body } = readTitle(lookup, bodyFrom(translated, 0), warn);
   const dates = readDates(lookup, fileName.relative, settings.timeZone, warn);
   if (!text.trim() || (!title && !dates.date && !written.text)) {
     warn({ kind: "empty-file", message: "skipped: it has no title, date or text" });
@@ -87,7 +91,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
     bodyLines: body.lines,
   };
   const wanted = wantedPath(lookup, fields, fileName, settings, warn);
-  return { fields, intent, dates, wanted, aliases: wantedAliases(lookup, settings, warn) };
+  return { fields, intent, dates, wanted, unknownTags, aliases: wantedAliases(lookup, settings, warn) };
 }
 
 /** Never throws: whatever the bytes, there is a post or a finding that says why not. */
