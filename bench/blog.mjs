@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { hasPhoto, photoName, slugOf, writePost } from "./post.mjs";
 import { seeded, times } from "./random.mjs";
-import { workspace } from "./workspace.mjs";
+import { packageFile, workspace } from "./workspace.mjs";
 
 const [WIDTH, HEIGHT] = [1600, 1067];
 
@@ -11,7 +11,7 @@ export const postFile = (root, index) => path.join(root, "content", "posts", slu
 
 /** Broad shapes under finer detail, which costs an encoder about what a photograph does. */
 async function drawPhoto(seed, file) {
-  const sharp = await createRequire(import.meta.url)("gatsby/sharp")();
+  const sharp = createRequire(packageFile("gatsby-plugin-sharp"))("sharp");
   const random = seeded(`photo ${seed}`);
   const noise = (width, height, channels) => {
     const pixels = Buffer.from(times(width * height * channels, () => random.below(256)));

@@ -42,7 +42,9 @@ export async function createSite({ name, folder }, size) {
   const root = path.join(workspace, "sites", name);
   fs.rmSync(root, { recursive: true, force: true });
   fs.cpSync(path.join(benchFolder, "sites", folder), root, { recursive: true });
-  fs.writeFileSync(path.join(root, "package.json"), JSON.stringify({ name: `bench-${name}`, private: true }));
+  // Gatsby's command runs only in a folder that lists it.
+  const manifest = { name: `bench-${name}`, private: true, dependencies: { gatsby: "*" } };
+  fs.writeFileSync(path.join(root, "package.json"), JSON.stringify(manifest));
   await writeBlog(root, size);
   return root;
 }

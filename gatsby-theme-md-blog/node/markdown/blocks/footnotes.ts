@@ -1,24 +1,26 @@
-import type { FootnoteDefinition, Parent, PhrasingContent } from "mdast";
-import { visit } from "unist-util-visit";
+import type { Nodes, Paragraph, Parent, PhrasingContent } from "mdast";
 import type { HtmlStep, MarkdownStep } from "../contract.js";
+import { walk } from "../tree/walk.js";
 import { findElements } from "./elements.js";
 
 /** Makes each `^[inline note]` an ordinary footnote: remark 13 parses them, but today's mdast has no such node. */
 export const numberInlineNotes: MarkdownStep = (tree) => {
-  const definitions: FootnoteDefinition[] = [];
-  const convert = (parent: Parent): void => {
-    visit(parent, (node, index, holder) => {
-      if ((node.type as string) !== "footnote" || !holder || index === undefined) return;
-      // An author's label cannot hold a space, so none clashes with this.
-      const identifier = `note ${definitions.length + 1}`;
-      const children = (node as Parent).children as PhrasingContent[];
-      const { position } = node;
-      definitions.push({ type: "footnoteDefinition", identifier, children: [{ type: "paragraph", children }] });
-      holder.children[index] = { type: "footnoteReference", identifier, position };
-    });
-  };
-  convert(tree);
-  tree.children = tree.children.concat(definitions);
+  const notes: Parent[] = [];
+  const taken = new Set<string>();
+  walk<Nodes>(tree, (node) => {
+    if ((node.type as string) === "footnote") notes.push(node as Parent);
+    if (node.type === "footnoteDefinition") taken.add(node.identifier);
+  });
+  let count = 0;
+  for (const note of notes) {
+    let identifier;
+    do identifier = `inline-${++count}`;
+    while (taken.has(identifier));
+    const paragraph: Paragraph = { type: "paragraph", children: note.children as PhrasingContent[] };
+    tree.children.push({ type: "footnoteDefinition", identifier, children: [paragraph] });
+    Object.assign(note, { type: "footnoteReference", identifier });
+    Reflect.deleteProperty(note, "children");
+  }
 };
 
 /** Labels the list of footnotes, and the links back from it, in the post's language. */

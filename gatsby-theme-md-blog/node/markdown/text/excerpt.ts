@@ -24,7 +24,7 @@ interface Opening extends Prose {
 function readOpening(html: string, { pruneLength, truncate }: ExcerptOptions): Opening {
   const separator = html.indexOf(EXCERPT_END_HTML);
   if (separator > 0) {
-    const tree = fromHtml(html.slice(0, separator), { fragment: true });
+    const tree = fromHtml(html.slice(0, separator).trimEnd(), { fragment: true });
     const prose = readProse(tree, Infinity);
     if (prose.text) return { tree, ...prose };
   }

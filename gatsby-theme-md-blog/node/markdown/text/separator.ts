@@ -1,6 +1,6 @@
-import type { PhrasingContent } from "mdast";
-import { EXIT, visit } from "unist-util-visit";
+import type { Nodes, Parents, RootContent } from "mdast";
 import type { MarkdownStep } from "../contract.js";
+import { walk } from "../tree/walk.js";
 
 /** The text of the one comment that ends an excerpt in finished HTML, whatever the author's separator is. */
 export const EXCERPT_END = "excerpt-end";
@@ -20,23 +20,24 @@ export const markExcerptEnd: MarkdownStep = (tree, { settings }) => {
   const isRule = /^([-*_])( *\1){2,}$/.test(separator);
   const marker = { type: "html", value: EXCERPT_END_HTML } as const;
 
-  visit(tree, (node, index, parent) => {
-    if (!parent || index === undefined) return undefined;
+  let isFound = false;
+  walk<Nodes>(tree, (node, ancestors) => {
+    if (isFound) return false;
+    const replaceWith = (...nodes: RootContent[]): void => {
+      const siblings: Nodes[] = (ancestors.at(-1) as Parents).children;
+      siblings.splice(siblings.indexOf(node), 1, ...nodes);
+      isFound = true;
+    };
     const [only, second] = node.type === "paragraph" ? node.children : [];
     const isWholeParagraph = !second && only?.type === "text" && only.value.trim() === separator;
-    if (isWholeParagraph || (isRule && node.type === "thematicBreak")) {
-      parent.children[index] = marker;
-      return EXIT;
-    }
+    if (isWholeParagraph || (isRule && node.type === "thematicBreak")) replaceWith(marker);
+
     const match = (node.type === "html" || node.type === "text") && pattern.exec(node.value);
-    if (!match) return undefined;
-    const [before, after] = [node.value.slice(0, match.index), node.value.slice(match.index + match[0].length)];
-    if (node.type === "html") {
-      node.value = before + EXCERPT_END_HTML + after;
-    } else {
-      const pieces: PhrasingContent[] = [{ ...node, value: before }, marker, { ...node, value: after }];
-      parent.children.splice(index, 1, ...pieces);
+    if (match) {
+      const [before, after] = [node.value.slice(0, match.index), node.value.slice(match.index + match[0].length)];
+      if (node.type === "html") replaceWith({ ...node, value: before + EXCERPT_END_HTML + after });
+      else replaceWith({ ...node, value: before }, marker, { ...node, value: after });
     }
-    return EXIT;
+    return !isFound;
   });
 };

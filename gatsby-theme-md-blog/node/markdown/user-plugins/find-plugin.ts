@@ -86,3 +86,15 @@ export async function importModule(file: string): Promise<Record<string, unknown
 export function apiFile({ folder }: PluginFiles, name: string, endings: string[]): string | undefined {
   return folder && endings.map((ending) => path.join(folder, name + ending)).find((file) => fs.existsSync(file));
 }
+
+/**
+ * The package.json of a plugin that has code for the page or the browser.
+ * @throws {OptionsError} if it has such code and no package.json, without which Gatsby cannot load it.
+ */
+export function pageCodeManifest({ name }: ListedPlugin, files: PluginFiles): string | undefined {
+  const endings = [".js", ".jsx", ".mjs", ".ts", ".tsx"];
+  if (!["gatsby-browser", "gatsby-ssr"].some((api) => apiFile(files, api, endings))) return undefined;
+  const manifest = apiFile(files, "package", [".json"]);
+  if (manifest) return manifest;
+  throw new OptionsError(`markdown.plugins: "${name}" needs a package.json with a name, as it has code for the page.`);
+}

@@ -29,7 +29,7 @@ async function withDefaults(options: ListedPlugin["options"], files: PluginFiles
   return (pluginOptionsSchema({ Joi }) as JoiSchema).validateAsync(options, { allowUnknown: true, abortEarly: false });
 }
 
-function guardHooks(name: string, exported: Record<string, unknown>): GatsbyRemarkPlugin["module"] {
+function guardHooks(name: string, exported: Record<string, unknown>, options: object): GatsbyRemarkPlugin["module"] {
   const hookOf = (key: string): Hook | undefined => {
     const hook = exported[key] ?? (exported.default as Record<string, unknown> | undefined)?.[key];
     return typeof hook === "function" ? (hook as Hook) : undefined;
@@ -37,23 +37,19 @@ function guardHooks(name: string, exported: Record<string, unknown>): GatsbyRema
   const guard = (hook?: Hook): Hook | undefined => hook && ((...given) => blame(name, () => hook(...given)));
   const [transform, mutateSource, setParserPlugins] = ["default", "mutateSource", "setParserPlugins"].map(hookOf);
   if (!transform && !mutateSource && !setParserPlugins) throw new Error("it exports no function");
-  return {
-    default: guard(transform),
-    mutateSource: guard(mutateSource),
-    setParserPlugins: (options) =>
-      ((setParserPlugins?.(options) ?? []) as unknown[]).map((item) => {
-        const [plugin, ...parameters] = (Array.isArray(item) ? item : [item]) as [UnifiedPlugin, ...unknown[]];
-        return guardSyntax({ name, plugin, parameters });
-      }),
-  };
+  const syntax = ((setParserPlugins?.(options) ?? []) as unknown[]).map((item) => {
+    const [plugin, ...parameters] = (Array.isArray(item) ? item : [item]) as [UnifiedPlugin, ...unknown[]];
+    return guardSyntax({ name, plugin, parameters });
+  });
+  return { default: guard(transform), mutateSource: guard(mutateSource), setParserPlugins: () => syntax };
 }
 
 /** @throws {OptionsError} if the plugin cannot be loaded, or refuses its options. */
 export async function loadGatsbyPlugin(listed: ListedPlugin, files: PluginFiles): Promise<GatsbyRemarkPlugin> {
   const { name, options } = listed;
   try {
-    const module = guardHooks(name, await importModule(files.entry));
-    return { name, module, pluginOptions: { plugins: [], ...(await withDefaults(options, files)) } };
+    const pluginOptions = { plugins: [], ...(await withDefaults(options, files)) };
+    return { name, module: guardHooks(name, await importModule(files.entry), pluginOptions), pluginOptions };
   } catch (error) {
     throw new OptionsError(`markdown.plugins: cannot use "${name}": ${describeError(error)}`, { cause: error });
   }

@@ -3,7 +3,14 @@ import type { Problem } from "../../problems/problem.js";
 import type { ParserPlugin } from "../blocks/micromark.js";
 import type { HtmlStep, MarkdownStep } from "../contract.js";
 import { digestPlugins } from "./digest.js";
-import { apiFile, BUILT_IN, findPlugin, listedPlugins, type ListedPlugin, type PluginFiles } from "./find-plugin.js";
+import {
+  BUILT_IN,
+  findPlugin,
+  listedPlugins,
+  pageCodeManifest,
+  type ListedPlugin,
+  type PluginFiles,
+} from "./find-plugin.js";
 import { loadGatsbyPlugin, type GatsbyRemarkPlugin } from "./gatsby-plugins.js";
 import { addsSyntax, guardSyntax, remark13 } from "./syntax.js";
 import { currentUnified, namePlugins, unifiedStep } from "./unified-plugins.js";
@@ -43,6 +50,7 @@ function ignoredOptions(settings: Settings): Problem[] {
 /** @throws {OptionsError} for a plugin that cannot be found or loaded. */
 export async function loadUserPlugins(settings: Settings): Promise<UserPlugins> {
   const found = findPlugins(settings);
+  for (const { listed, files } of found) pageCodeManifest(listed, files);
   const remarkPlugins = namePlugins(settings.markdown, "remarkPlugins");
   return {
     digest: digestPlugins(
@@ -59,10 +67,9 @@ export async function loadUserPlugins(settings: Settings): Promise<UserPlugins> 
 
 /** The plugins with code for the page or the browser, which Gatsby runs only for those that a config lists. */
 export function gatsbyPluginsForConfig(settings: Settings): { resolve: string; options: Record<string, unknown> }[] {
-  const endings = [".js", ".jsx", ".mjs", ".ts", ".tsx"];
-  return findPlugins(settings).flatMap(({ listed, files }) =>
-    files.folder && ["gatsby-browser", "gatsby-ssr"].some((name) => apiFile(files, name, endings))
-      ? [{ resolve: files.folder, options: listed.options }]
-      : [],
-  );
+  return findPlugins(settings).flatMap(({ listed, files }) => {
+    // Gatsby takes the folder of whatever a path resolves to, which for a plugin's own folder may be its `dist`.
+    const resolve = pageCodeManifest(listed, files);
+    return resolve ? [{ resolve, options: listed.options }] : [];
+  });
 }

@@ -12,3 +12,6 @@ export function mutateSource() {
 export function stopTimer() {
   return () => fs.writeFileSync(process.env.BENCH_RENDER_TIME_FILE, String(performance.now() - globalThis[START]));
 }
+
+/** With syntax of its own, a site's posts are parsed anew for rendering, so the time includes parsing. */
+export const setParserPlugins = () => [() => {}];

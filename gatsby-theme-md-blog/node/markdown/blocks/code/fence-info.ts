@@ -1,6 +1,7 @@
+import type { Nodes } from "mdast";
 import type {} from "mdast-util-to-hast";
-import { visit } from "unist-util-visit";
 import type { MarkdownStep } from "../../contract.js";
+import { walk } from "../../tree/walk.js";
 
 /** What the line that opens a code block asks for. */
 export interface FenceInfo {
@@ -45,8 +46,8 @@ export function parseFenceInfo(line: string): FenceInfo {
 
 /** Carries what follows a code fence to the HTML tree. `lang` and `meta` stay as typed, for the user's plugins. */
 export const keepFenceInfo: MarkdownStep = (tree) => {
-  visit(tree, "code", (code) => {
-    if (!code.lang) return;
+  walk<Nodes>(tree, (code) => {
+    if (code.type !== "code" || !code.lang) return;
     const info = parseFenceInfo([code.lang, code.meta].filter(Boolean).join(" "));
     const properties = ((code.data ??= {}).hProperties ??= {});
     const classes = [info.language && `language-${info.language}`, properties.className].flat().filter(Boolean);

@@ -34,6 +34,7 @@ async function createHighlighter(language: string): Promise<HighlighterCore | un
   const { bundledLanguages } = await import("shiki/langs");
   if (language !== "ansi" && !Object.hasOwn(bundledLanguages, language)) return undefined;
   const { createCssVariablesTheme, createHighlighterCore } = await import("shiki/core");
+  // The JavaScript engine saves half a millisecond a block, but has no limit on backtracking, so it can hang a build.
   engine ??= import("shiki/engine/oniguruma").then((it) => it.createOnigurumaEngine(import("shiki/wasm")));
   return createHighlighterCore({
     engine,
