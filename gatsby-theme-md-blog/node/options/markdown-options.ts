@@ -1,6 +1,7 @@
 import { selectAll as selectHtml } from "hast-util-select";
 import { selectAll as selectMarkdown } from "unist-util-select";
 import { z } from "zod";
+import { quoteNumbers } from "../markdown/attributes/selector.js";
 import { describeError } from "../problems/problem.js";
 import { callback, group, text } from "./parts.js";
 
@@ -27,7 +28,7 @@ function bySelector<Value extends z.ZodType>(
   return z.record(z.string(), value).superRefine((rules, context) => {
     for (const selector of Object.keys(rules)) {
       try {
-        select(selector);
+        select(quoteNumbers(selector));
       } catch (error) {
         context.addIssue({ code: "custom", message: `"${selector}" is not a selector: ${describeError(error)}` });
       }

@@ -2,6 +2,7 @@ import type { Nodes } from "mdast";
 import { selectAll } from "unist-util-select";
 import type { MarkdownStep } from "../contract.js";
 import { addMarkdownAttributes } from "./merge.js";
+import { quoteNumbers } from "./selector.js";
 
 /** What a selector for a link or an image also means: its reference-style twin. */
 function withReferences(selector: string): string[] {
@@ -14,7 +15,7 @@ function withReferences(selector: string): string[] {
 /** `markdown.classMap`: classes by mdast selector. */
 export const applyClassMap: MarkdownStep = (tree, { settings }) => {
   for (const [selector, className] of Object.entries(settings.markdown.classMap)) {
-    for (const node of selectAll(withReferences(selector).join(", "), tree)) {
+    for (const node of selectAll(withReferences(quoteNumbers(selector)).join(", "), tree)) {
       addMarkdownAttributes(node as Nodes, { className: [className].flat() });
     }
   }

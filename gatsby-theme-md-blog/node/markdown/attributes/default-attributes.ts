@@ -1,11 +1,12 @@
 import { selectAll } from "hast-util-select";
 import type { HtmlStep } from "../contract.js";
 import { addSiteDefaults, toProperties } from "./merge.js";
+import { quoteNumbers } from "./selector.js";
 
 /** `markdown.attributes`: a class or any attributes, by CSS selector. */
 export const applyDefaultAttributes: HtmlStep = (tree, { settings }) => {
   for (const [selector, given] of Object.entries(settings.markdown.attributes)) {
     const defaults = toProperties(typeof given === "string" ? { className: given } : given);
-    for (const element of selectAll(selector, tree)) addSiteDefaults(element.properties, defaults);
+    for (const element of selectAll(quoteNumbers(selector), tree)) addSiteDefaults(element.properties, defaults);
   }
 };

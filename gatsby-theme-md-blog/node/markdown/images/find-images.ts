@@ -23,7 +23,7 @@ export interface FoundImage {
 }
 
 function holdsOnly(parent: Parents, child: RootContent): boolean {
-  return isElement(parent, "picture") || parent.children.every((node) => node === child || isBlank(node));
+  return parent.children.every((node) => node === child || isBlank(node) || isElement(node, "source"));
 }
 
 /** The children that share no line with another, of a parent that holds blocks. */
