@@ -25,12 +25,7 @@ export function importedBy(files: string[]): Set<string> {
     if (!isScript(file) && !/\.(css|scss|sass|less)$/.test(file)) continue;
     for (const specifier of relativeImports(fs.readFileSync(file, "utf8"))) {
       const target = resolveImport(file, specifier);
-      if (
-        !target ||
-        target === file ||
-        target.split(path.sep).includes("node_modules") !== file.split(path.sep).includes("node_modules")
-      )
-        continue;
+      if (!target || target === file) continue;
       imported.add(target);
       toRead.add(target);
     }

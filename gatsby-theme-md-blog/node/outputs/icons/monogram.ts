@@ -1,12 +1,15 @@
 import { fontWith } from "../font.js";
 import type { Palette } from "../palette.js";
 
-const RIBBON = "M5 0h54v64L32 52 5 64z";
-/** The place of the letter on the ribbon. */
-const LETTER = { x: 32, y: 26, width: 40, height: 31 };
+/** Each shape, with the height of its letter's middle. iOS rounds a tile's corners itself, and shows no ribbon. */
+const SHAPES = {
+  ribbon: { outline: "M5 0h54v64L32 52 5 64z", middle: 26 },
+  tile: { outline: "M0 0h64v64H0z", middle: 32 },
+};
+const LETTER = { width: 40, height: 31 };
 
 /** An outline and not text, so that it needs no font where it is shown. */
-function letterPath(title: string): string {
+function letterPath(title: string, middle: number): string {
   const [initial = ""] = /[\p{L}\p{N}]/u.exec(title.normalize("NFC").toUpperCase()) ?? [];
   // A pilcrow stands in for a script that the font lacks.
   const letter = initial && fontWith(initial) ? initial : "¶";
@@ -17,13 +20,13 @@ function letterPath(title: string): string {
   return outline
     .translate(-(minX + maxX) / 2, -(minY + maxY) / 2)
     .scale(scale, -scale)
-    .translate(LETTER.x, LETTER.y)
+    .translate(32, middle)
     .toSVG();
 }
 
-/** An SVG icon of the title's first letter on the theme's ribbon. */
-export function monogram(title: string, { accent, background }: Palette): string {
-  const ribbon = `<path d="${RIBBON}" fill="${accent}"/>`;
-  const letter = `<path d="${letterPath(title)}" fill="${background}"/>`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64">${ribbon}${letter}</svg>\n`;
+/** An SVG icon of the title's first letter. */
+export function monogram(title: string, { accent, background }: Palette, shape: keyof typeof SHAPES): string {
+  const { outline, middle } = SHAPES[shape];
+  const paths = `<path d="${outline}" fill="${accent}"/><path d="${letterPath(title, middle)}" fill="${background}"/>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64">${paths}</svg>\n`;
 }

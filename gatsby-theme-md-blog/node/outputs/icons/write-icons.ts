@@ -1,7 +1,6 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
-import type sharpModule from "sharp";
+import { loadSharp } from "../../files/images/sharp.js";
 import { describeError } from "../../problems/problem.js";
 import type { OutputContext } from "../contract.js";
 import { digestOf } from "../digest.js";
@@ -21,9 +20,7 @@ interface Picture {
   /** Changes whenever the picture does. */
   version: string;
   isSvg: boolean;
-  /** Fills the transparent parts for iOS, which would make them black. */
-  backdrop: string;
-  read: () => Buffer;
+  read: (icon: Icon) => Buffer;
 }
 
 const ICONS: Icon[] = [
@@ -35,8 +32,9 @@ const ICONS: Icon[] = [
 ];
 
 async function toPng(source: Buffer, { size, use }: Icon, backdrop: string): Promise<Buffer> {
-  const sharp = createRequire(createRequire(import.meta.url).resolve("gatsby-plugin-sharp"))("sharp") as typeof sharpModule;
+  const sharp = await loadSharp();
   const image = sharp(source).rotate().resize(size, size, { fit: "contain", background: "#0000" });
+  // iOS would make the transparent parts black.
   return (use === "apple-touch-icon" ? image.flatten({ background: backdrop }) : image).png().toBuffer();
 }
 
@@ -46,11 +44,13 @@ async function writePicture(context: OutputContext, picture: Picture): Promise<I
     ...icon,
     path: settings.basePath + icon.path,
   }));
+  const palette = paletteOf(settings);
   const ours = icons.filter((icon) => !output.isStatic(icon.path));
-  await keepOrWrite(context, "icons", digestOf(picture.version, picture.backdrop, ours), async () => {
-    const source = picture.read();
-    for (const icon of ours)
-      await output.write(icon.path, icon.size ? await toPng(source, icon, picture.backdrop) : source);
+  await keepOrWrite(context, "icons", digestOf(picture.version, palette, ours), async () => {
+    for (const icon of ours) {
+      const source = picture.read(icon);
+      await output.write(icon.path, icon.size ? await toPng(source, icon, palette.background) : source);
+    }
     return ours.map((icon) => icon.path);
   });
   return icons;
@@ -64,8 +64,7 @@ function ownersPicture({ settings }: OutputContext, name: string): Picture {
   const file = places.find((place) => fs.existsSync(place));
   if (!file) throw new Error("there is no such file");
   const bytes = fs.readFileSync(file);
-  const backdrop = paletteOf(settings).background;
-  return { version: bytes.toString("base64"), isSvg: /\.svg$/i.test(file), backdrop, read: () => bytes };
+  return { version: bytes.toString("base64"), isSvg: /\.svg$/i.test(file), read: () => bytes };
 }
 
 /** Writes the icons, from `siteMetadata.icon` or else from the title's first letter. */
@@ -86,9 +85,8 @@ export async function writeIcons(context: OutputContext): Promise<Icon[]> {
   }
   const palette = paletteOf(settings);
   return writePicture(context, {
-    version: digestOf(site.title, palette),
+    version: site.title,
     isSvg: true,
-    backdrop: palette.accent,
-    read: () => Buffer.from(monogram(site.title, palette)),
+    read: ({ use }) => Buffer.from(monogram(site.title, palette, use === "apple-touch-icon" ? "tile" : "ribbon")),
   });
 }
