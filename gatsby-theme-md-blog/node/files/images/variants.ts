@@ -9,6 +9,8 @@ export interface Variant {
 
 const NARROWEST_HALF = 240;
 const WIDEST_DOUBLE = 2560;
+/** WebP and AVIF end at 16383 pixels, which a screenshot of a whole page can pass. sharp would end the build. */
+const TALLEST_MODERN = 16_000;
 /** A width this close to the next saves too few bytes to be worth making. */
 const NEARLY = 0.85;
 
@@ -33,8 +35,9 @@ export function plainFormat({ format, transparent }: ImageFacts): string {
 
 /** What to make of an image: the best format first, and last the one for `<img>`. */
 export function variantsFor(facts: ImageFacts, shown: number, { formats }: Settings["images"]): Variant[] {
-  const modern = (["avif", "webp"] as const).filter((format) => formats.includes(format));
-  const widths = widthsFor(shown, facts.width);
+  const modernLimit = Math.min(facts.width, Math.floor((TALLEST_MODERN * facts.width) / facts.height));
+  const modern = (["avif", "webp"] as const).filter((format) => formats.includes(format) && modernLimit >= shown);
+  const widths = widthsFor(shown, modern.length ? modernLimit : facts.width);
   const variants = modern.map((format) => ({ format, widths }));
   if (modern.length && !formats.includes("auto")) return variants;
   // Every current browser takes WebP, so beside it the fallback serves only feed readers and the like.

@@ -40,11 +40,11 @@ export async function downloadFields(
   async function source(url: string): Promise<void> {
     const download = await fetchFile(url, downloader, args);
     if ("failure" in download) {
-      complaints.set(url, warning("download-failed", `could not download ${url}: ${download.failure}`));
+      complaints.set(url, warning("download-failed", `cannot download ${url}: ${download.failure}`));
       return;
     }
     const { file, stale } = download;
-    if (stale) complaints.set(url, warning("stale-download", `using an earlier copy of ${url}: ${stale}`));
+    if (stale) complaints.set(url, warning("download-stale", `using an earlier copy of ${url}: ${stale}`));
     const id = downloadId(args, url);
     unused.delete(id);
     const opaque = isTransformable(file);
