@@ -60,9 +60,10 @@ describe("where a link leads", () => {
     expect(one(await html(body), tag)[property]).toBe(`${FILES}/${name}`);
   });
 
-  test("ignoreFileExtensions leaves a link alone", async () => {
+  test("ignoreFileExtensions leaves a link alone, but for pathPrefix", async () => {
     const options = { linkedFiles: { ignoreFileExtensions: ["pdf"] } };
-    expect((await renderMarkdown("[x](talk.pdf)", { files, options })).html).toBe('<p><a href="talk.pdf">x</a></p>');
+    const { html } = await renderMarkdown("[x](talk.pdf) [y](/talk.pdf)", { files, options, config });
+    expect(all(html, "a").map(({ href }) => href)).toEqual(["talk.pdf", "/pre/talk.pdf"]);
   });
 });
 

@@ -22,6 +22,9 @@ async function publicUrl(
       return written.startsWith("/")
         ? settings.pathPrefix + written.replaceAll(" ", "%20")
         : pageHref(target.path, settings) + target.query + target.hash;
+    case "untouched":
+      // A link to an ignored kind of file still has to stay within the site.
+      return /^\/(?!\/)/.test(written) ? settings.pathPrefix + written : undefined;
     default:
       return undefined;
   }
