@@ -2,7 +2,7 @@ import path from "node:path";
 import { stringsFor } from "../locales/strings.js";
 import { iconFor } from "../markdown/links/icon-svg.js";
 import { defaultLinkIcons } from "../options/default-link-icons.js";
-import { writeSiteFiles } from "../outputs/head-links.js";
+import { hasFeed, writeSiteFiles } from "../outputs/head-links.js";
 import { searchIndexUrl } from "../outputs/search-index.js";
 import type { Author, NavigationLink, Site } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
@@ -81,7 +81,7 @@ export async function describeSite(workshop: Workshop): Promise<Site> {
       tags,
       categories,
       search: settings.search ? search : null,
-      rss: settings.feeds ? rss : null,
+      rss: hasFeed(outputs, rss) ? rss : null,
     },
     headLinks: await writeSiteFiles(outputs),
     shareImage: withAbsoluteSrc(cards.forSite(), settings),

@@ -64,7 +64,7 @@ export async function checkSite(args: NodePluginArgs, run: Run): Promise<void> {
     report({
       severity: "warning",
       kind: "no-site-url",
-      message: "siteMetadata.siteUrl is not set, so feeds, the sitemap and sharing have no full URLs",
+      message: "siteMetadata.siteUrl is not set, so there are no feeds, no sitemap and no canonical URLs",
       fix: 'Add siteUrl: "https://example.com" to siteMetadata in your gatsby-config.',
     });
   }

@@ -22,7 +22,8 @@ export default function config(options: object = {}): GatsbyConfig {
         options: { name: "md-blog-theme", path: fileURLToPath(new URL("../../LICENSE", import.meta.url)) },
       },
       "gatsby-plugin-sharp",
-      "gatsby-transformer-sharp",
+      // Else `cover { childImageSharp }` warns of every SVG and GIF.
+      { resolve: "gatsby-transformer-sharp", options: { checkSupportedExtensions: false } },
       "gatsby-transformer-remark",
       ...markdownPlugins(options),
     ],
