@@ -202,9 +202,9 @@ describe("images", () => {
       const faults = await page.locator(".e-content img:not([alt=remote])").evaluateAll((images: HTMLImageElement[]) =>
         images.flatMap((image) => {
           const { left, right, width, height } = image.getBoundingClientRect();
-          const isCropped = getComputedStyle(image).objectFit === "cover";
+          const isFitted = getComputedStyle(image).objectFit !== "fill";
           const keepsRatio = Math.abs((width * image.naturalHeight) / image.naturalWidth - height) < 2;
-          return (isCropped || keepsRatio) && left > -0.5 && right < innerWidth + 0.5 ? [] : [image.alt];
+          return (isFitted || keepsRatio) && left > -0.5 && right < innerWidth + 0.5 ? [] : [image.alt];
         }),
       );
       expect(faults).toEqual([]);

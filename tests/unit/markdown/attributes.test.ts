@@ -46,6 +46,16 @@ describe("braces", () => {
     expect(link).toMatchObject({ className: ["c", "d", "j", "k"], id: "e", title: "F & 'g'", dataH: "i" });
   });
 
+  test.each([
+    ["[a](/b/){title=https://x.test/a}, then &amp; more", "https://x.test/a", "a, then & more"],
+    ['`a`{title="b *c* `d` www.x.test"}{.e} f *g*', "b *c* `d` www.x.test", "a f g"],
+    ['`a`{title="*b*"} &amp; `c`{lang="*d*"} e', "*b*", "a & c e"],
+    ['a\n{title="https://x.test/"}', "https://x.test/", "a"],
+  ])("in %j keep a value that looks like Markdown", async (body, title, text) => {
+    const result = await html(body);
+    expect([one(result, "[title]").title, one(result, "p").text]).toEqual([title, text]);
+  });
+
   test("escape their values", async () => {
     expect(one(await html(`\`a\`{title='"> b'}`), "code").title).toBe('"> b');
   });

@@ -162,10 +162,18 @@ describe("sizes", () => {
     expect(one(await html(`![](${REMOTE}#left)`), "span").style).toBe("max-width:min(300px,100%)");
   });
 
-  test("another ratio than the file's crops, from a file that is large enough", async () => {
-    const image = one(await html("![](a.png?width=200&height=200)"), "img");
-    expect(image).toMatchObject({ src: "/images/300/a.png", style: "aspect-ratio:200/200;object-fit:cover" });
-  });
+  test.each([
+    ["", "contain", 200],
+    ["#avatar", "cover", 300],
+    [" '#object-fit=cover'", "cover", 300],
+  ])(
+    "a box of another ratio than the file's, with %j, has the fit %s and a file %ipx wide",
+    async (more, fit, width) => {
+      const image = one(await html(`![](a.png?width=200&height=200${more})`), "img");
+      expect(image).toMatchObject({ src: expect.stringContaining(`/${width}/`), width: 200, height: 200 });
+      expect(image.style).toBe(`aspect-ratio:200/200;object-fit:${fit}`);
+    },
+  );
 
   test("wide and full images get larger files", async () => {
     expect(one(await html("![](big.jpg#wide)"), "img").width).toBe(1080);

@@ -3,6 +3,7 @@ import type { MarkdownStep } from "../contract.js";
 import { walk } from "../tree/walk.js";
 import { leadingBraces, trailingBraces, type Braces } from "./brace-syntax.js";
 import { addMarkdownAttributes } from "./merge.js";
+import { rejoinBraces } from "./rejoin-braces.js";
 
 const INLINE_TARGETS = new Set("link linkReference image imageReference inlineCode emphasis strong delete".split(" "));
 
@@ -94,6 +95,7 @@ function attachToPrevious(node: RootContent, previous: RootContent, source: stri
 }
 
 function amongChildren(parent: Parents, source: string): void {
+  rejoinBraces(parent, source);
   const kept: RootContent[] = [];
   for (const child of parent.children) {
     const previous = kept.at(-1);

@@ -1,7 +1,7 @@
 import { joinStyles } from "../attributes/merge.js";
 import type { ImageRequest } from "./image-request.js";
 import { inPixels, toCss } from "./length.js";
-import type { ShownSize } from "./shown-size.js";
+import { fitOf, type ShownSize } from "./shown-size.js";
 
 /** Properties that place a box among others, and so belong on the outermost element. */
 const PLACING =
@@ -19,13 +19,13 @@ export function imageStyles(
   if (size?.cap) wrapper.push(`max-width:min(${size.cap}px,100%)`);
   const [width, height] = [inPixels(size?.width), inPixels(size?.height)];
   // A ratio, where a height would leave a gap when a phone narrows the image.
-  if (size?.isCropped && width && height) image.push(`aspect-ratio:${width}/${height}`);
+  if (size?.hasOwnRatio && width && height) image.push(`aspect-ratio:${width}/${height}`);
   else if (size?.height && !(width && height)) image.push(`height:${toCss(size.height)}`);
-  if (size?.isCropped) image.push("object-fit:cover");
   // Else the `width` attribute would hold while the height changes.
-  const setsHeight = size?.height ?? request.style.has("height");
-  if (!size?.width && setsHeight) image.push("width:auto", "object-fit:contain");
-  else if (request.style.has("max-height")) image.push("object-fit:contain");
+  const setsHeightAlone = !size?.width && Boolean(size?.height ?? request.style.has("height"));
+  if (setsHeightAlone) image.push("width:auto");
+  const mayChangeRatio = size?.hasOwnRatio || setsHeightAlone || request.style.has("max-height");
+  if (mayChangeRatio && !request.style.has("object-fit")) image.push(`object-fit:${fitOf(request)}`);
   for (const [property, value] of request.style) {
     (hasWrapper && PLACING.test(property) ? wrapper : image).push(`${property}:${value}`);
   }

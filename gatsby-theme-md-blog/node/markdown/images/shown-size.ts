@@ -19,26 +19,30 @@ export interface ShownSize {
   /** The most pixels of a float whose width in pixels is not known. */
   cap?: number;
   /** Whether both sides were asked for, in another ratio than the file's. */
-  isCropped: boolean;
+  hasOwnRatio: boolean;
 }
 
 export const isFloated = ({ align }: ImageRequest): boolean => align === "left" || align === "right";
+
+/** How an image fills a box of another ratio. Old posts often give a rough size, and a crop would hide part of them. */
+export const fitOf = ({ align, style }: ImageRequest): string =>
+  style.get("object-fit") ?? (align === "avatar" ? "cover" : "contain");
 
 export function shownSize(request: ImageRequest, file: FileSize | undefined, options: Options["images"]): ShownSize {
   const cap = isFloated(request) ? options.alignedImageWidth : undefined;
   const { width: askedWidth, height: askedHeight } = request;
   let [width, height] = [inPixels(askedWidth), inPixels(askedHeight)];
   if ((askedWidth && !width) || (askedHeight && !height)) {
-    return { width: askedWidth, height: askedHeight, cap, isCropped: Boolean(askedWidth && askedHeight) };
+    return { width: askedWidth, height: askedHeight, cap, hasOwnRatio: Boolean(askedWidth && askedHeight) };
   }
-  const isCropped = Boolean(width && height && (!file || Math.abs((width * file.height) / file.width - height) > 1));
+  const hasOwnRatio = Boolean(width && height && (!file || Math.abs((width * file.height) / file.width - height) > 1));
   if (file) {
     width ??= height ? (height * file.width) / file.height : cap && file.width;
     height ??= width && (width * file.height) / file.width;
   }
-  if (!width) return { height: askedHeight, cap, isCropped };
+  if (!width) return { height: askedHeight, cap, hasOwnRatio };
   const scale = cap ? Math.min(1, cap / width) : 1;
-  return { width: pixels(width * scale), height: height ? pixels(height * scale) : undefined, isCropped };
+  return { width: pixels(width * scale), height: height ? pixels(height * scale) : undefined, hasOwnRatio };
 }
 
 function roomFor({ align }: ImageRequest, column: number): number {
@@ -57,8 +61,9 @@ export function widestShown(
   const room = roomFor(request, column);
   const unitSizes: Record<string, number> = { px: 1, em: PIXELS_PER_EM, rem: PIXELS_PER_EM, "%": column / 100 };
   const measure = (length?: Length): number => (length ? length.value * (unitSizes[length.unit] ?? Infinity) : 0);
-  // A cropped image is wider than its box.
   const fromHeight = file ? (measure(size.height) * file.width) / file.height : Infinity;
-  const width = size.isCropped ? Math.max(measure(size.width), fromHeight) : measure(size.width) || fromHeight;
+  // A cropped image may be wider than its box.
+  const isCropped = size.hasOwnRatio && fitOf(request) === "cover";
+  const width = isCropped ? Math.max(measure(size.width), fromHeight) : measure(size.width) || fromHeight;
   return Math.ceil(Math.min(width || room, size.cap ?? room, room));
 }

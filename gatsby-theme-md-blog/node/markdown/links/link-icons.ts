@@ -8,6 +8,7 @@ import { iconElement } from "./icon-svg.js";
 export const addLinkIcons: HtmlStep = (tree, { settings: { linkIcons } }) => {
   if (!linkIcons) return;
   eachElement(tree, (link) => {
+    if (link.tagName === "svg") return false;
     const href = link.tagName === "a" ? attribute(link, "href") : undefined;
     if (!href || href.startsWith("#") || !toString(link).trim()) return;
     const icon = iconElement(href, linkIcons.sites);
