@@ -16,10 +16,11 @@ export default css`
       margin-block: 0;
     }
     &[data-width] img {
-      width: 100%;
+      min-width: 100%;
     }
     &:is(figure, [data-align], :has(.md-blog-lone-image)) {
       display: block;
+      width: fit-content;
       margin: 1.75em auto;
     }
     &[data-align] img {
@@ -36,25 +37,34 @@ export default css`
     }
     &[data-align="wide"],
     &[data-align="full"] {
-      --width: min(var(--md-blog-wide-width), 100cqw - 2 * var(--md-blog-gutter));
       position: relative;
+      inset-inline-start: 50%;
       z-index: 1;
       clear: both;
-      width: var(--width);
-      max-width: none;
-      margin: 2.25em calc(50% - var(--width) / 2);
+      translate: -50%;
+      width: var(--md-blog-wide-width);
+      max-width: calc(100cqw - 2 * var(--md-blog-gutter));
+      margin: 2.25em 0;
+      &:dir(rtl) {
+        translate: 50%;
+      }
       img {
         width: 100%;
       }
     }
     &[data-align="full"] {
-      --width: 100cqw;
+      width: 100cqw;
+      max-width: 100cqw;
       img {
         border-radius: 0;
       }
       figcaption {
         padding-inline: var(--md-blog-gutter);
       }
+    }
+    /* A long caption wraps under its image, and does not widen it. */
+    figcaption {
+      contain: inline-size;
     }
     @media ${ABOVE_PHONE} {
       &[data-align="left"] {
