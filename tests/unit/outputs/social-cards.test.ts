@@ -31,11 +31,21 @@ describe("a social card", () => {
         (await sharp(file).extract({ left, top, width, height }).greyscale().raw().toBuffer()).reduce((a, b) =>
           Math.min(a, b),
         );
-      expect(await sharp(file).metadata()).toMatchObject({ format: "jpeg", width: 1200, height: 630 });
+      expect(await sharp(file).metadata()).toMatchObject({ format: "png", width: 1200, height: 630 });
       expect(await darkest(96, 170, 1000, 310)).toBeLessThan(20);
       expect(await darkest(1120, 0, 80, 590)).toBeGreaterThan(235);
       expect(await darkest(0, 496, 1200, 16)).toBeGreaterThan(200);
     }
+  });
+
+  it("has the colours of the option, in a PNG that a strict decoder accepts", async () => {
+    const socialCards = { background: "#10231f", color: "#FED", accent: "#7fd0c4" };
+    const { cards, cardFor, context } = await cardsOf({ options: { socialCards } });
+    const { src } = cardFor("I");
+    await cards.finish();
+    const pixels = await sharp(context.output.fileOf(src), { failOn: "warning" }).raw().toBuffer();
+    const at = (x: number, y: number) => pixels.toString("hex", (y * 1200 + x) * 3, (y * 1200 + x + 1) * 3);
+    expect([at(1199, 0), at(113, 320), at(128, 50), at(1199, 629)]).toEqual(["10231f", "ffeedd", "7fd0c4", "7fd0c4"]);
   });
 
   it("is named by what is drawn on it", async () => {
@@ -75,7 +85,7 @@ describe("a social card", () => {
   it("lies under basePath, and has the asset prefix", async () => {
     const config = { pathPrefix: "/p", assetPrefix: "https://cdn.example.com" };
     const { cardFor } = await cardsOf({ options: { basePath: "/blog" }, config });
-    expect(cardFor("A").src).toMatch(/^https:\/\/cdn\.example\.com\/p\/blog\/social-cards\/\w+\.jpg$/);
+    expect(cardFor("A").src).toMatch(/^https:\/\/cdn\.example\.com\/p\/blog\/social-cards\/\w+\.png$/);
   });
 
   it("is a warning when it cannot be written, and is tried again", async () => {

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import type { Entry } from "../../content/entry.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
@@ -42,11 +43,13 @@ function drawable(text: string): string {
 export function createSocialCards({ settings, site, output, report }: OutputContext): Promise<SocialCards> {
   const palette = paletteOf(settings);
   const host = settings.siteUrl ? new URL(settings.siteUrl).host : "";
+  const folder = `${settings.basePath}social-cards/`;
+  const draft = output.fileOf(`${folder}drawing.tmp`);
   const missing = new Map<string, Card>();
   let drawing = Promise.resolve();
 
   function imageOf(card: Card, alt: string): Image {
-    const path = `${settings.basePath}social-cards/${digestOf(DESIGN, palette, card)}.jpg`;
+    const path = `${folder}${digestOf(DESIGN, palette, card)}.png`;
     output.claim(path);
     if (!output.exists(path)) missing.set(path, card);
     const src = settings.assetPrefix + encodePath(path);
@@ -71,14 +74,17 @@ export function createSocialCards({ settings, site, output, report }: OutputCont
   async function drawMissing(): Promise<void> {
     const wanted = [...missing].filter(([path]) => !output.exists(path));
     missing.clear();
+    // What a killed run left half done.
+    if (fs.existsSync(draft)) fs.rmSync(draft);
     if (wanted.length === 0) return;
     try {
-      await drawCards({ palette, cards: wanted.map(([path, card]) => ({ file: output.fileOf(path), card })) });
+      await drawCards({ palette, draft, cards: wanted.map(([path, card]) => ({ file: output.fileOf(path), card })) });
     } catch (error) {
+      const [cause = describeError(error)] = /^\w*Error: .*/m.exec(describeError(error)) ?? [];
       report({
         severity: "warning",
         kind: "social-cards-failed",
-        message: `social cards could not be drawn: ${/^\w*Error: .*/m.exec(describeError(error))?.[0] ?? describeError(error)}`,
+        message: `social cards could not be drawn: ${cause}`,
         fix: "Reinstall the `@napi-rs/canvas` package with its optional dependencies, or set `socialCards: false`.",
       });
     }

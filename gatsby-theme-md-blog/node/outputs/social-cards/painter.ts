@@ -1,17 +1,19 @@
-import { createCanvas, GlobalFonts, Path2D, type SKRSContext2D } from "@napi-rs/canvas";
+import { createCanvas, GlobalFonts, Path2D } from "@napi-rs/canvas";
 import { fontFile, SUBSETS, type Weight } from "../font.js";
 import type { Palette } from "../palette.js";
 import { CARD_HEIGHT, CARD_WIDTH, type Card } from "./card.js";
+import { TwoInkPng, type Stencil } from "./two-ink-png.js";
 import { clampLines, wrapLines } from "./wrap-lines.js";
 
-const RIBBON = { left: 96, width: 64, length: 128, notch: 24 };
-const TEXT_X = 96;
-const TEXT_WIDTH = 1008;
-const HEADING_X = RIBBON.left + RIBBON.width + 28;
-const TITLE_MIDDLE = 326;
-const TITLE_HEIGHT = 320;
-const TITLE_SIZES = [92, 76, 64, 54];
-const LINE_HEIGHT = 1.14;
+/** The theme's ribbon at the top, and a band along the foot. */
+const ORNAMENT = `M96 0h64v128l-32-24l-32 24z M0 608H${CARD_WIDTH}V${CARD_HEIGHT}H0z`;
+const TEXT_LEFT = 96;
+const TEXT_RIGHT = CARD_WIDTH - TEXT_LEFT;
+const HEADING = { size: 40, left: 188, baseline: 96 };
+const FOOTER = { size: 34, left: TEXT_LEFT, baseline: 550 };
+const TITLE = { sizes: [92, 76, 64, 54], lineHeight: 1.14, middle: 326, height: 320 };
+/** Room for the part of a letter that reaches out of its line, such as the tail of a j. */
+const OVERHANG = 16;
 
 function registerFont(weight: Weight): string {
   const families = SUBSETS.map((subset) => {
@@ -22,54 +24,55 @@ function registerFont(weight: Weight): string {
   return families.join(", ");
 }
 
-/** A plain sheet with the theme's ribbon. Flat colour costs next to nothing, to draw or to encode. */
-function paintSheet(pen: SKRSContext2D, { background, accent }: Palette): void {
-  pen.fillStyle = background;
-  pen.fillRect(0, 0, CARD_WIDTH, CARD_HEIGHT);
-  pen.fillStyle = accent;
-  pen.fillRect(0, CARD_HEIGHT - 22, CARD_WIDTH, 22);
-  const { left, width, length, notch } = RIBBON;
-  pen.fill(new Path2D(`M${left} 0h${width}v${length}l${-width / 2} ${-notch}l${-width / 2} ${notch}z`));
+function ornament(): Stencil {
+  const pen = createCanvas(CARD_WIDTH, CARD_HEIGHT).getContext("2d");
+  pen.fill(new Path2D(ORNAMENT));
+  return pen.getImageData(0, 0, CARD_WIDTH, CARD_HEIGHT);
 }
 
-/** Gives a function from a card to its JPEG, which encodes several times faster than a PNG. */
+/** Gives a function from a card to its PNG. */
 export function createPainter(palette: Palette): (card: Card) => Buffer {
   const [regular, bold] = [registerFont(400), registerFont(600)];
-  const canvas = createCanvas(CARD_WIDTH, CARD_HEIGHT);
-  const pen = canvas.getContext("2d");
-  const fits = (line: string, left = TEXT_X): boolean => left + pen.measureText(line).width <= TEXT_X + TEXT_WIDTH;
+  const picture = new TwoInkPng(CARD_WIDTH, CARD_HEIGHT, palette);
+  picture.stamp(ornament(), 0, 0, "accent");
+  const blank = picture.rows.slice();
+  const pen = createCanvas(CARD_WIDTH, 140).getContext("2d");
+  const fitsFrom = (left: number) => (line: string) => left + pen.measureText(line).width <= TEXT_RIGHT;
 
-  function paintLine(text: string, font: string, left: number, baseline: number): void {
-    pen.font = font;
-    const fitsHere = (line: string): boolean => fits(line, left);
-    const [line = ""] = fitsHere(text) ? [text] : clampLines(wrapLines(text, fitsHere), 1, fitsHere);
-    pen.fillText(line, left, baseline);
+  function paintLine(text: string, font: string, { size, left, baseline }: typeof HEADING, opacity = 1): void {
+    // The canvas replays all that was ever drawn on it, unless it is reset.
+    pen.reset();
+    pen.font = `${size}px ${font}`;
+    pen.globalAlpha = opacity;
+    const fits = fitsFrom(left);
+    const [line = ""] = fits(text) ? [text] : clampLines(wrapLines(text, fits), 1, fits);
+    const ascent = Math.ceil(size * 1.1);
+    pen.fillText(line, OVERHANG, ascent);
+    const width = Math.ceil(pen.measureText(line).width) + 2 * OVERHANG;
+    picture.stamp(pen.getImageData(0, 0, width, Math.ceil(size * 1.4)), left - OVERHANG, baseline - ascent, "color");
   }
 
+  /** In the largest size at which it fits with its words whole. */
   function paintTitle(title: string): void {
-    for (const size of TITLE_SIZES) {
+    const fits = fitsFrom(TEXT_LEFT);
+    for (const size of TITLE.sizes) {
       pen.font = `${size}px ${bold}`;
-      const step = Math.round(size * LINE_HEIGHT);
-      const most = Math.floor(TITLE_HEIGHT / step);
+      const step = Math.round(size * TITLE.lineHeight);
+      const most = Math.floor(TITLE.height / step);
       const wrapped = wrapLines(title, fits);
-      const keepsWordsWhole = wrapped.join(" ") === title;
-      if ((wrapped.length > most || !keepsWordsWhole) && size !== TITLE_SIZES.at(-1)) continue;
+      if ((wrapped.length > most || wrapped.join(" ") !== title) && size !== TITLE.sizes.at(-1)) continue;
       const lines = clampLines(wrapped, most, fits);
-      const firstBaseline = Math.round(TITLE_MIDDLE - (lines.length * step) / 2 + size * 0.82);
-      lines.forEach((line, at) => pen.fillText(line, TEXT_X, firstBaseline + at * step));
+      const first = Math.round(TITLE.middle - (lines.length * step) / 2 + size * 0.82);
+      lines.forEach((line, at) => paintLine(line, bold, { size, left: TEXT_LEFT, baseline: first + at * step }));
       return;
     }
   }
 
   return ({ heading, title, footer }) => {
-    // The canvas replays all that was ever drawn on it, unless it is reset.
-    pen.reset();
-    paintSheet(pen, palette);
-    pen.fillStyle = palette.color;
-    paintLine(heading, `40px ${bold}`, HEADING_X, 96);
+    picture.rows.set(blank);
+    paintLine(heading, bold, HEADING);
     paintTitle(title);
-    pen.globalAlpha = 0.72;
-    paintLine(footer, `34px ${regular}`, TEXT_X, 550);
-    return canvas.encodeSync("jpeg", 88);
+    paintLine(footer, regular, FOOTER, 0.75);
+    return picture.encode();
   };
 }

@@ -1,0 +1,78 @@
+import { constants, deflateSync, gzipSync } from "node:zlib";
+import type { Palette } from "../palette.js";
+
+const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
+const INDEXED_COLOUR = 3;
+
+export type Ink = "color" | "accent";
+const INKS: Ink[] = ["color", "accent"];
+/** The steps from the background to an ink: enough for smooth edges. */
+const SHADES = 16;
+
+/** What a canvas gives of a shape. Only the alpha counts. */
+export interface Stencil {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray;
+}
+
+function channels(hex: string): Buffer {
+  return Buffer.from(hex.length === 4 ? hex.slice(1).replace(/./g, "$&$&") : hex.slice(1), "hex");
+}
+
+function shadesOf(palette: Palette): Uint8Array {
+  const paper = channels(palette.background);
+  const shade = (ink: Buffer, share: number): number[] =>
+    Array.from(paper, (value, at) => Math.round(value + (ink.readUInt8(at) - value) * share));
+  const ramp = (ink: Ink): number[][] =>
+    Array.from({ length: SHADES }, (_, step) => shade(channels(palette[ink]), step / (SHADES - 1)));
+  return Uint8Array.from(INKS.flatMap(ramp).flat());
+}
+
+function chunk(type: string, data: Uint8Array): Buffer {
+  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(type), data, Buffer.alloc(4)]);
+  bytes.writeUInt32BE(data.length);
+  // A gzip stream ends in the checksum that PNG wants. `zlib.crc32` needs Node 20.15.
+  const gzipped = gzipSync(bytes.subarray(4, -4), { level: 0 });
+  bytes.writeUInt32BE(gzipped.readUInt32LE(gzipped.length - 8), bytes.length - 4);
+  return bytes;
+}
+
+/**
+ * A picture in two inks on a plain background, kept as the rows of an indexed PNG. The encoders of the canvas and of
+ * sharp begin from full colour, and take several times as long for a larger file.
+ */
+export class TwoInkPng {
+  readonly #head: Buffer;
+  /** Each row begins with a zero, which says that it is not filtered. */
+  readonly #stride: number;
+  readonly rows: Uint8Array;
+
+  constructor(width: number, height: number, palette: Palette) {
+    const header = Buffer.alloc(13);
+    header.writeUInt32BE(width);
+    header.writeUInt32BE(height, 4);
+    header.set([8, INDEXED_COLOUR], 8);
+    this.#head = Buffer.concat([SIGNATURE, chunk("IHDR", header), chunk("PLTE", shadesOf(palette))]);
+    this.#stride = width + 1;
+    this.rows = new Uint8Array(this.#stride * height);
+  }
+
+  /** The stencil must lie inside the picture. */
+  stamp({ width, height, data }: Stencil, left: number, top: number, ink: Ink): void {
+    const { rows } = this;
+    const firstShade = INKS.indexOf(ink) * SHADES;
+    for (let y = 0; y < height; y++) {
+      const start = (top + y) * this.#stride + 1 + left;
+      for (let x = 0, alpha = y * width * 4 + 3; x < width; x++, alpha += 4) {
+        const shade = (data[alpha] ?? 0) >> 4;
+        if (shade) rows[start + x] = firstShade + shade;
+      }
+    }
+  }
+
+  encode(): Buffer {
+    const pixels = deflateSync(this.rows, { strategy: constants.Z_RLE, chunkSize: 1 << 16 });
+    return Buffer.concat([this.#head, chunk("IDAT", pixels), chunk("IEND", Buffer.alloc(0))]);
+  }
+}
