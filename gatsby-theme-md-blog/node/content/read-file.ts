@@ -16,6 +16,7 @@ import { parseFrontMatter } from "./front-matter/parse.js";
 import { splitFrontMatter } from "./front-matter/split.js";
 import { MAX_FILE_BYTES, overLimit } from "./limits.js";
 import { wantedAliases, wantedPath, type Alias, type WantedPath } from "./paths/wanted-path.js";
+import { checkMarkdownLimits } from "./prose/check-limits.js";
 import { isInDraftsFolder, readIntent, type Intent } from "./status.js";
 import { translateTags } from "./template-tags/translate.js";
 import type { UnknownTag } from "./template-tags/unknown-tags.js";
@@ -60,6 +61,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
 
   const written = bodyFrom({ text, lines: lines.map((_, index) => index + 1) }, bodyStart);
   const { body: translated, unknownTags } = translateTags(written, settings.siteUrl ?? "");
+  checkMarkdownLimits(translated);
   const { title, body } = readTitle(lookup, bodyFrom(translated, 0), warn);
   const dates = readDates(lookup, fileName.relative, settings.timeZone, warn);
   if (!text.trim() || (!title && !dates.date && !written.text)) {

@@ -7,6 +7,9 @@ export type ParsedDate = { date: EntryDate; cause?: undefined } | { date?: undef
 const MONTHS = Info.months("long", { locale: "en" }).map((name) => name.toLowerCase());
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 
+// As the `date` command prints it: `sep 21 23:30:00 pdt 2019`.
+const YEAR_LAST = /^([a-z]+ \d\d?) (\d\d?:.*) (\d{4})$/;
+
 const DAY_FORMS = [
   /^(?<year>\d{4}) ?[-/.年] ?(?<month>\d\d?) ?[-/.月] ?(?<day>\d\d?)(?!\d)日?/,
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
@@ -67,7 +70,13 @@ function monthAndDay({ month = "", day, first, second }: Record<string, string |
 /** Reads a date as people write it. Never asks the machine's zone, nor `Date.parse`, which guesses. */
 export function parseDate(written: string, timeZone: string): ParsedDate {
   if (written.length > 100) return NOT_A_DATE;
-  const text = written.normalize("NFKC").trim().toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  const text = written
+    .normalize("NFKC")
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(WEEKDAY, "")
+    .replace(YEAR_LAST, "$1 $3 $2");
   const dayMatch = DAY_FORMS.find((form) => form.test(text))?.exec(text);
   if (!dayMatch?.groups) return NOT_A_DATE;
   const [month, day] = monthAndDay(dayMatch.groups) ?? [];

@@ -6,6 +6,7 @@ import type { Entry } from "../entry.js";
 import { oldestFirst } from "../order.js";
 import { isPublished } from "../status.js";
 import type { Alias, WantedPath } from "./wanted-path.js";
+import { finishPath } from "./written-path.js";
 
 /** An entry, and the URLs that its file asks for. */
 export interface Claim {
@@ -73,7 +74,8 @@ function assignAliases(claims: Claim[], owners: Map<string, Owner>, root: string
  * Gives each entry its `path` and `aliases`. A URL goes to the theme, else to what is published, else to the file
  * that spells it out, else to the older post: so adding a post never moves another.
  */
-export function assignPaths(claims: Claim[], reserved: string[], { root }: Settings, report: Report): void {
+export function assignPaths(claims: Claim[], reserved: string[], settings: Settings, report: Report): void {
+  const { root } = settings;
   const pages = new Map<string, Owner>(reserved.map((sitePath) => [fileKey(sitePath), "theme"]));
   const urls = new Map<string, Owner>(reserved.map((sitePath) => [pathKey(sitePath), "theme"]));
   const lastNumbers = new Map<string, number>();
@@ -88,13 +90,15 @@ export function assignPaths(claims: Claim[], reserved: string[], { root }: Setti
   const move = (claim: Claim): void => {
     const { entry, wanted } = claim;
     const key = fileKey(wanted.path);
-    let suffix = entry.date?.day;
-    while (!suffix || !take(claim, withSuffix(wanted.path, suffix))) {
+    const owner = pages.get(key) ?? urls.get(pathKey(wanted.path)) ?? "theme";
+    const isTranslation = owner !== "theme" && owner.entry.lang !== entry.lang;
+    let suffix = (isTranslation && entry.lang?.toLowerCase()) || entry.date?.day;
+    while (!suffix || !take(claim, finishPath(withSuffix(wanted.path, suffix), settings))) {
       lastNumbers.set(key, (lastNumbers.get(key) ?? 1) + 1);
       suffix = String(lastNumbers.get(key));
     }
     entry.slug = `${wanted.slug}-${suffix}`;
-    report(collision(claim, pages.get(key) ?? urls.get(pathKey(wanted.path)) ?? "theme", root));
+    report(collision(claim, owner, root));
   };
 
   for (const published of [true, false]) {

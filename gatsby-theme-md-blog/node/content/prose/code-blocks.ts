@@ -1,3 +1,5 @@
+import { MAX_MARKDOWN_DEPTH } from "../limits.js";
+
 /** Where a line stands among quotes and lists, and the code block that it begins. */
 export interface LineStart {
   /** What a new line needs at its start to stay in the same quotes and list items. */
@@ -6,6 +8,7 @@ export interface LineStart {
   depth: number;
   /** The offset of its text, after their markers. */
   textStart: number;
+  continuesParagraph: boolean;
   /** The offset of the line after the code block, if this line is code. */
   codeEnd?: number;
 }
@@ -76,7 +79,7 @@ export function trackBlocks(text: string): (start: number) => LineStart {
     let { column } = kept;
     const opened: string[] = [];
     const isRule = RULE.test(line.slice(column)) && line.slice(column).replaceAll(" ", "").length > 2;
-    while (!isRule) {
+    while (!isRule && kept.count + opened.length <= MAX_MARKDOWN_DEPTH) {
       const quote = matchAt(QUOTE, line, column);
       const marker = quote ?? matchAt(LIST_ITEM, line, column);
       if (!marker) break;
@@ -99,6 +102,12 @@ export function trackBlocks(text: string): (start: number) => LineStart {
       if (!" \t".includes(written.charAt(textStart)) && seen++ === markers) break;
     }
     const codeEnd = fence ? fenceEnd(fence, end + 1) : isIndented ? end + 1 : undefined;
-    return { prefix: open.join(""), depth: open.length, textStart: start + textStart, codeEnd };
+    return {
+      prefix: open.join(""),
+      depth: open.length,
+      textStart: start + textStart,
+      continuesParagraph: goesOn,
+      codeEnd,
+    };
   };
 }

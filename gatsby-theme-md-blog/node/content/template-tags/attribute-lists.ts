@@ -26,6 +26,6 @@ export const attributeList: Syntax = (place) => {
   }
   // Elsewhere the theme's braces would show as text.
   const isOwnLine = start === line.textStart && !opensBlock && /^[ \t]*(\n|$)/.test(text.slice(end, end + 20));
-  if (!isOwnLine && !/^#|[)\]`]$/.test(textBefore(place))) braces = "";
+  if (!isOwnLine && !/^#|[)\]`*_~]$/.test(textBefore(place))) braces = "";
   return { edits: [{ start, end, text: braces }], end };
 };

@@ -25,18 +25,7 @@ export function blockEdits(source: string, { start, end, text }: Edit, { prefix,
   const precedesGap = /^[ \t]*(\n[ \t>]*\n|\s*$)/.test(following);
   const after = { start: end, end: end + spaces, text: precedesGap ? "" : endsLine ? `\n${prefix.trimEnd()}` : gap };
 
-  // The lines of a tag's content may have the prefix already.
-  const lines = text.split("\n");
-  const hasPrefix = lines
-    .slice(1, -1)
-    .every((line) => line.startsWith(prefix) || line.trim() === prefix.trim() || !line);
-  const keeps = (line: string, index: number): boolean =>
-    !index || (hasPrefix && index < lines.length - 1 && line !== "");
-  return [
-    before,
-    { start, end, text: lines.map((line, index) => (keeps(line, index) ? line : prefix + line)).join("\n") },
-    after,
-  ];
+  return [before, { start, end, text: text.replaceAll("\n", `\n${prefix}`) }, after];
 }
 
 /** Applies edits that do not overlap. Each new line takes the number of the line that it came from. */

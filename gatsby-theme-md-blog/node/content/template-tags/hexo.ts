@@ -40,7 +40,7 @@ function codeblock(tag: Tag): Translation {
   const title = words
     .filter((word) => !/^(lang|line_number|line_threshold|highlight|first_line|mark|wrap):/.test(word))
     .join(" ");
-  return codeBlock(tag.takeContent()?.replace(RAW_MARKS, ""), {
+  return codeBlock(tag.takeBlock()?.replace(RAW_MARKS, ""), {
     language: option("lang") ?? /^\S+\.(\w+)(\s|$)/.exec(title)?.[1],
     title: title.replace(/ ?https?:\/\/.*/, ""),
     marked: option("mark"),

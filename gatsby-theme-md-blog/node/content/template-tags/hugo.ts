@@ -18,13 +18,13 @@ function hugoFigure({ words, named }: Tag): Translation {
   });
 }
 
-function highlight({ words: [language, options = ""], takeContent }: Tag): Translation {
+function highlight({ words: [language, options = ""], takeBlock }: Tag): Translation {
   const option = (name: string): string | undefined =>
     new RegExp(`\\b${name}\\s*=\\s*([^,]*)`, "i").exec(options)?.[1]?.trim();
-  if (option("hl_inline") === "true") return `<code>${literal(takeContent() ?? "")}</code>`;
+  if (option("hl_inline") === "true") return `<code>${literal(takeBlock() ?? "")}</code>`;
   const isNumbered = (option("linenos") ?? "false") !== "false";
   const firstLine = isNumbered ? (option("linenostart") ?? "1") : undefined;
-  const code = takeContent()?.replace(/\{\{([<%])\/\*(.*?)\*\/([>%])\}\}/g, "{{$1$2$3}}");
+  const code = takeBlock()?.replace(/\{\{([<%])\/\*(.*?)\*\/([>%])\}\}/g, "{{$1$2$3}}");
   return codeBlock(code, { language, marked: option("hl_lines"), firstLine });
 }
 

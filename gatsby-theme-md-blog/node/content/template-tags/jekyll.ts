@@ -6,8 +6,8 @@ export const RAW_MARKS = /\{%-?\s*(end)?raw\s*-?%\}/g;
 export const jekyll: Translators = {
   raw: ({ takeContent }) => takeContent() ?? "",
   comment: ({ takeContent }) => (takeContent() === undefined ? undefined : ""),
-  highlight: ({ words: [language, ...flags], named, takeContent }) =>
-    codeBlock(takeContent()?.replace(RAW_MARKS, ""), {
+  highlight: ({ words: [language, ...flags], named, takeBlock }) =>
+    codeBlock(takeBlock()?.replace(RAW_MARKS, ""), {
       language,
       marked: named.mark_lines ?? named.hl_lines,
       firstLine: flags.includes("linenos") || named.linenos ? "1" : undefined,

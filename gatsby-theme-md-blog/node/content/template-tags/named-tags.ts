@@ -16,6 +16,12 @@ interface Opening {
   closing: string;
 }
 
+function withoutPrefix(content: string | undefined, prefix: string): string | undefined {
+  const [first, ...rest] = content?.split("\n") ?? [];
+  const hasPrefix = rest.every((line) => line.startsWith(prefix) || line.trim() === prefix.trim());
+  return content && hasPrefix ? [first, ...rest.map((line) => line.slice(prefix.length))].join("\n") : content;
+}
+
 /** The first generator that understands a tag translates it. */
 function translate(place: Place, opening: Opening, generators: Translators[]): ReturnType<Syntax> {
   const { text, start, line, search } = place;
@@ -30,6 +36,7 @@ function translate(place: Place, opening: Opening, generators: Translators[]): R
       if (closing) end = endOf(closing);
       return closing && text.slice(start + opening.length, closing.index);
     },
+    takeBlock: () => withoutPrefix(tag.takeContent(), line.prefix),
   };
   const translation = generators
     .filter((translators) => Object.hasOwn(translators, opening.name))
@@ -55,6 +62,12 @@ export const liquidTag: Syntax = (place) => {
   const translated = translate(place, { name, source, length: all.length, closing }, [jekyll, hexo]);
   if (!translated && !/^(end|#)/.test(name)) place.onUnknown(`{% ${name} %}`);
   return translated ?? replace(place, all.length, "");
+};
+
+/** `{{ "{{" }}`, which is how a Jekyll post writes braces. */
+export const quotedBraces: Syntax = (place) => {
+  const [all, , text = ""] = matchHere(place, /^\{\{\s*(["'])(\{[{%][^\n]*?)\1\s*\}\}/) ?? [];
+  return all ? replace(place, all.length, text) : undefined;
 };
 
 /** `{{< name arguments >}}` and `{{% name arguments %}}` of Hugo. */

@@ -10,6 +10,8 @@ export interface Tag {
   inHtml: boolean;
   /** Takes the text up to the closing tag, which is then replaced as well. */
   takeContent: () => string | undefined;
+  /** The same, without the `>` or indent of the quote or list item in which the tag stands. */
+  takeBlock: () => string | undefined;
 }
 
 /** What replaces a tag: text in its place, or a block that needs lines of its own. None if it is not understood. */

@@ -3,7 +3,7 @@ import { scanProse } from "../prose/scan.js";
 import { createSearch } from "../prose/search.js";
 import { attributeList } from "./attribute-lists.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { bracketTag, liquidTag, shortcode } from "./named-tags.js";
+import { bracketTag, liquidTag, quotedBraces, shortcode } from "./named-tags.js";
 import { siteUrl } from "./site-urls.js";
 import type { Syntax } from "./syntax.js";
 import type { UnknownTag } from "./unknown-tags.js";
@@ -11,7 +11,7 @@ import type { UnknownTag } from "./unknown-tags.js";
 // Captions have a pass of their own, because their content may hold the other tags.
 const PASSES: { pattern: string; syntaxes: Syntax[] }[] = [
   { pattern: "\\\\?\\[caption\\b", syntaxes: [bracketTag] },
-  { pattern: "\\{(?=[{%:])", syntaxes: [liquidTag, shortcode, siteUrl, attributeList] },
+  { pattern: "\\{(?=[{%:])", syntaxes: [liquidTag, shortcode, siteUrl, quotedBraces, attributeList] },
 ];
 
 /** Turns the template tags of other generators into Markdown and HTML, outside code. */

@@ -6,8 +6,8 @@ const PICTURE =
   /^(?:(?:<a\s[^>]*>\s*)?<img\s[^>]*>(?:\s*<\/a>)?|\[?!\[[^\]]*\]\((?:[^()]|\([^()]*\))*\)(?:\]\([^)]*\))?)/i;
 
 export const wordpress: Translators = {
-  caption: ({ named, takeContent }) => {
-    const content = takeContent()?.trim();
+  caption: ({ named, takeBlock }) => {
+    const content = takeBlock()?.trim();
     if (content === undefined) return undefined;
     const picture = PICTURE.exec(content)?.[0] ?? content;
     const align = /^align(left|right|center)$/.exec(named.align ?? "")?.[1];

@@ -1,0 +1,70 @@
+import { lineFinder, type Body } from "../body.js";
+import { MAX_HTML_DEPTH, MAX_MARKDOWN_DEPTH, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
+import { InlineNesting } from "./inline-nesting.js";
+import { scanProse } from "./scan.js";
+
+const CONTAINERS = "div|span|section|blockquote|ul|ol|table|details|font|b|i|em|strong|center";
+const MARKS = [
+  // Embedded files are long, but are not parsed as text.
+  `data:[\\w/+.;=-]{1,99},[^\\s)"']*`,
+  `</?(?:${CONTAINERS})(?=[\\s>])`,
+  "[[\\]<]|\\*+|~+|(?<![a-z\\d])_+|_+(?![a-z\\d_])",
+].join("|");
+const LONG_WORD = `(?<![\\w.+-])[\\w.+-]{${MAX_WORD_LENGTH}}`;
+
+/**
+ * Refuses what would overflow remark's stack, or take it minutes: its time grows with the square of the marks in a
+ * paragraph, and of the length of a word.
+ */
+export function checkMarkdownLimits(body: Body): void {
+  const { text } = body;
+  const lineAt = lineFinder(body);
+  let nesting = new InlineNesting();
+  let [marks, htmlDepth, isHtml] = [0, 0, false];
+
+  const checkDepth = (depth: number, offset: number): void => {
+    if (depth <= MAX_MARKDOWN_DEPTH) return;
+    throw overLimit(`the Markdown is nested deeper than the limit of ${MAX_MARKDOWN_DEPTH} levels`, lineAt(offset));
+  };
+  const count = (offset: number): void => {
+    if (++marks <= MAX_PARAGRAPH_MARKS) return;
+    const message = `a paragraph is over the limit of ${MAX_PARAGRAPH_MARKS} lines and marks such as * and [`;
+    throw overLimit(message, lineAt(offset), "Split it with blank lines, or put it in a code block.");
+  };
+
+  function onMark(mark: string, offset: number): void {
+    const sign = mark.charAt(0);
+    if (sign === "<" && mark.length > 1) htmlDepth = Math.max(htmlDepth + (mark[1] === "/" ? -1 : 1), 0);
+    if (htmlDepth > MAX_HTML_DEPTH) {
+      const fix = "Look for tags that are opened and never closed.";
+      throw overLimit(`the HTML is nested deeper than the limit of ${MAX_HTML_DEPTH} levels`, lineAt(offset), fix);
+    }
+    if (isHtml) return;
+    if (mark.length === MAX_WORD_LENGTH && !mark.includes(":")) {
+      throw overLimit(
+        `a word is over the limit of ${MAX_WORD_LENGTH} characters`,
+        lineAt(offset),
+        "Put it in a code block.",
+      );
+    }
+    count(offset);
+    if (sign === "[") nesting.open("[", 1);
+    else if (sign === "]") checkDepth(nesting.close("[", 1), offset);
+    else if ("*_~".includes(sign)) {
+      const depth = /\S/.test(text.charAt(offset - 1)) ? nesting.close(sign, mark.length) : 0;
+      checkDepth(depth, offset);
+      if (!depth && /\S/.test(text.charAt(offset + mark.length))) nesting.open(sign, mark.length);
+    }
+  }
+
+  scanProse(text, {
+    pattern: text.length < MAX_WORD_LENGTH ? MARKS : `${MARKS}|${LONG_WORD}`,
+    onMatch: ({ 0: mark, index }) => void onMark(mark, index),
+    onLine: ({ depth, textStart, continuesParagraph }) => {
+      checkDepth(depth, textStart);
+      if (!continuesParagraph) isHtml = /^<(\/?[a-z][\w-]*[\s>]|!--)/i.test(text.slice(textStart, textStart + 30));
+      if (!continuesParagraph || text[textStart] === "|") [nesting, marks] = [new InlineNesting(), 0];
+      else if (!isHtml) count(textStart);
+    },
+  });
+}

@@ -1,0 +1,58 @@
+import remark from "remark";
+import { expect, test } from "vitest";
+import { post, readOne } from "./support.js";
+
+const bomb = ["a0: &a0 [x, x]", ...Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)].join(
+  "\n",
+);
+const stairs = (count: number, line: string) =>
+  Array.from({ length: count }, (_, depth) => "  ".repeat(depth) + line).join("\n");
+
+test.each([
+  ["a large file", "word ".repeat(1_100_000), "5 MB"],
+  ["large front matter", post(`a: ${"x".repeat(270_000)}`), "256 KB"],
+  ["deep YAML", post(stairs(66, "a:")), "64 levels"],
+  ["very deep YAML", post(`a: ${"[".repeat(20_000)}${"]".repeat(20_000)}`), "64 levels"],
+  ["deep TOML", `+++\na = ${"[".repeat(70)}${"]".repeat(70)}\n+++`, "64 levels"],
+  ["very deep TOML", `+++\na = ${"[".repeat(20_000)}${"]".repeat(20_000)}\n+++`, "64 levels"],
+  ["an anchor that holds itself", post("a: &a [*a]"), "64 levels"],
+  ["an alias bomb", post(bomb), "aliases"],
+  ["deep quotes", `${">".repeat(101)} a`, "100 levels"],
+  ["deep lists on one line", `${"- ".repeat(50_000)}a`, "100 levels"],
+  ["deep lists", stairs(101, "- a"), "100 levels"],
+  ["deep images", `${"![".repeat(101)}a${"](x)".repeat(101)}`, "100 levels"],
+  ["deep emphasis", `${"*a _a ".repeat(51)}b${" a_ a*".repeat(51)}`, "100 levels"],
+  ["deep emphasis in one run", `${"*".repeat(500)}a${"*".repeat(500)}`, "100 levels"],
+  ["deep HTML", "<div>\n".repeat(501), "500 levels"],
+  ["endless openings", "[a](b".repeat(100_000), "10000 lines and marks"],
+  ["an endless word", "a.".repeat(500_000), "20000 characters"],
+])("%s is an error that names the limit", async (_, content, limit) => {
+  const { entries, problems } = await readOne(content);
+  expect(entries).toEqual([]);
+  expect(problems).toMatchObject([{ severity: "error", kind: "over-limit", message: expect.stringContaining(limit) }]);
+});
+
+test.each([
+  ["quotes at the limit", `${">".repeat(100)} a`],
+  ["front matter at the limit", post(stairs(64, "a:"))],
+  ["anything in code", `\`\`\`\n${">".repeat(500)}${"[".repeat(500)}${"]".repeat(500)}${"a".repeat(30_000)}\n\`\`\``],
+  ["long rules", `${"- ".repeat(200)}\n\n${"*".repeat(500)}\n\n${"* ".repeat(200)}`],
+  ["brackets that never close", "[0m ".repeat(500)],
+  ["a long list of links", "- [a](b) *c*\n".repeat(12_000)],
+  ["a long table", "| [a](b) | *c* |\n".repeat(12_000)],
+  ["a long HTML table", `<table>${"<tr><td>a</td></tr>".repeat(12_000)}</table>`],
+  ["an embedded image", `![a](data:image/png;base64,${"A".repeat(100_000)})`],
+  ["template tags that never close", "{% highlight js %} {{< {% {{ {: [caption ]\n\n".repeat(5000)],
+])("%s is within the limits", async (_, content) => {
+  const { entries, problems } = await readOne(content);
+  expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
+  expect(entries).toHaveLength(1);
+});
+
+test("the error gives the line", async () => {
+  expect((await readOne(post("title: A", `Text.\n\n${">".repeat(101)}`))).problems[0]!.line).toBe(6);
+});
+
+test("remark itself has no limit on depth", () => {
+  expect(() => remark().processSync(`${">".repeat(3000)} a`)).toThrow("call stack");
+});
