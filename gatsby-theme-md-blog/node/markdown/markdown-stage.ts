@@ -1,6 +1,7 @@
 import type { Node, NodePluginArgs } from "gatsby";
 import type { Root } from "mdast";
 import type { Settings } from "../options/settings.js";
+import type { RemarkProcessor } from "./blocks/micromark.js";
 import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
 import type { MarkdownStep, RenderContext } from "./contract.js";
 import { syntaxPlugins, takeParsed } from "./parse.js";
@@ -16,7 +17,6 @@ interface Job {
 }
 
 type PluginArgs = { markdownAST: Root; context: { job: Job } };
-type Processor = { Parser: (text: string, file: unknown) => Root };
 
 const themePlugin = (module: unknown): TransformerPlugin => ({ name: THEME_PLUGIN, module, pluginOptions: {} });
 
@@ -35,7 +35,7 @@ function takeTree({ markdownAST, context: { job } }: PluginArgs): void {
 }
 
 function parserPlugins(settings: Settings, user: UserPlugins): unknown[] {
-  function reuseInspection(this: Processor): void {
+  function reuseInspection(this: RemarkProcessor): void {
     const parse = this.Parser;
     this.Parser = (text, file) => takeParsed(text, settings) ?? parse(text, file);
   }

@@ -1,9 +1,9 @@
 import type { Nodes, Root } from "mdast";
 import remark from "remark";
 import remarkFootnotes from "remark-footnotes";
-import remarkGfm from "remark-gfm";
 import type { Settings } from "../options/settings.js";
 import { blockParserPlugins } from "./blocks/index.js";
+import { quickGfm } from "./quick-gfm.js";
 
 /** More than are ever between inspection and rendering at once, and few enough to cost no memory. */
 const KEPT_TREES = 64;
@@ -19,7 +19,7 @@ const parsers = new WeakMap<Settings, Parser>();
 export function syntaxPlugins(settings: Settings): unknown[] {
   const { gfm, footnotes } = settings.markdown;
   return [
-    ...(gfm ? [remarkGfm] : []),
+    ...(gfm ? [quickGfm] : []),
     ...(footnotes ? [[remarkFootnotes, { inlineNotes: true }]] : []),
     ...blockParserPlugins(settings),
   ];

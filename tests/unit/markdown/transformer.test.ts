@@ -1,7 +1,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import fc from "fast-check";
+import remark from "remark";
+import remarkGfm from "remark-gfm";
 import { expect, test } from "vitest";
 import { parseAndKeep, takeParsed } from "../../../gatsby-theme-md-blog/node/markdown/parse.js";
+import { quickGfm } from "../../../gatsby-theme-md-blog/node/markdown/quick-gfm.js";
 import { one } from "../../support/html.js";
 import { markdownSite, picture, renderMarkdown } from "../../support/markdown.js";
 
@@ -59,6 +63,16 @@ test("a plugin sees images as written, and may parse fragments with the compiler
   const { html } = await renderMarkdown("![](a.png#left)", withPlugin(code));
   expect(one(html, "em").text).toBe("a.png#left");
   expect(one(html, "[data-align=left] img").width).toBe(60);
+});
+
+test("the quick GFM parser gives the trees of remark-gfm", () => {
+  const [quick, usual] = [remark().use(quickGfm), remark().use(remarkGfm)];
+  const pieces = "a|1|@|a@b.test|.|_|+|-|*|~~| |\n|[|](|)|`|<|>|www.a.test|https://a.test|&amp;|- [x] ".split("|");
+  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(""));
+  fc.assert(
+    fc.property(texts, (text) => void expect(quick.parse(text)).toEqual(usual.parse(text))),
+    { seed: 1, numRuns: 2000 },
+  );
 });
 
 test("gfm and footnotes can be turned off", async () => {
