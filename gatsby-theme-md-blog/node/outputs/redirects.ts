@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { dirname } from "node:path";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
@@ -50,6 +51,9 @@ export async function writeRedirects(context: OutputContext, blog: PublishedBlog
     if (pages.has(pathKey(alias))) return "the site has a page there";
     if (output.isStatic(file)) return `static${file} is there`;
     try {
+      // These fail before an impossible path is claimed, on which the next sweep would fail too.
+      fs.mkdirSync(dirname(output.fileOf(file)), { recursive: true });
+      fs.statSync(output.fileOf(file), { throwIfNoEntry: false });
       if (!sharesFileWithPage(alias)) await output.write(file, redirectPage(published, settings));
       return undefined;
     } catch (error) {

@@ -53,6 +53,14 @@ it("leaves the site's pages and files alone, says why, and goes on", async () =>
   expect(read("/free/index.html")).toContain("url=/a/");
 });
 
+it("leaves nothing for the next build to trip on, when an old URL cannot be a file", async () => {
+  const { context, nextRun, post, problems, written } = tempBlog({ files: { "public/rss.xml": "feed" } });
+  await writeRedirects(context, blogOf([post("a", { aliases: ["/rss.xml", `/${"long".repeat(99)}.html`, "/free/"] })]));
+  expect(problems).toHaveLength(2);
+  nextRun().output.sweep();
+  expect(written()).toEqual(["rss.xml"]);
+});
+
 it("does not overwrite the post on a disk that ignores case", async () => {
   const { context, post, read } = tempBlog({ files: { "public/my-post/index.html": "the post" } });
   // A link gives the two names one folder on the disks that do not.
