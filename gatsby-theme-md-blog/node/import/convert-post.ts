@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES, MAX_FRONT_MATTER_BYTES } from "../content/limits.js";
+import { checkMarkdownLimits } from "../content/prose/check-limits.js";
 import { decodePath } from "../urls/paths.js";
 import { readExportDate } from "./export-date.js";
 import { asWritten, postSource } from "./front-matter.js";
@@ -47,6 +48,7 @@ function assertWithinLimits(source: string, body: string): void {
   if (size > MAX_FILE_BYTES) throw new Error("it is over the theme's limit of 5 MB. Move embedded images to files.");
   if (size - Buffer.byteLength(body) > MAX_FRONT_MATTER_BYTES)
     throw new Error("its fields are over the limit of 256 KB");
+  checkMarkdownLimits({ text: body, lines: [] });
 }
 
 /** @throws where the record cannot become a post. */

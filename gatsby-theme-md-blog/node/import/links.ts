@@ -21,6 +21,7 @@ const BY_GUID = new RegExp(
   `(?:^|(?:^|/)get(?:media|attachment|file|image)/|/Get\\w*File\\.aspx\\?(?:.*&)?\\w*guid=)(${GUID.source})(?![\\w.-])`,
   "i",
 );
+const WORDPRESS_UPLOAD = /\/wp-content\/uploads\/|\.files\.wordpress\.com\//;
 const SIZE_KEYS = { width: /[?&](?:width|w|maxsidesize)=(\d+)/i, height: /[?&](?:height|h)=(\d+)/i };
 
 const fromRoot = (url: string): string => url.replace(/^\/?~\//, "/");
@@ -50,7 +51,7 @@ export function mapLink(url: string, rules: LinkRules): MappedLink {
   if (path) return asFile(rewritten(path, rules) ?? fromRoot(path), url);
   const moved = rewritten(url, rules);
   if (BY_GUID.test(moved ?? url)) return { url, unmapped: "its GUID is not in the --media file" };
-  if (moved === undefined && url.includes("/wp-content/uploads/")) {
+  if (moved === undefined && WORDPRESS_UPLOAD.test(url)) {
     return { url, unmapped: "no --rewrite covers this upload" };
   }
   const mapped = moved ?? fromRoot(url);

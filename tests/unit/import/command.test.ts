@@ -234,6 +234,11 @@ describe("safety", () => {
     }
   });
 
+  test("a post that the theme would refuse is not written", () => {
+    const result = importing([record({ BlogPostBody: "<blockquote>".repeat(120) + "deep" })]);
+    expect([result.code, result.stderr, result.posts()]).toEqual([1, expect.stringContaining("limit of 100"), []]);
+  });
+
   test("--dry-run writes nothing", () => {
     const { root, stdout } = importing([record()], ["--dry-run"]);
     expect([fs.readdirSync(root), stdout]).toEqual([["export"], expect.stringContaining("2019-09-21---Trams.md")]);

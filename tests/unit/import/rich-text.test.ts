@@ -27,7 +27,7 @@ describe("rich text", () => {
     [
       "text that looks like syntax",
       "<p>$x$ {% a %} {{&lt; b &gt;}} &lt;i&gt; *c*</p>",
-      "\\$x\\$ {\\% a %} {\\{< b >}} \\<i> \\*c\\*",
+      "\\$x\\$ {\\% a %} \\{\\{< b >}} \\<i> \\*c\\*",
     ],
   ])("%s", (_, html, markdown) => expect(convert(html)).toBe(markdown));
 
@@ -147,6 +147,22 @@ describe("WordPress", () => {
     ["[gallery]", '[gallery ids="2, 1"]', '![](/b.jpg)\n\n![A](/a.jpg "First")'],
     ["[gallery] of the post's uploads", "[gallery]", '![A](/a.jpg "First")'],
     ["[audio]", '[audio mp3="/a.mp3"][/audio]', '<audio controls src="/a.mp3"></audio>'],
+    ["code with no <pre>", "Try:\n<code>a {\n  b\n}</code>", "Try:\n\n```\na {\n  b\n}\n```"],
+    [
+      "a gallery block",
+      '<!-- wp:gallery --><ul class="wp-block-gallery"><li><figure><img src="/a.jpg"></figure></li><li><img src="/b.jpg"></li></ul>',
+      "![](/a.jpg)\n\n![](/b.jpg)",
+    ],
+    [
+      "a cover block",
+      '<!-- wp:cover --><div class="wp-block-cover" style="background-image:url(/a.jpg)"><p>On it</p></div>',
+      "![](/a.jpg)\n\nOn it",
+    ],
+    [
+      "a file block",
+      '<div class="wp-block-file"><a href="/a.pdf">A</a><a href="/a.pdf" class="wp-block-file__button">Get</a></div>',
+      "[A](/a.pdf)",
+    ],
     ["a shortcode in code", "<code>[gallery]</code>", "`[gallery]`"],
     ["a plugin's shortcode", '[form id="1"]', '\\[form id="1"]'],
   ])("%s", (_, html, markdown) => expect(wordpress(html)).toBe(markdown));

@@ -50,7 +50,7 @@ test("an install from git, which packs the root, gets the same theme", () => {
 });
 
 test("the root repeats the theme's dependencies, since an install from git gets only the root's", () => {
-  const ownOfStarter = ["ajv", "typescript", theme.name, ...Object.keys(theme.peerDependencies)];
+  const ownOfStarter = ["ajv", "typescript", "gatsby", theme.name];
   const repeated = Object.entries(starter.dependencies).filter(([name]) => !ownOfStarter.includes(name));
   expect(Object.fromEntries(repeated)).toEqual(theme.dependencies);
 });

@@ -14,18 +14,20 @@ export function copyOf({ name }: Shadowable, source: string): string {
 
 function componentWrapper(original: string, component: string, source: string): string[] {
   const [query] = PAGE_QUERY.exec(source) ?? [];
+  const hasProps = !source.includes(`function ${component}()`);
+  const hasHead = /^export (function|const) Head\b/m.test(source);
   return [
     ...(query ? ['import { graphql } from "gatsby";'] : []),
     'import * as React from "react";',
     `import Original from "${original}";`,
     "",
-    query ? `export { Head } from "${original}";` : `export * from "${original}";`,
+    hasHead ? `export { Head } from "${original}";` : `export * from "${original}";`,
     "",
-    `export default function ${component}(props: React.ComponentProps<typeof Original>): React.ReactNode {`,
+    `export default function ${component}(${hasProps ? "props: React.ComponentProps<typeof Original>" : ""}): React.ReactElement {`,
     "  return (",
     "    <>",
     "      {/* Add what you like before or after the original. */}",
-    "      <Original {...props} />",
+    `      <Original ${hasProps ? "{...props} " : ""}/>`,
     "    </>",
     "  );",
     "}",
@@ -34,12 +36,21 @@ function componentWrapper(original: string, component: string, source: string): 
 }
 
 function moduleWrapper(original: string, source: string): string[] {
-  const reexport = [
-    "// What you export here takes the place of the original's export of that name.",
-    `export * from "${original}";`,
-  ];
-  if (!/^export default\b/m.test(source)) return reexport;
-  return [`import original from "${original}";`, "", ...reexport, "", "export default original;"];
+  const reexport = `export * from "${original}";`;
+  const around = (...lines: string[]): string[] => [`import original from "${original}";`, "", reexport, "", ...lines];
+  if (/^export default css`/m.test(source)) {
+    const rules = ["export default css`", "  ${original}", "  /* Add your rules here. */", "`;"];
+    return ['import { css } from "@emotion/react";', ...around(...rules)];
+  }
+  if (/^export default tokens\b/m.test(source)) {
+    return around(
+      "export default {",
+      "  ...original,",
+      "  // Set the tokens that you want to change.",
+      "} satisfies typeof original;",
+    );
+  }
+  return /^export default\b/m.test(source) ? around("export default original;") : [reexport];
 }
 
 /** A file that uses the original and so follows the theme's upgrades. */

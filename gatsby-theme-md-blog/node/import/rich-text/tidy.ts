@@ -2,7 +2,7 @@ import type { Element, ElementContent, Root } from "hast";
 import { select, selectAll } from "hast-util-select";
 import { h } from "hastscript";
 import { visit } from "unist-util-visit";
-import { classesOf, isBlank, onlyChild } from "./tree.js";
+import { isBlank, onlyChild } from "./tree.js";
 
 const EMPHASIS = /^(b|strong|i|em|s|del|strike)$/;
 
@@ -36,18 +36,10 @@ function withSpacesOutside(node: ElementContent): ElementContent[] {
   return [...inner.slice(0, first), { ...node, children: inner.slice(first, last + 1) }, ...inner.slice(last + 1)];
 }
 
-/** A block that embeds a video stores its address alone. */
-function linkEmbed(wrapper: Element): void {
-  const [text] = wrapper.children;
-  const url = text?.type === "text" ? text.value.trim() : "";
-  if (/^https?:\/\/\S+$/.test(url)) wrapper.children = [h("a", { href: url }, url)];
-}
-
 /** Undoes the habits of rich text editors that would come out as noise. */
 export function tidy(tree: Root): void {
   tree.children = (tree.children as ElementContent[]).flatMap(withSpacesOutside);
   visit(tree, "element", (element) => {
-    if (classesOf(element).includes("wp-block-embed__wrapper")) linkEmbed(element);
     if (element.tagName === "p" && element.children.every(isBlank)) element.children = [];
     const only = /^t[dh]$/.test(element.tagName) ? onlyChild(element) : undefined;
     if (only?.tagName === "p") element.children = only.children;

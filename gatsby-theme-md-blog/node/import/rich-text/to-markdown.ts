@@ -2,7 +2,7 @@ import type { Element, Root } from "hast";
 import { fromHtml } from "hast-util-from-html";
 import { defaultHandlers, toMdast, type Handle, type State } from "hast-util-to-mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
-import { toMarkdown, type Options } from "mdast-util-to-markdown";
+import { toMarkdown, type ConstructName, type Options } from "mdast-util-to-markdown";
 import { visit } from "unist-util-visit";
 import type { MapLink } from "../links.js";
 import { codeToMarkdown } from "./code.js";
@@ -11,15 +11,18 @@ import { inlineHtml, keptHtml } from "./kept-html.js";
 import { addParagraphs } from "./paragraphs.js";
 import { rewriteLinks } from "./rewrite-links.js";
 import { dropComments, tidy } from "./tidy.js";
+import { simplifyWordPressBlocks } from "./wordpress-blocks.js";
+
+const URLS: ConstructName[] = ["autolink", "destinationLiteral", "destinationRaw"];
 
 const STYLE: Options = {
   bullet: "-",
   extensions: [gfmToMarkdown()],
-  // The theme would read these as maths and as another generator's template tags.
+  // The theme would read these as maths, as attributes and as another generator's template tags.
   unsafe: [
-    { character: "$", inConstruct: "phrasing", notInConstruct: ["autolink", "destinationLiteral", "destinationRaw"] },
-    { character: "%", before: "\\{", inConstruct: "phrasing" },
-    { character: "{", before: "\\{", inConstruct: "phrasing" },
+    { character: "$", inConstruct: "phrasing", notInConstruct: URLS },
+    { character: "%", before: "\\{", inConstruct: "phrasing", notInConstruct: URLS },
+    { character: "{", after: "(?!%)", inConstruct: "phrasing", notInConstruct: URLS },
   ],
 };
 
@@ -53,6 +56,7 @@ function lacksParagraphs(html: string, source: "wordpress" | "json"): boolean {
 export function richTextToMarkdown(html: string, source: "wordpress" | "json", mapLink: MapLink): string {
   const tree: Root = fromHtml(html, { fragment: true });
   dropComments(tree);
+  if (source === "wordpress") simplifyWordPressBlocks(tree);
   if (lacksParagraphs(html, source)) addParagraphs(tree);
   tidy(tree);
   gatherImageDetails(tree);

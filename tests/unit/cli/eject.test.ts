@@ -1,0 +1,59 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { listShadowable } from "../../../gatsby-theme-md-blog/node/shadows/shadowable.js";
+import { listFiles, tempFolder } from "../../support/folders.js";
+import { mdBlog, siteWith } from "./md-blog.js";
+
+const SHADOWS = "src/gatsby-theme-md-blog";
+
+function ejected(...args: string[]) {
+  const root = tempFolder(siteWith());
+  const { stdout } = mdBlog(root, "eject", ...args);
+  return { file: stdout.trim(), source: fs.readFileSync(path.join(root, stdout.trim()), "utf8") };
+}
+
+test("--list has a line on everything that can be shadowed", () => {
+  const lines = mdBlog(tempFolder(), "eject", "--list").stdout.trimEnd().split("\n");
+  expect(lines.map((line) => /^(\S+) {2,}\S/.exec(line)?.[1])).toEqual(listShadowable().map(({ name }) => name));
+});
+
+test.each(["components/layout", "gatsby-theme-md-blog/src/components/layout.tsx"])(
+  "%s is copied, importing from the theme",
+  (name) => {
+    const { file, source } = ejected(name);
+    expect(file).toBe(`${SHADOWS}/components/layout.tsx`);
+    expect(source).toContain('import Footer from "gatsby-theme-md-blog/src/components/footer";');
+    expect(source).not.toContain('from ".');
+  },
+);
+
+test.each([
+  ["components/post-card", "<Original {...props} />"],
+  ["templates/post", "export const query = graphql`"],
+  ["templates/search", "export { Head } from"],
+  ["styles/tokens", "...original,"],
+  ["styles/link-icons", "${original}"],
+])("--wrap %s uses the original", (name, text) => {
+  const { source } = ejected("--wrap", name);
+  expect(source).toContain(`from "gatsby-theme-md-blog/src/${name}"`);
+  expect(source).toContain(text);
+});
+
+test("writes nothing if one of the names is shadowed, under any extension", () => {
+  const root = tempFolder({ ...siteWith(), [`${SHADOWS}/components/footer.js`]: "mine" });
+  const result = mdBlog(root, "eject", "components/header", "components/footer");
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("components/footer.js") });
+  expect(listFiles(path.join(root, SHADOWS))).toEqual(["components/footer.js"]);
+});
+
+test.each([
+  ["components/foter", "Did you mean components/footer?"],
+  ["post-card", "Did you mean components/post-card?"],
+  ["internal/language", "is internal"],
+  ["../../package", "--list shows"],
+])("%s is refused", (name, message) => {
+  const root = tempFolder(siteWith());
+  expect(mdBlog(root, "eject", name)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+  expect(listFiles(root)).toEqual(["gatsby-config.mjs"]);
+});
