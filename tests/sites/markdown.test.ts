@@ -186,7 +186,7 @@ describe("images", () => {
     const shown = async (alt: string) => sizeOf(await imageBox(wide, alt));
     expect(await shown("right")).toEqual([150, 100]);
     expect(await shown("square")).toEqual([200, 200]);
-    expect(await shown("inline")).toEqual([32, 21]);
+    expect(await shown("inline")).toEqual([48, 32]);
     expect(await shown("in a list")).toEqual([90, 60]);
     expect(await shown("spaced")).toEqual([60, 40]);
     expect((await box(wide, ".md-blog-image:has([alt=remote])")).width).toBe(240);

@@ -3,7 +3,7 @@ import type { Root } from "mdast";
 import type { Settings } from "../options/settings.js";
 import type { RemarkProcessor } from "./blocks/micromark.js";
 import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
-import type { MarkdownStep, RenderContext } from "./contract.js";
+import type { RenderContext } from "./contract.js";
 import { syntaxPlugins, takeParsed } from "./parse.js";
 import { createTransformer, THEME_PLUGIN, type TransformerPlugin } from "./transformer.js";
 import type { UserPlugins } from "./user-plugins/load.js";
@@ -16,21 +16,23 @@ interface Job {
   finished?: Root;
 }
 
-type PluginArgs = { markdownAST: Root; context: { job: Job } };
+type PluginArgs = { markdownAST: Root; markdownNode: Node; context: { job: Job } };
 
 const themePlugin = (module: unknown): TransformerPlugin => ({ name: THEME_PLUGIN, module, pluginOptions: {} });
 
-function asPlugin(steps: MarkdownStep[]): TransformerPlugin {
-  return themePlugin(async ({ markdownAST, context: { job } }: PluginArgs) => {
-    job.parsed ??= markdownAST;
-    if (markdownAST === job.parsed) for (const step of steps) await step(markdownAST, job.context);
-  });
+async function runFirstSteps({ markdownAST, markdownNode, context: { job } }: PluginArgs): Promise<void> {
+  if (job.parsed) return;
+  job.parsed = markdownAST;
+  // The tree's offsets are into the text that was parsed, which a plugin's `mutateSource` may have changed.
+  const entry = { ...job.context.entry, body: markdownNode.internal.content ?? "" };
+  for (const step of stepsBeforeUserPlugins) await step(markdownAST, { ...job.context, entry });
 }
 
-/** Takes the tree away, so that the transformer has no HTML to make that nobody would read. */
-function takeTree({ markdownAST, context: { job } }: PluginArgs): void {
+async function runLastSteps({ markdownAST, context: { job } }: PluginArgs, user: UserPlugins): Promise<void> {
   if (markdownAST !== job.parsed) return;
+  for (const step of [user.remark, ...stepsAfterUserPlugins]) await step(markdownAST, job.context);
   job.finished = { ...markdownAST };
+  // So that the transformer has no HTML to make that nobody would read.
   markdownAST.children = [];
 }
 
@@ -53,10 +55,9 @@ export function createMarkdownStage(
 ): (context: RenderContext, markdownNode: Node) => Promise<Root> {
   const transform = createTransformer(gatsby, [
     themePlugin({ setParserPlugins: () => parserPlugins(settings, user) }),
-    asPlugin(stepsBeforeUserPlugins),
+    themePlugin(runFirstSteps),
     ...user.gatsby,
-    asPlugin([user.remark, ...stepsAfterUserPlugins]),
-    themePlugin(takeTree),
+    themePlugin((args: PluginArgs) => runLastSteps(args, user)),
   ]);
   let jobCount = 0;
   return async (context, markdownNode) => {

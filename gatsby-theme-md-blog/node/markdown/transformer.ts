@@ -61,7 +61,10 @@ export function createTransformer(
     getCache: (name: string) => (name === THEME_PLUGIN ? noCache : gatsby.getCache(name)),
     getNodesByType: (type: string) => (type === "File" ? files() : gatsby.getNodesByType(type)),
   };
-  const fields = loadPrivateCopy()(args, { plugins, gfm: false, footnotes: false });
   const nodeModel = nodeModelOf(files);
-  return async (node, extra) => (await fields).html.resolve(node, {}, { nodeModel, ...extra });
+  let fields: Promise<Fields> | undefined;
+  return async (node, extra) => {
+    fields ??= loadPrivateCopy()(args, { plugins, gfm: false, footnotes: false });
+    return (await fields).html.resolve(node, {}, { nodeModel, ...extra });
+  };
 }

@@ -93,6 +93,10 @@ describe("the four spellings", () => {
     expect(result).not.toMatch(/md-blog-image|style=/);
   });
 
+  test("a query may follow the hash", async () => {
+    expect(one(await html("![](a.png#right?width=90)"), "span")).toMatchObject({ dataAlign: "right", dataWidth: "90" });
+  });
+
   test("a remote URL is left whole", async () => {
     const url = `${REMOTE}?width=200&sig=a%2Fb#right`;
     expect(one(await html(`![](${url})`), "[data-width='200'] img").src).toBe(url);

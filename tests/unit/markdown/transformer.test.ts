@@ -49,8 +49,8 @@ test("rendering takes the tree that inspection parsed", async () => {
 });
 
 test("a plugin that changes the source gets its source parsed", async () => {
-  const code = `exports.mutateSource = ({ markdownNode }) => { markdownNode.internal.content += " *b*"; };`;
-  expect((await renderMarkdown("a", withPlugin(code))).html).toBe("<p>a <em>b</em></p>");
+  const code = `exports.mutateSource = ({ markdownNode }) => { markdownNode.internal.content += " *b*{.c}"; };`;
+  expect((await renderMarkdown("a", withPlugin(code))).html).toBe('<p>a <em class="c">b</em></p>');
 });
 
 test("a plugin sees images as written, and may parse fragments with the compiler", async () => {

@@ -53,9 +53,10 @@ function askForStyle(request: ImageRequest, property: string, value: string): vo
 
 function readUrl(request: ImageRequest, url: string): void {
   if (url.startsWith("data:")) url = url.replace(/^[^#]*/, "");
-  const [beforeHash = "", ...hashes] = url.split("#");
-  for (const word of hashes.flatMap((hash) => decodePath(hash).split(/[&,\s]/))) ask(request, "align", word);
-  for (const [key, value] of new URLSearchParams(/\?.*/s.exec(beforeHash)?.[0])) ask(request, key, value);
+  // The hash belongs after the query, but people write them in either order.
+  const hashes = url.split("#").slice(1);
+  for (const word of hashes.flatMap((hash) => decodePath(hash).split(/[?&,\s]/))) ask(request, "align", word);
+  for (const [key, value] of new URLSearchParams(/\?[^#]*/.exec(url)?.[0])) ask(request, key, value);
 }
 
 function readTitle(request: ImageRequest, title: string): void {
