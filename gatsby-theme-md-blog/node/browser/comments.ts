@@ -11,7 +11,7 @@ const host = window as { disqus_config?: DisqusConfig; DISQUS?: { reset: (option
 
 const giscusTheme = (): string => document.documentElement.dataset.mdBlogScheme ?? "preferred_color_scheme";
 
-addEventListener("md-blog-scheme", () => {
+window.addEventListener("md-blog-scheme", () => {
   const frame = document.querySelector<HTMLIFrameElement>("iframe.giscus-frame");
   frame?.contentWindow?.postMessage({ giscus: { setConfig: { theme: giscusTheme() } } }, new URL(frame.src).origin);
 });
@@ -24,7 +24,7 @@ function load(comments: HTMLElement, prompt: HTMLElement): void {
 
   if (disqus) {
     host.disqus_config = function () {
-      Object.assign(this.page, disqus, { url: new URL(disqus.url, location.href).href });
+      Object.assign(this.page, disqus, { url: new URL(disqus.url, window.location.href).href });
     };
     // Its script runs once a visit; after a move by Gatsby's router it is asked for the next thread.
     if (host.DISQUS) return host.DISQUS.reset({ reload: true, config: host.disqus_config });
@@ -54,7 +54,7 @@ customElements.define(
       if (!prompt) return;
       button.onclick = () => load(this, prompt);
       // A reader who comes back from signing in to giscus has asked already.
-      if (new URLSearchParams(location.search).has("giscus")) button.click();
+      if (new URLSearchParams(window.location.search).has("giscus")) button.click();
     }
   },
 );

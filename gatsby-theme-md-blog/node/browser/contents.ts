@@ -4,8 +4,8 @@ const READING_LINE = 0.25;
 function markCurrent(contents: HTMLElement): void {
   const links = Array.from(contents.querySelectorAll("a"));
   // The last sections of a page may never get as far as the line.
-  const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
-  const line = innerHeight * (atEnd ? 1 : READING_LINE);
+  const atEnd = window.scrollY > 0 && window.scrollY + window.innerHeight >= document.documentElement.scrollHeight - 2;
+  const line = window.innerHeight * (atEnd ? 1 : READING_LINE);
   const passed = links.filter((link) => {
     const heading = document.getElementById(decodeURIComponent(link.hash.slice(1)));
     return heading && heading.getBoundingClientRect().top < line;
@@ -34,8 +34,8 @@ function update(): void {
   giveWayToImages(contents);
 }
 
-addEventListener("scroll", update, { passive: true });
-addEventListener("resize", update);
+window.addEventListener("scroll", update, { passive: true });
+window.addEventListener("resize", update);
 
 customElements.define(
   "md-blog-contents",

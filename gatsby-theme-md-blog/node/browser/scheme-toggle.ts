@@ -1,4 +1,5 @@
 // Each file of this folder runs in the reader's browser, inlined on its own, and so imports nothing.
+// Globals such as `window.location` are spelled out, or the linter of `gatsby develop` stops the site.
 const root = document.documentElement;
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -37,8 +38,8 @@ function restore(): void {
 
 systemIsDark.addEventListener("change", announce);
 // The choice may have changed in another tab, or on the page that the reader comes back from.
-addEventListener("storage", restore);
-addEventListener("pageshow", restore);
+window.addEventListener("storage", restore);
+window.addEventListener("pageshow", restore);
 
 customElements.define(
   "md-blog-scheme-toggle",

@@ -8,7 +8,7 @@ function openSearch(event: Event): void {
   dialog?.querySelector("input")?.select();
 }
 
-addEventListener("keydown", (event) => {
+window.addEventListener("keydown", (event) => {
   if ((event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey && event.key === "k") openSearch(event);
 });
 

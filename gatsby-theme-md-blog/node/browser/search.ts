@@ -124,7 +124,11 @@ function connect(box: HTMLElement): void {
     const turn = ++latest;
     const query = input.value.trim();
     if (settings.inAddress && box.isConnected) {
-      history.replaceState(history.state, "", query ? `?q=${encodeURIComponent(query)}` : location.pathname);
+      window.history.replaceState(
+        window.history.state,
+        "",
+        query ? `?q=${encodeURIComponent(query)}` : window.location.pathname,
+      );
     }
     let hits: Hit[] = [];
     let items: HTMLElement[] = [];
@@ -165,7 +169,7 @@ function connect(box: HTMLElement): void {
     stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
   };
 
-  if (settings.inAddress) input.value ||= new URLSearchParams(location.search).get("q") ?? "";
+  if (settings.inAddress) input.value ||= new URLSearchParams(window.location.search).get("q") ?? "";
   if (input.value) void search();
 }
 

@@ -19,13 +19,22 @@ export const translations = new Map<string, Translation>(Object.entries({ ar, de
 
 const languageOf = (tag: string): string => tag.toLowerCase().replace(/[-_].*/s, "");
 
-function digitsOf(lang: string): string {
+function formatDigits(lang: string): string {
   try {
     const format = new Intl.NumberFormat([lang, "en"]);
     return Array.from({ length: 10 }, (_, digit) => format.format(digit)).join("");
   } catch {
     return en.digits;
   }
+}
+
+const knownDigits = new Map<string, string>();
+
+/** Remembered, because making a number format is slow and every post asks. */
+function digitsOf(lang: string): string {
+  const digits = knownDigits.get(lang) ?? formatDigits(lang);
+  knownDigits.set(lang, digits);
+  return digits;
 }
 
 /**

@@ -1,5 +1,6 @@
 /** The head of a plain page, on which that of a post builds. */
 import * as React from "react";
+import { HeadLink } from "../internal/head-tags";
 import type { PageData } from "../types";
 import Seo from "./seo";
 
@@ -24,7 +25,7 @@ export default function PageHead({ page, type, children }: PageHeadProps): React
       noindex={page.status !== "public"}
     >
       {page.stylesheets.map((href) => (
-        <link key={href} rel="stylesheet" href={href} />
+        <HeadLink key={href} rel="stylesheet" href={href} />
       ))}
       {children}
     </Seo>

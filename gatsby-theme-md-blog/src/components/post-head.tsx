@@ -1,6 +1,7 @@
 /** The head of a post: that of a page, with its dates, tags and JSON-LD. */
 import * as React from "react";
 import useSite from "../hooks/use-site";
+import { Meta } from "../internal/head-tags";
 import type { PostData } from "../types";
 import JsonLd from "./json-ld";
 import PageHead from "./page-head";
@@ -34,12 +35,12 @@ export default function PostHead({ post }: PostHeadProps): React.ReactElement {
   };
   return (
     <PageHead page={post} type="article">
-      {post.date && <meta property="article:published_time" content={post.date} />}
-      {post.updated && <meta property="article:modified_time" content={post.updated} />}
+      {post.date && <Meta property="article:published_time" content={post.date} />}
+      {post.updated && <Meta property="article:modified_time" content={post.updated} />}
       {post.tags.map((tag) => (
-        <meta key={tag} property="article:tag" content={tag} />
+        <Meta key={tag} property="article:tag" content={tag} />
       ))}
-      {authors.length > 0 && <meta name="author" content={post.authors.join(", ")} />}
+      {authors.length > 0 && <Meta name="author" content={post.authors.join(", ")} />}
       <JsonLd data={posting} />
     </PageHead>
   );

@@ -2,6 +2,7 @@
 import * as React from "react";
 import type { Image } from "gatsby-theme-md-blog";
 import useSite from "../hooks/use-site";
+import { HeadLink, Html, Meta, Title } from "../internal/head-tags";
 import { inLanguage } from "../internal/language";
 import HeadSlot from "../slots/head";
 
@@ -54,19 +55,19 @@ export default function Seo({
   const twitter = { card: image ? "summary_large_image" : "summary", title: name, description, image: image?.src };
   return (
     <>
-      <html {...inLanguage(lang)} />
-      <title>{name === site.title || !site.title ? name : `${name} · ${site.title}`}</title>
-      {description && <meta name="description" content={description} />}
-      {noindex && <meta name="robots" content="noindex" />}
-      {isAbsolute(url) && <link rel="canonical" href={url} />}
+      <Html {...inLanguage(lang)} />
+      <Title>{name === site.title || !site.title ? name : `${name} · ${site.title}`}</Title>
+      {description && <Meta name="description" content={description} />}
+      {noindex && <Meta name="robots" content="noindex" />}
+      {isAbsolute(url) && <HeadLink rel="canonical" href={url} />}
       {Object.entries(openGraph).map(([key, value]) =>
-        value ? <meta key={key} property={`og:${key}`} content={String(value)} /> : null,
+        value ? <Meta key={key} property={`og:${key}`} content={String(value)} /> : null,
       )}
       {Object.entries(twitter).map(([key, value]) =>
-        value ? <meta key={key} name={`twitter:${key}`} content={value} /> : null,
+        value ? <Meta key={key} name={`twitter:${key}`} content={value} /> : null,
       )}
       {site.headLinks.map(({ rel, href, type, title, sizes }) => (
-        <link
+        <HeadLink
           key={rel + href}
           rel={rel}
           href={href}

@@ -82,7 +82,21 @@ export default css`
       height: 0.85em;
       margin: 0;
       margin-inline: -1.35em 0.25em;
-      vertical-align: -0.05em;
+      border: 1px solid var(--md-blog-color-muted);
+      border-radius: 3px;
+      vertical-align: -0.08em;
+      appearance: none;
+    }
+    input:checked {
+      border-color: var(--md-blog-color-accent);
+      &::before {
+        content: "";
+        display: block;
+        height: 100%;
+        background: var(--md-blog-color-accent);
+        clip-path: polygon(12% 55%, 24% 43%, 41% 60%, 77% 20%, 89% 31%, 41% 84%);
+        print-color-adjust: exact;
+      }
     }
   }
   [data-footnote-ref],

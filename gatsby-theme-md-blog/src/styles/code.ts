@@ -111,6 +111,12 @@ export default css`
       color: var(--md-blog-color-accent);
     }
   }
+  /* With no pointer to call it up, the button is always there, and must not cover the first line. */
+  @media (hover: none) and (scripting: enabled) {
+    .md-blog-code > pre:first-child {
+      padding-top: 2.25rem;
+    }
+  }
   @media (hover: hover) {
     .md-blog-code:not(:hover, :focus-within, :has(.md-blog-code-title)) md-blog-copy button {
       opacity: 0;

@@ -33,10 +33,6 @@ export default css`
       background: var(--md-blog-color-surface);
       color: var(--md-blog-color-accent);
     }
-    .md-blog-link-icon {
-      margin: 0;
-      opacity: 1;
-    }
   }
   .md-blog-button,
   .md-blog-tag {

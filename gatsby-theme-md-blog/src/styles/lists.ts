@@ -187,6 +187,13 @@ export default css`
     }
   }
   @media ${PHONE} {
+    .md-blog-pagination {
+      gap: 0.5rem;
+      font-size: 0.875rem;
+      span {
+        font-size: 0.75rem;
+      }
+    }
     .md-blog-post-card {
       padding-block: 1.5rem;
     }

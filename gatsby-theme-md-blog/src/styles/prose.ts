@@ -1,17 +1,18 @@
 /** The text of a post: paragraphs, headings, lists, quotations and figures. */
 import { css } from "@emotion/react";
 
+// Emotion joins a nested selector that starts with a colon to its parent; `& ` keeps them apart.
 export default css`
   .md-blog-prose {
     display: flow-root;
-    :where(p, ul, ol, dl, blockquote, figure, pre, details, video, audio, iframe),
+    & :where(p, ul, ol, dl, blockquote, figure, pre, details, video, audio, iframe),
     .md-blog-lone-image {
       margin-block: 0 1.3em;
     }
     > :last-child {
       margin-bottom: 0;
     }
-    :where(h1, h2, h3, h4, h5, h6) {
+    & :where(h1, h2, h3, h4, h5, h6) {
       clear: both;
       margin: 1.9em 0 0.6em;
       font-size: 1em;
@@ -35,7 +36,7 @@ export default css`
     h6 {
       color: var(--md-blog-color-muted);
     }
-    :is(h1, h2, h3) + :is(h2, h3, h4) {
+    & :is(h1, h2, h3) + :is(h2, h3, h4) {
       margin-top: 1em;
     }
     > :first-child {
@@ -47,7 +48,7 @@ export default css`
     a strong {
       color: inherit;
     }
-    :where(ul, ol) {
+    & :where(ul, ol) {
       padding-inline-start: 1.5em;
     }
     li {
@@ -88,7 +89,7 @@ export default css`
       background: radial-gradient(circle closest-side, var(--md-blog-color-accent) 85%, transparent) 0 0 / 33.3% 100%;
       print-color-adjust: exact;
     }
-    :where(:not(pre) > code),
+    & :where(:not(pre) > code),
     kbd {
       padding: 0.12em 0.35em;
       border-radius: 4px;
@@ -121,7 +122,7 @@ export default css`
         margin-top: 0.75em;
       }
     }
-    :where(figure) {
+    & :where(figure) {
       margin-inline: 0;
     }
     figcaption {
@@ -131,15 +132,15 @@ export default css`
       text-align: center;
       text-wrap: pretty;
     }
-    :where(img) {
+    & :where(img) {
       vertical-align: middle;
     }
-    :where(iframe, object, embed, audio, canvas),
+    & :where(iframe, object, embed, audio, canvas),
     > svg {
       max-width: 100%;
       border: 0;
     }
-    :where(video, audio) {
+    & :where(video, audio) {
       display: block;
     }
   }
@@ -153,7 +154,7 @@ export default css`
       content: "#";
     }
     &:focus,
-    :hover > & {
+    *:hover > & {
       opacity: 1;
     }
   }

@@ -115,7 +115,7 @@ export default css`
     overscroll-behavior: contain;
     scroll-padding-top: 5rem;
     &::backdrop {
-      background: #14110e99;
+      background: #0c0a08a6;
     }
     md-blog-search {
       padding: 1.25rem;

@@ -7,7 +7,7 @@ const colors = (light: string, dark: string): Token => ({ light, dark });
 
 const tokens = {
   colorBackground: colors("#fbf8f2", "#171513"),
-  colorSurface: colors("#f4efe5", "#211e1b"),
+  colorSurface: colors("#f2ece0", "#25211d"),
   colorBorder: colors("#e2dacb", "#38332d"),
   colorText: colors("#2b2620", "#ddd6ca"),
   colorHeading: colors("#1a1612", "#f5f0e6"),

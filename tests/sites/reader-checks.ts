@@ -1,0 +1,35 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import type { Page } from "playwright-core";
+
+const axeSource = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** What axe finds, by all of its default rules and that of WCAG 2.2, one line an element. */
+export async function axeFindings(page: Page) {
+  await page.evaluate(axeSource);
+  const { violations } = await page.evaluate<import("axe-core").AxeResults>(
+    `axe.run({ rules: { "target-size": { enabled: true } } })`,
+  );
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
+}
+
+/** By how many pixels the page scrolls sideways. */
+export const sidewaysScroll = (page: Page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+export const styleOf = (page: Page, selector: string, property: string) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+
+export const boxOf = async (page: Page, selector: string) => (await page.locator(selector).first().boundingBox())!;
+
+export const metaOf = (page: Page, name: string) =>
+  page.locator(`meta[name="${name}"], meta[property="${name}"]`).first().getAttribute("content");
+
+export const jsonLdOf = async (page: Page) =>
+  JSON.parse((await page.locator('script[type="application/ld+json"]').textContent())!);
+
+/** Waits for the custom elements, which a hydrated page defines once React is done. */
+export const elementsReady = (page: Page) => page.waitForSelector("md-blog-scheme-toggle button[aria-pressed]");
