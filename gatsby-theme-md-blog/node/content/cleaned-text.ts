@@ -1,22 +1,26 @@
 import type { Entry, Json } from "./entry.js";
 import { DATE_KEYS, UPDATED_KEYS } from "./fields/dates.js";
 import { keyOf } from "./fields/lookup.js";
+import { parseDate } from "./fields/parse-date.js";
 import { toOneShape } from "./front-matter/one-shape.js";
 import type { JsonObject } from "./front-matter/parsed.js";
 
-/** The user's keys, with the title and dates as the theme understood them. */
-function normalised({ frontmatter, title, date, updated }: Entry): JsonObject {
-  const values = new Map<string, Json>(Object.entries(frontmatter));
-  for (const [names, understood] of [
-    [DATE_KEYS, date],
-    [UPDATED_KEYS, updated],
-  ] as const) {
-    const keys = names.flatMap((name) =>
-      [...values.keys()].filter((key) => keyOf(key) === keyOf(name) && values.get(key)),
-    );
-    if (keys[0]) values.set(keys[0], understood?.instant ?? null);
-  }
-  if (date) values.set("date", date.instant);
+const DATES = new Set([...DATE_KEYS, ...UPDATED_KEYS].map(keyOf));
+
+/** Gatsby formats dates in UTC, so one with no zone is put there: its day stays the day written. */
+function isoDate(value: Json): Json {
+  return parseDate(String(value), "UTC").date?.instant ?? null;
+}
+
+/** The user's keys, with a title, and with dates in the one form that Gatsby knows. */
+function normalised({ frontmatter, title, date }: Entry): JsonObject {
+  const values = new Map(
+    Object.entries(frontmatter).map(([key, value]) => [
+      key,
+      DATES.has(keyOf(key)) && typeof value !== "object" ? isoDate(value) : value,
+    ]),
+  );
+  if (date && typeof values.get("date") !== "string") values.set("date", isoDate(date.day));
   return Object.fromEntries(values.set("title", title));
 }
 

@@ -1,6 +1,7 @@
 import { toString } from "mdast-util-to-string";
 import remark from "remark";
 import { bodyFrom, type Body } from "./body.js";
+import { withoutControls } from "./decode.js";
 import { plainText, type Lookup } from "./fields/lookup.js";
 import type { Warn } from "./unreadable.js";
 
@@ -12,7 +13,7 @@ function leadingHeading(text: string): { text: string; written: string; lineCoun
   const [source] = LEADING_HEADING.exec(text) ?? [];
   if (!source) return undefined;
   const markdown = source.replace(/ \{[#.][^{}]*\}[ \t]*$/m, "");
-  const words = toString(parser.parse(markdown), { includeHtml: false, includeImageAlt: false })
+  const words = toString(parser.parse(withoutControls(markdown)), { includeHtml: false, includeImageAlt: false })
     .replace(/\s+/g, " ")
     .trim();
   const written = markdown.replace(/^ *# |\n.*/g, "");
@@ -35,9 +36,12 @@ export function readTitle(lookup: Lookup, body: Body, warn: Warn): { title?: str
     warn({ kind: "invalid-field", line: field.line, message: "the title is not text", fix: "Put it in quotes." });
   }
   const heading = leadingHeading(body.text);
+  const isPlaceholder = /^\{\{ ?(page\.)?title ?\}\}$/.test(heading?.text ?? "");
   const repeats =
-    !title || [heading?.text, heading?.written].some((text) => comparable(text ?? "") === comparable(title));
+    isPlaceholder ||
+    !title ||
+    [heading?.text, heading?.written].some((text) => comparable(text ?? "") === comparable(title));
   return heading && repeats
-    ? { title: title ?? heading.text, body: bodyFrom(body, heading.lineCount) }
+    ? { title: isPlaceholder ? title : (title ?? heading.text), body: bodyFrom(body, heading.lineCount) }
     : { title, body };
 }

@@ -49,6 +49,17 @@ test("the transformer gets the user's keys, a title, ISO dates and the body", as
   expect(content).toBe("---\nText.");
 });
 
+test("a date with no zone keeps its day when Gatsby formats it in UTC", async () => {
+  const { entries } = await read(
+    { "a.md": post("date: 2019-09-21 01:00"), "2019-09-20-b.md": "Text." },
+    { timeZone: "Asia/Tokyo" },
+  );
+  expect(parsed(entries).map(({ data }) => data.date)).toEqual([
+    "2019-09-21T01:00:00.000Z",
+    "2019-09-20T00:00:00.000Z",
+  ]);
+});
+
 test("a key of several types is brought to one", async () => {
   const written = ["a: x\nb: 1\nc: { d: [1, x] }\ne: 1", "a: [y, 2]\nb: x\nc: { d: true }\ne: ''"];
   expect(await shaped(...written)).toEqual([

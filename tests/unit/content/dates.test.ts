@@ -39,6 +39,7 @@ test.each([
   ["Sat Sep 21 2019 00:30:00 GMT+0200 (CEST)", "2019-09-20T22:30", "2019-09-21"],
   ["Sat Sep 21 23:30:00 PDT 2019", "2019-09-22T06:30", "2019-09-21"],
   ["2019-09-21T01:00:00Z", "2019-09-21T01:00", "2019-09-20"],
+  ["1569027600", "2019-09-21T01:00", "2019-09-20"],
   ["20190921T010000Z", "2019-09-21T01:00", "2019-09-20"],
   ["Sat, 21 Sep 2019 01:00:00 GMT", "2019-09-21T01:00", "2019-09-20"],
 ])("%s is %s UTC, and shows as %s", async (written, instant, day) => {
@@ -61,8 +62,7 @@ test.each([
   [post("date: 03/04/2020"), "ambiguous"],
   [post("date: 2020-02-31"), "not in the calendar"],
   ["+++\ndate = 2020-02-31\n+++\nText.", "not in the calendar"],
-  [post("date: 2020-01-01 25:00"), "not in the calendar"],
-  [post("date: 2020-01-01 10:00 Mars"), "zone"],
+  [post("date: 2020-02-31 10:00"), "not in the calendar"],
   [post("date: someday 2"), "not a date"],
   [post("date: 2020"), "not a date"],
   [post("date: { a: 1 }"), "not a date"],
@@ -97,6 +97,11 @@ test.each([
 
 test.each(["updated", "lastmod", "last_modified_at", "dateModified"])("%s is the update", async (key) => {
   expect((await readOne(post(`${key}: 2021-03-04`))).entry.updated?.day).toBe("2021-03-04");
+});
+
+test.each(["2020-01-01 10:61", "2020-01-01T10:00 Mars"])("%s keeps its day, with a warning", async (written) => {
+  const { entry, report } = await read({ "a.md": post(`date: ${written}`) });
+  expect([entry.date?.day, report]).toEqual(["2020-01-01", ["warning invalid-date a.md:2"]]);
 });
 
 test("an update that is no date is left out, with a warning", async () => {

@@ -49,6 +49,13 @@ describe("syntax", () => {
     expect(report).toEqual([`warning unquoted-value ${DATED}:3`, `warning unquoted-value ${DATED}:4`]);
   });
 
+  test("text that YAML takes for a comment is not lost in silence", async () => {
+    const { report } = await readOne(
+      post("title: Issue #12\ntags: #travel\nsummary: C# # a note\n#description: x\ncategories:\n#  - a"),
+    );
+    expect(report).toEqual([`warning unquoted-value ${DATED}:2`, `warning unquoted-value ${DATED}:3`]);
+  });
+
   test("a quoted value may go on without an indent, as in Jekyll", async () => {
     expect(await readOne(post('summary: "One\ntwo"\ntitle: A'))).toMatchObject({
       entry: { summary: "One two" },
@@ -123,6 +130,7 @@ describe("title", () => {
     [post('title: ""', "Text."), "My trip", "Text.", 4],
     [post("title: It's me", "\n# It’s Me #\n\nText."), "It's me", "Text.", 7],
     [post("title: Use <T>", "# Use <T>\nText."), "Use <T>", "Text.", 5],
+    [post("title: One", "{{ page.title }}\n===\nText."), "One", "Text.", 6],
     [post("title: One", "# Another\nText."), "One", "# Another\nText.", 4],
   ])("of %j", async (text, title, body, line) => {
     const { entry } = await read({ "2020-01-02-my-trip.md": text });

@@ -65,6 +65,12 @@ export function readDates(lookup: Lookup, name: string, timeZone: string, warn: 
     return { ...others, date: named ?? inUrl ?? firstValid(["published", "datePublished", "publishedAt", "created"]) };
   }
   const fault = describe(field);
+  // A slip in the time, such as 10:61, leaves no doubt of the day.
+  const day = parseDate(/^[\d/-]+(?=[ T]+\d\d?:)/.exec(textOf(field))?.[0] ?? "", timeZone).date;
+  if (day && !named) {
+    warn({ ...fault, message: `${fault.message}, so its day alone is used` });
+    return { ...others, date: day };
+  }
   if (!named) return { ...others, fault };
   warn({ ...fault, message: `${fault.message}, so the date in the file's name, ${named.day}, is used` });
   return { ...others, date: named };

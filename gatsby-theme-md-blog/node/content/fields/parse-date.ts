@@ -70,6 +70,9 @@ function monthAndDay({ month = "", day, first, second }: Record<string, string |
 /** Reads a date as people write it. Never asks the machine's zone, nor `Date.parse`, which guesses. */
 export function parseDate(written: string, timeZone: string): ParsedDate {
   if (written.length > 100) return NOT_A_DATE;
+  // Seconds or milliseconds since 1970, as exports write them.
+  if (/^1\d{9}(\d{3})?$/.test(written))
+    return parseDate(new Date(Number(written.padEnd(13, "0"))).toISOString(), timeZone);
   const text = written
     .normalize("NFKC")
     .trim()

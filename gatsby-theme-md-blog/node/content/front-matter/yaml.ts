@@ -18,6 +18,8 @@ const FIXES: Partial<Record<YAMLError["code"], string>> = {
   MULTILINE_IMPLICIT_KEY: "Write each line as key: value, with a space after the colon.",
 };
 
+const TEXT_KEYS = /^(title|summary|description|tags|categories)$/i;
+
 function attempt(text: string, firstLine: number): Attempt {
   const lineCounter = new LineCounter();
   try {
@@ -72,11 +74,20 @@ export function parseYaml(block: Block, warn: Warn): FrontMatter {
     const fix = "Write each line as key: value, with a space after the colon.";
     throw invalidFrontMatter("expected keys and values", lineAt(contents.range[0]), fix);
   }
-  for (const { key } of contents.items) {
+  for (const { key, value } of contents.items) {
     if (!isScalar(key)) continue;
     const line = lineAt(key.range[0]);
     if (lines.has(key.source)) {
       warn({ kind: "repeated-key", line, message: `${key.source} is set twice; the last is used`, fix: "Remove one." });
+    }
+    if (
+      TEXT_KEYS.test(key.source) &&
+      isScalar(value) &&
+      value.type === "PLAIN" &&
+      /^[^\s#]/.test(value.comment ?? "")
+    ) {
+      const message = `"#${value.comment?.split("\n")[0]}" is a YAML comment, and no part of ${key.source}`;
+      warn({ kind: "unquoted-value", line, message, fix: "Put the value in quotes, or a space after the #." });
     }
     lines.set(key.source, line);
   }
