@@ -25,6 +25,7 @@ export default css`
     }
     &[data-align] img {
       display: block;
+      border-radius: var(--md-blog-radius);
       margin-inline: auto;
     }
     &[data-align="avatar"] {

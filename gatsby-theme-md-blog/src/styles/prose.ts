@@ -14,7 +14,9 @@ export default css`
     }
     & :where(h1, h2, h3, h4, h5, h6) {
       clear: both;
-      margin: 1.9em 0 0.6em;
+      margin: 0 0 0.6em;
+      /* Padding, because a margin is lost where the heading clears a float. */
+      padding-top: 1em;
       font-size: 1em;
       text-wrap: pretty;
     }
@@ -37,10 +39,14 @@ export default css`
       color: var(--md-blog-color-muted);
     }
     & :is(h1, h2, h3) + :is(h2, h3, h4) {
-      margin-top: 1em;
+      padding-top: 0.25em;
     }
-    > :first-child {
+    > :first-child,
+    > style:first-child + * {
       margin-top: 0;
+      &:is(h1, h2, h3, h4) {
+        padding-top: 0;
+      }
     }
     strong {
       color: var(--md-blog-color-heading);

@@ -28,6 +28,11 @@ test("every property that the styles use is set", () => {
   expect([...used].filter((name) => !css.includes(`${name}:`))).toEqual([]);
 });
 
+test("the rules for the elements of a post are not joined to the element around them", () => {
+  expect(css).toContain(".md-blog-prose :where(p,");
+  expect(css).not.toContain(".md-blog-prose:");
+});
+
 test("the guide lists every token", () => {
   const guide = read(path.join(repository, "docs/styling.md"));
   expect(
