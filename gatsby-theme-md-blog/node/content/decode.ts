@@ -17,30 +17,31 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   return undefined;
 }
 
-function fromWindows1252(bytes: Buffer): string {
+// In text that was read as Latin-1: what looks like one character of UTF-8, or any other byte outside ASCII.
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+function fromWindows1252(latin1: string): string {
   // Node 20's TextDecoder reads this code page as Latin-1, which loses curly quotes, dashes and the euro.
-  return bytes
-    .toString("latin1")
-    .replace(/[\x80-\x9f]/g, (character) => String.fromCodePoint(replaceCodePoint(character.charCodeAt(0))));
+  return latin1.replace(/[\x80-\x9f]/g, (character) => String.fromCodePoint(replaceCodePoint(character.charCodeAt(0))));
 }
 
 function toText(bytes: Buffer, warn: Warn): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   if (isUtf8(bytes)) return bytes.toString();
-  const lines = bytes
-    .toString("latin1")
-    .replace(/^\xef\xbb\xbf/, "")
-    .split(/\r\n?|\n/)
-    .map((line) => Buffer.from(line, "latin1"));
+  const latin1 = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
   warn({
     kind: "not-utf-8",
-    line: lines.findIndex((line) => !isUtf8(line)) + 1,
+    line: latin1.split(/\r\n?|\n/).findIndex((line) => !isUtf8(Buffer.from(line, "latin1"))) + 1,
     message: "not valid UTF-8, so read as Windows-1252",
     fix: "Save the file as UTF-8.",
   });
-  // Line by line, so that one pasted quote does not garble the rest of a UTF-8 file.
-  return lines.map((line) => (isUtf8(line) ? line.toString() : fromWindows1252(line))).join("\n");
+  // One pasted quote must not garble the rest of a file that is mostly UTF-8.
+  const runs = latin1.match(NON_ASCII) ?? [];
+  if (runs.filter((run) => run.length > 1).length * 2 < runs.length) return fromWindows1252(latin1);
+  return latin1.replace(NON_ASCII, (run) =>
+    run.length > 1 ? Buffer.from(run, "latin1").toString() : fromWindows1252(run),
+  );
 }
 
 /** The text of a file, with LF line ends and no byte-order mark or control characters. */

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isInside } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
 import { describeError, type Report } from "../problems/problem.js";
 import type { Entry } from "./entry.js";
@@ -17,11 +18,6 @@ type Folders = Pick<Settings, "contentPath" | "pagesPath" | "assetPath" | "stati
 const MARKDOWN = /\.(md|markdown|mdown|mkdn?)$/i;
 // Section indexes and read-mes, in any language, and what editors leave behind.
 const NOT_A_POST = /^(_index|readme)(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
-
-function isWithin(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
 
 /** Each file below a folder, once, under its own name rather than a link's where it has both. */
 function listFiles(top: string, skipped: string[], report: Report): string[] {
@@ -65,7 +61,7 @@ function listFiles(top: string, skipped: string[], report: Report): string[] {
       const real = fs.realpathSync(link);
       const stats = fs.statSync(real);
       // A link to a folder above would bring in the whole site.
-      const leadsUp = stats.isDirectory() && isWithin(real, fs.realpathSync(top));
+      const leadsUp = stats.isDirectory() && isInside(fs.realpathSync(top), real);
       if (!leadsUp && (stats.isFile() || stats.isDirectory())) visit(link, real, stats.isDirectory());
     });
   }
@@ -84,12 +80,4 @@ export function discover(folders: Folders, report: Report): Source[] {
     report,
   );
   return found.filter(({ file }) => MARKDOWN.test(file));
-}
-
-/** One file that the user named, wherever it is. */
-export function sourceOf(file: string, { contentPath, pagesPath }: Folders): Source {
-  const [folder = path.dirname(file)] = [contentPath, pagesPath]
-    .filter((candidate) => isWithin(candidate, file))
-    .sort((a, b) => b.length - a.length);
-  return { kind: folder === pagesPath && folder !== contentPath ? "page" : "post", file, folder };
 }

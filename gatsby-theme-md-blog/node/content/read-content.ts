@@ -1,7 +1,7 @@
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
 import { readCached, type ContentCache } from "./cache.js";
-import { discover, sourceOf } from "./discover.js";
+import { discover } from "./discover.js";
 import type { Content, Entry } from "./entry.js";
 import { listOrder } from "./order.js";
 import { assignPaths, type Claim } from "./paths/assign-paths.js";
@@ -18,8 +18,6 @@ export interface ReadOptions {
   now: Date;
   /** Gives drafts, and scheduled and expired posts, a page. */
   showUnpublished: boolean;
-  /** The absolute path of the one file to read. */
-  only?: string;
   cache?: ContentCache;
 }
 
@@ -29,14 +27,11 @@ function claimOf({ fields, intent, dates, wanted, aliases }: Post, now: Date): C
 }
 
 /** Reads the posts and plain pages, and settles what is public and at which URL. */
-export async function readContent(
-  settings: Settings,
-  { now, showUnpublished, only, cache }: ReadOptions,
-): Promise<Content> {
+export async function readContent(settings: Settings, { now, showUnpublished, cache }: ReadOptions): Promise<Content> {
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
   const posts: Post[] = [];
-  for (const source of only ? [sourceOf(only, settings)] : discover(settings, report)) {
+  for (const source of discover(settings, report)) {
     const { post, findings } = readCached(source, settings, cache);
     for (const finding of findings) report({ ...finding, file: source.file });
     if (post) posts.push(post);

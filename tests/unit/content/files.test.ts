@@ -98,13 +98,9 @@ describe("which files are posts", () => {
     expect(await read({ "a.md": text })).toMatchObject({ entries: [], report: ["warning empty-file a.md"] });
   });
 
-  test("one file can be read alone, wherever it is", async () => {
-    const settings = tempSite({ "content/posts/a.md": dated, "other/my-trip/index.md": dated });
-    const { entries } = await readContent(settings, {
-      ...options,
-      only: path.join(settings.root, "other/my-trip/index.md"),
-    });
-    expect(entries).toMatchObject([{ kind: "post", path: "/my-trip/" }]);
+  test("the folder of a single post gives it its name", async () => {
+    const settings = tempSite({ "my-trip/index.md": dated }, { contentPath: "my-trip" });
+    expect((await readContent(settings, options)).entries).toMatchObject([{ kind: "post", path: "/my-trip/" }]);
   });
 
   test("a second read sees edits, new files and the time, and parses nothing else", async () => {
@@ -147,11 +143,11 @@ describe("encodings", () => {
     expect(report).toEqual([`warning not-utf-8 ${DATED}:2`]);
   });
 
-  test("one stray byte does not garble the other lines", async () => {
+  test("one stray byte does not garble the rest", async () => {
     const { entry } = await readOne(
-      Buffer.concat([Buffer.from(post("title: 日本語", "It")), Buffer.from([0x92, 0x73])]),
+      Buffer.concat([Buffer.from(post("title: 日本語", "Café: it")), Buffer.from([0x92, 0x73])]),
     );
-    expect(entry).toMatchObject({ title: "日本語", body: "It’s" });
+    expect(entry).toMatchObject({ title: "日本語", body: "Café: it’s" });
   });
 
   test("control characters go, however they are written", async () => {

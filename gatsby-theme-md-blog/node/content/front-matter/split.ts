@@ -7,7 +7,7 @@ export interface Split {
   bodyStart: number;
 }
 
-const OPENING = /^[ \t]*(?:(-{3,})[ \t]*([a-z]*)|(\+{3})|(;{3}))\s*$/i;
+const OPENING = /^[ \t]*(?:(-{3,})(?:[ \t]*([a-z]+))?|(\+{3})|(;{3}))\s*$/i;
 const DASHES = /^(-{3,}|\.{3})\s*$/;
 const KEY = /^\s*["']?[\p{L}_][\p{L}\d_-]*["']?\s*(:(\s|$)|=)/u;
 const LANGUAGES = new Map<string, Block["language"]>([
@@ -40,6 +40,8 @@ function fenced(lines: string[], first: number, opening: RegExpExecArray): Split
   const closing = dashes ? DASHES : pluses ? /^\s*\+{3}\s*$/ : /^;{3}\s*$/;
   let end = findFrom(lines, first + 1, closing);
   if (end < 0 && dashes) end = findFrom(lines, first + 1, /^\s+---\s*$/);
+  const doubled = end === first + 1 && closedOnly(lines, end + 1);
+  if (doubled) return doubled;
   if (end >= 0) return between(lines, first + 1, end, language);
   // A rule above ordinary text is no fence.
   if (dashes && !name && !KEY.test(lines[findFrom(lines, first + 1, /^\s*[^\s#]/)] ?? "")) return undefined;

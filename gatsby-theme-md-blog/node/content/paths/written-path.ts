@@ -29,7 +29,7 @@ export function writtenPath(url: string, field: Field, settings: PathSettings, w
     warn({ kind: "invalid-url", line: field.line, message: `${field.key} "${url}" ${cause}` });
   const local = withoutOwnHost(url, settings);
   const isElsewhere = /^([a-z]+:)?\/\//i.test(local);
-  if (isElsewhere || /\?.*=/.test(local)) {
+  if (isElsewhere || /^[^?]*\?.*=/.test(local)) {
     complain(
       isElsewhere
         ? "is on another site, and is ignored"
