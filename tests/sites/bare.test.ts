@@ -44,7 +44,7 @@ describe("with posts that have no optional key", () => {
 
   test("a post is an h-entry that links to its neighbour", () => {
     const html = readBuilt(root, "/old/");
-    expect(html).toMatch(/<article[^>]*h-entry[^]*<h1[^>]*p-name[^>]*>Old</);
+    expect(html).toMatch(/<article[^>]*h-entry[^]*<h1[^>]*p-name[^>]*><bdi>Old</);
     expect(html).toContain('href="/new/"');
     expect(readBuilt(root, "/about/")).toContain("Us.");
   });
@@ -113,8 +113,8 @@ describe("a build fails", () => {
     });
     const { code, log } = await tryBuild(root);
     expect(code).toBe(1);
-    expect(log).toMatch(/error +content\/posts\/toml\.md:3 .*TOML/);
-    expect(log).toMatch(/error +content\/posts\/yaml\.md:[45] .*YAML/);
+    expect(log).toMatch(/error +content\/posts\/toml\.md:3 +invalid front matter: invalid value/);
+    expect(log).toMatch(/error +content\/posts\/yaml\.md:4 +invalid front matter: flow sequence/);
     expect(log).toContain("2 errors, 4 warnings");
   });
 });

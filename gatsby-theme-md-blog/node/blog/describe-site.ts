@@ -56,7 +56,7 @@ async function author(workshop: Workshop): Promise<Author | null> {
 }
 
 /** What every page knows of the site. It holds nothing of single posts: a change here rebuilds every page. */
-export async function describeSite(workshop: Workshop): Promise<Site> {
+export async function describeSite(workshop: Workshop): Promise<Omit<Site, "id">> {
   const { blog, metadata, cards, outputs } = workshop;
   const { settings, content } = blog;
   const { home, archive, tags, categories, search, rss } = routes(settings);

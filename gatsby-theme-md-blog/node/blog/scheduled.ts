@@ -5,8 +5,8 @@ import { displayPath } from "../problems/format.js";
 
 /** A line for each post that waits for its date. Nothing publishes it but a later build, so the owner should know. */
 export function describeScheduled(entries: Entry[], { root, timeZone }: Settings): string[] {
-  return entries.flatMap(({ status, date, file }) => {
-    if (status !== "scheduled" || !date) return [];
+  return entries.flatMap(({ due: date, file }) => {
+    if (!date) return [];
     const due = DateTime.fromISO(date.instant, { zone: timeZone, locale: "en" }).toFormat("yyyy-MM-dd HH:mm");
     return [`${displayPath(file, root)} is scheduled: build again after ${due} (${timeZone}) to publish it.`];
   });

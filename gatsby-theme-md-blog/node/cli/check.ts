@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import type { Findings } from "../blog/check-blog.js";
+import { isInside } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
 import { displayPath, formatProblems, isFailure, plural } from "../problems/format.js";
 import { loadSiteSettings } from "./find-site.js";
@@ -12,12 +13,10 @@ interface Flags {
   all?: boolean;
 }
 
-const isWithin = (folder: string, target: string): boolean => target === folder || target.startsWith(folder + path.sep);
-
 /** The site's settings, with `target` as its posts unless it already is part of the site's content. */
 async function settingsFor(target: string | undefined, isFile: boolean): Promise<Settings> {
   const { settings } = await loadSiteSettings(process.cwd());
-  if (!target || [settings.contentPath, settings.pagesPath].some((folder) => isWithin(folder, target))) return settings;
+  if (!target || [settings.contentPath, settings.pagesPath].some((folder) => isInside(target, folder))) return settings;
   const folder = isFile ? path.dirname(target) : target;
   // A post in a folder of its own takes its name from that folder.
   const contentPath = isFile && /^index\./i.test(path.basename(target)) ? path.dirname(folder) : folder;
@@ -73,7 +72,7 @@ async function check(argument: string | undefined, flags: Flags, command: Comman
     import("../blog/check-blog.js"),
     import("../blog/scheduled.js"),
   ]);
-  const concerns = (file: string): boolean => !target || isWithin(target, file);
+  const concerns = (file: string): boolean => !target || isInside(file, target);
   const findings = await checkBlog(settings, { now: new Date(), concerns });
   if (isFile && !findings.entries.length && !findings.problems.length) {
     const fix = "A post ends in .md or .markdown, and is not a README, an _index or a dot file.";

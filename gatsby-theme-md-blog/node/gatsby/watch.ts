@@ -3,6 +3,7 @@ import path from "node:path";
 import { watch } from "chokidar";
 import type { NodePluginArgs } from "gatsby";
 import { watchedFolders } from "../files/file-index.js";
+import { isInside } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
 import { createRefresher } from "./refresh.js";
 import { THEME } from "./site-settings.js";
@@ -12,8 +13,6 @@ const QUIET_MS = 60;
 const NEVER_CONTENT = new Set(["node_modules", ".git", ".cache"]);
 
 let isWatching = false;
-
-const holds = (outer: string, inner: string): boolean => `${inner}${path.sep}`.startsWith(`${outer}${path.sep}`);
 
 /** A folder that does not exist yet is watched from the nearest one above it that does. */
 const nearestExisting = (folder: string): string =>
@@ -27,9 +26,11 @@ export async function watchBlog(args: NodePluginArgs, settings: Settings): Promi
 
   function isIgnored(name: string): boolean {
     const file = path.resolve(name);
-    if (folders.some((folder) => holds(file, folder))) return false;
+    if (folders.some((folder) => isInside(folder, file))) return false;
     return (
-      file === publicFolder || NEVER_CONTENT.has(path.basename(file)) || !folders.some((folder) => holds(folder, file))
+      file === publicFolder ||
+      NEVER_CONTENT.has(path.basename(file)) ||
+      !folders.some((folder) => isInside(file, folder))
     );
   }
 

@@ -1,8 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
+import { withSlashes } from "../files/folders.js";
+import { digest } from "../options/digest.js";
 
 // It lies in `public`, so that it lasts exactly as long as the files it lists, whatever becomes of `.cache`.
 const LEDGER = ".md-blog-files";
+
+// The ledger is deployed with the site, so it holds digests: paths would give away the files of unlisted posts.
+const lineFor = (sitePath: string): string => digest(path.posix.join("/", sitePath).normalize("NFC")).slice(0, 20);
 
 /**
  * The site's `public` folder, with a ledger of the files that the theme wrote there. A file that one run claims and the
@@ -40,11 +45,12 @@ export class PublicFolder {
 
   /** Marks a file as the theme's and as still wanted. Call it before anything else writes the file. */
   claim(sitePath: string): void {
-    this.#claimed.add(sitePath);
-    if (this.#recorded.has(sitePath)) return;
-    this.#recorded.add(sitePath);
+    const line = lineFor(sitePath);
+    this.#claimed.add(line);
+    if (this.#recorded.has(line)) return;
+    this.#recorded.add(line);
     // At once, so that a killed build leaves no file unaccounted for.
-    fs.appendFileSync(path.join(this.folder, LEDGER), `${sitePath}\n`);
+    fs.appendFileSync(path.join(this.folder, LEDGER), `${line}\n`);
   }
 
   write(sitePath: string, content: string | Uint8Array): Promise<void> {
@@ -57,11 +63,13 @@ export class PublicFolder {
 
   /** Removes what earlier runs wrote and this one did not claim. `isTaken` spares a path that is now someone else's. */
   sweep(isTaken: (sitePath: string) => boolean = () => false): void {
-    for (const sitePath of this.#recorded) {
-      if (this.#claimed.has(sitePath)) continue;
-      this.#recorded.delete(sitePath);
-      if (!this.isStatic(sitePath) && !isTaken(sitePath)) this.#remove(this.fileOf(sitePath));
+    const stale = new Set([...this.#recorded].filter((line) => !this.#claimed.has(line)));
+    for (const name of stale.size ? fs.readdirSync(this.folder, { recursive: true, encoding: "utf8" }) : []) {
+      const sitePath = `/${withSlashes(name)}`;
+      if (stale.has(lineFor(sitePath)) && !this.isStatic(sitePath) && !isTaken(sitePath))
+        this.#remove(this.fileOf(sitePath));
     }
+    for (const line of stale) this.#recorded.delete(line);
     fs.rmSync(this.#drafts, { recursive: true, force: true });
     fs.writeFileSync(
       path.join(this.folder, LEDGER),

@@ -168,6 +168,7 @@ export interface Paths {
 
 /** What every page knows of the site. */
 export interface Site {
+  id: string;
   title: string;
   description: string;
   /** The absolute URL of the blog's first page, if the site has a `siteUrl`. */

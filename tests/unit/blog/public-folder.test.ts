@@ -1,6 +1,7 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import { PublicFolder } from "../../../gatsby-theme-md-blog/node/outputs/public-folder.js";
+import { readBuilt } from "../../support/gatsby.js";
 import { listFiles, tempFolder, writeFiles } from "../../support/folders.js";
 
 const published = (root) => listFiles(path.join(root, "public")).filter((name) => name !== ".md-blog-files");
@@ -20,6 +21,7 @@ test("a build removes what an earlier run wrote and it does not want, and nothin
 
   expect(published(root)).toEqual(["kept.txt", "now-a-page/index.html", "now-static.txt", "theirs.txt"]);
   expect(second.exists("/a")).toBe(false);
+  expect(readBuilt(root, "/.md-blog-files")).not.toContain("kept");
 });
 
 test("nothing is written outside public", async () => {
