@@ -5,6 +5,7 @@ import { css } from "@emotion/react";
 export default css`
   .remark-fa-link {
     position: relative;
+    unicode-bidi: isolate;
     padding-inline-start: 1.25em;
     .md-blog-link-icon {
       position: absolute;

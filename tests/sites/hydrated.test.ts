@@ -1,0 +1,256 @@
+import fs from "node:fs";
+import path from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { commentSettings } from "../../gatsby-theme-md-blog/src/internal/comment-settings.js";
+import { browseSite } from "../support/browser.js";
+import { repository } from "../support/folders.js";
+import { build, createSite, readBuilt } from "../support/gatsby.js";
+import { axeFindings, boxOf, elementsReady, jsonLdOf, metaOf, sidewaysScroll, styleOf } from "./reader-checks.js";
+
+/** The files of docs/styling.md: each code block that has a path as its title. */
+function stylingExamples() {
+  const guide = fs.readFileSync(path.join(repository, "docs/styling.md"), "utf8");
+  return Object.fromEntries(
+    [...guide.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```$/gms)].map(([, name, code]) => [name, code]),
+  );
+}
+
+let root: string;
+let site: Awaited<ReturnType<typeof browseSite>>;
+const opened: Awaited<ReturnType<typeof site.open>>[] = [];
+
+async function open(sitePath: string, options = {}) {
+  const visit = await site.open(sitePath, options);
+  opened.push(visit);
+  await visit.page.waitForFunction("window.___navigate && !!Object.keys(document.querySelector('main')).length");
+  if (sitePath !== "/plain/") await elementsReady(visit.page);
+  return visit;
+}
+
+beforeAll(async () => {
+  root = createSite("hydrated", stylingExamples());
+  await build(root, { args: ["--prefix-paths"] });
+  site = await browseSite(root, "/pre");
+});
+afterEach(() => Promise.all(opened.splice(0).map(({ page }) => page.context().close())));
+afterAll(() => site?.close());
+
+const PAGES = [
+  "/",
+  "/page/2/",
+  "/first/",
+  "/long/",
+  "/markup/",
+  "/about/",
+  "/archive/",
+  "/tags/",
+  "/tags/كتابة/",
+  "/categories/",
+  "/search/",
+  "/now/",
+];
+
+test.each(PAGES)("%s hydrates with no error, passes axe and fits 320px", async (sitePath) => {
+  const { page, errors, foreignRequests } = await open(sitePath, { width: 320 });
+  expect(await sidewaysScroll(page)).toBe(0);
+  expect(await axeFindings(page)).toEqual([]);
+  await page.setViewportSize({ width: 1200, height: 800 });
+  expect(await sidewaysScroll(page)).toBe(0);
+  expect(await page.locator("style[data-emotion^=md-blog]").count()).toBe(1);
+  expect({ errors, foreignRequests }).toEqual({ errors: [], foreignRequests: [] });
+});
+
+describe("Gatsby's router", () => {
+  test("keeps the styles, the head and the custom elements right from post to post", async () => {
+    const { page, errors } = await open("/", { permissions: ["clipboard-read", "clipboard-write"] });
+    await page.evaluate("window.sameDocument = true");
+    await page.click("a.u-url[href='/pre/first/']");
+    await page.click(".md-blog-neighbours [rel=next]");
+    await expect.poll(() => page.title()).toBe("المقالة الثانية · دفتر الهوامش");
+    await page.click("md-blog-copy button");
+    await expect.poll(() => page.evaluate("navigator.clipboard.readText()")).toBe("const second = 2;");
+    await page.click("md-blog-scheme-toggle button");
+    expect(await styleOf(page, "html", "background-color")).toBe("rgb(16, 18, 20)");
+    expect(await page.evaluate("window.sameDocument")).toBe(true);
+    expect(errors).toEqual([]);
+  });
+
+  test("brings the theme to a visit that began on a page of the site's own, and takes it away again", async () => {
+    const html = readBuilt(root, "/plain/");
+    expect(html).not.toMatch(/@layer md-blog|md-blog-scheme/);
+    expect(html).toContain('data-emotion="css-global');
+    const { page, errors } = await open("/plain/");
+    await page.evaluate(() => localStorage.setItem("md-blog-scheme", "dark"));
+    await page.click("text=To the blog");
+    await elementsReady(page);
+    expect(await styleOf(page, "html", "background-color")).toBe("rgb(16, 18, 20)");
+    await page.click("text=Plain");
+    await page.waitForSelector("text=A page with its own look");
+    expect(await styleOf(page, "body", "margin-top")).toBe("8px");
+    expect(await styleOf(page, "html", "background-color")).toBe("rgba(0, 0, 0, 0)");
+    expect(await styleOf(page, "h1", "color")).toBe("rgb(1, 2, 3)");
+    expect(errors).toEqual([]);
+  });
+
+  test("is not given links to files", async () => {
+    const { page } = await open("/");
+    expect(await page.getAttribute("nav a:text('Zip')", "href")).toBe("/pre/all.zip");
+  });
+});
+
+describe("languages", () => {
+  test("the site's locale sets direction, texts and digits, and the margins change sides", async () => {
+    const { page } = await open("/first/");
+    expect([await page.getAttribute("html", "lang"), await page.getAttribute("html", "dir")]).toEqual(["ar-EG", "rtl"]);
+    expect(await page.textContent(".md-blog-series .md-blog-note")).toBe("الجزء ١ من ٢");
+    expect((await boxOf(page, "md-blog-contents")).x).toBeLessThan((await boxOf(page, ".e-content")).x);
+    expect(await styleOf(page, "pre", "direction")).toBe("ltr");
+  });
+
+  test("a post's own language sets those of its page", async () => {
+    const { page } = await open("/long/");
+    expect([await page.getAttribute("html", "lang"), await page.getAttribute("html", "dir")]).toEqual(["de", "ltr"]);
+    expect(await page.textContent("md-blog-contents p")).toBe("Inhalt");
+    expect(await page.textContent("time.dt-published")).toBe("10. März 2024");
+  });
+});
+
+describe("front matter", () => {
+  const title = 'Escaping </script><script>window.broken = true</script> & "quotes"';
+
+  test("a title that looks like markup stays text in the head, the page and search", async () => {
+    const { page } = await open("/markup/");
+    const { page: asBuilt, ...rest } = await site.open("/markup/", { javaScriptEnabled: false });
+    opened.push({ page: asBuilt, ...rest });
+    for (const view of [page, asBuilt]) {
+      expect(await view.textContent("h1")).toBe(title);
+      expect(await metaOf(view, "og:title")).toBe(title);
+      expect((await jsonLdOf(view)).headline).toBe(title);
+    }
+    await page.keyboard.press("Control+k");
+    await page.keyboard.type("zeppelin");
+    const hit = page.locator(".md-blog-search-results li");
+    expect(await hit.locator("a").first().textContent()).toBe(title);
+    expect(await hit.locator("a").first().getAttribute("href")).toBe("/pre/markup/");
+    expect(await hit.textContent()).toContain("sees <script>window.broken = true</script> as text");
+    expect(await hit.locator("img, script").count()).toBe(0);
+    expect(await page.evaluate("window.broken")).toBeUndefined();
+  });
+
+  test("toc: false and comments: false leave those out", async () => {
+    const { page } = await open("/markup/");
+    expect(await page.locator(".md-blog-contents, .md-blog-comments").count()).toBe(0);
+  });
+
+  test("an unlisted post is not to be indexed, and shows a tag that has no page without a link", async () => {
+    const { page } = await open("/unlisted/");
+    expect(await metaOf(page, "robots")).toBe("noindex");
+    expect(await page.locator("a.p-category").allTextContents()).toEqual(["كتابة"]);
+    expect(await page.locator("span.p-category").allTextContents()).toEqual(["سرّي"]);
+  });
+});
+
+describe("comments", () => {
+  const script = (body: string) => ({
+    contentType: "text/javascript",
+    headers: { "access-control-allow-origin": "*" },
+    body,
+  });
+
+  test("giscus is loaded on request, with the repository, language and scheme, and hears of the toggle", async () => {
+    const { page } = await open("/first/");
+    await page.route("https://giscus.app/client.js", (route) =>
+      route.fulfill(
+        script(`window.given = { ...document.currentScript.dataset };
+        document.querySelector(".giscus").innerHTML = '<iframe class="giscus-frame" src="https://giscus.app/widget"></iframe>';`),
+      ),
+    );
+    await page.route("https://giscus.app/widget", (route) =>
+      route.fulfill({
+        contentType: "text/html",
+        body: "<p>ready</p><script>onmessage = (event) => (document.body.textContent = event.data.giscus.setConfig.theme)</script>",
+      }),
+    );
+    await page.click("text=افتح النقاش");
+    const widget = page.frameLocator(".giscus-frame");
+    await widget.getByText("ready").waitFor();
+    expect(await page.evaluate("window.given")).toEqual({
+      repo: "owner/blog",
+      repoId: "R_1",
+      categoryId: "C_1",
+      mapping: "pathname",
+      lang: "ar",
+      theme: "preferred_color_scheme",
+    });
+    await page.click("md-blog-scheme-toggle button");
+    await expect.poll(() => widget.locator("body").textContent()).toBe("dark");
+
+    await page.click(".md-blog-neighbours [rel=next]");
+    await page.waitForSelector("h1:has-text('الثانية')");
+    expect(await page.locator(".giscus-frame").count()).toBe(0);
+    expect(await page.isVisible("text=افتح النقاش")).toBe(true);
+  });
+
+  test("a service that cannot be reached is reported, and can be tried again", async () => {
+    const { page, foreignRequests } = await open("/first/");
+    await page.click("text=افتح النقاش");
+    await page.waitForSelector("text=تعذّر تحميل التعليقات.");
+    await page.click("text=افتح النقاش");
+    await expect.poll(() => foreignRequests).toEqual(["https://giscus.app/client.js", "https://giscus.app/client.js"]);
+  });
+
+  test("Disqus is given the post's disqusId, and is reset for the next post", async () => {
+    const { page } = await open("/first/");
+    await page.route("https://my-blog.disqus.com/embed.js", (route) =>
+      route.fulfill(
+        script(`const read = (config) => { const thread = { page: {} }; config.call(thread); window.thread = thread.page; };
+        read(disqus_config); window.DISQUS = { reset: ({ config }) => read(config) };`),
+      ),
+    );
+    for (const disqusId of ["old-42", "old-43"]) {
+      const post = { title: "A post", url: "https://example.com/a/", lang: "en", disqusId };
+      const settings = JSON.stringify(commentSettings({ disqus: { shortname: "my-blog" } }, post));
+      await page.locator("md-blog-comments").evaluate((element, json) => (element.dataset.settings = json), settings);
+      await page.click("text=افتح النقاش");
+      await expect
+        .poll(() => page.evaluate("window.thread"))
+        .toEqual({ identifier: disqusId, title: post.title, url: post.url });
+      await page.click(".md-blog-neighbours [rel=next]");
+      await page.waitForSelector("md-blog-comments button");
+    }
+  });
+});
+
+describe("the examples of docs/styling.md", () => {
+  test("plain CSS sets properties, and beats a more specific rule of the theme's", async () => {
+    const { page } = await open("/first/");
+    expect(await styleOf(page, ".md-blog-eyebrow", "color")).toBe("rgb(11, 110, 79)");
+    expect((await boxOf(page, "main")).width).toBe(640);
+    expect(await styleOf(page, "h1", "font-weight")).toBe("400");
+  });
+
+  test("shadowed tokens, a wrapper, a slot and a replaced component", async () => {
+    const { page } = await open("/first/");
+    expect(await styleOf(page, "html", "background-color")).toBe("rgb(255, 255, 255)");
+    expect(await styleOf(page, "h1", "font-family")).toBe("system-ui, sans-serif");
+    expect(await page.textContent("footer")).toMatch(/دفتر الهوامش.*CC BY 4\.0/);
+    expect(await page.textContent(".e-content >> xpath=../following-sibling::p[1]")).toBe(
+      "With thanks to the readers.",
+    );
+    expect(await page.getAttribute("text=Reply by mail", "href")).toContain(encodeURIComponent("المقالة الأولى"));
+  });
+
+  test("a replaced template runs its own query", async () => {
+    const { page } = await open("/about/");
+    expect(await page.textContent(".md-blog-lead")).toBe("1 min");
+  });
+
+  test("a page of the site's own uses the layout, the post list and the hooks", async () => {
+    expect(readBuilt(root, "/now/").split("</head>")[0]).toContain("@layer md-blog");
+    const { page } = await open("/now/");
+    expect(await page.textContent(".md-blog-lead")).toBe("Lately on دفتر الهوامش");
+    expect(
+      await page.locator(".h-entry a.u-url").evaluateAll((links) => links.map((link) => link.getAttribute("href"))),
+    ).toEqual(["/pre/long/", "/pre/second/"]);
+  });
+});
