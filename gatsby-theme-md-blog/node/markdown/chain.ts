@@ -8,6 +8,7 @@ import { markExternalLinks } from "./links/external-links.js";
 import { addHeadingAnchors } from "./links/heading-anchors.js";
 import { addHeadingIds } from "./links/heading-ids.js";
 import { addLinkIcons } from "./links/link-icons.js";
+import { mendOldAnchors } from "./links/old-anchors.js";
 import { rewriteUrls } from "./links/rewrite-urls.js";
 import { readSpacedPaths } from "./links/spaced-paths.js";
 import { markExcerptEnd } from "./text/measure.js";
@@ -23,7 +24,7 @@ export const stepsAfterUserPlugins: MarkdownStep[] = [...blockMarkdownSteps, app
 
 // Here the Markdown tree becomes an HTML tree.
 
-export const htmlIdSteps: HtmlStep[] = [addHeadingIds];
+export const htmlIdSteps: HtmlStep[] = [addHeadingIds, mendOldAnchors];
 
 export const finishingSteps: HtmlStep[] = [
   ...blockHtmlSteps,

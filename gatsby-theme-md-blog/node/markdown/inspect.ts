@@ -6,7 +6,7 @@ import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./ch
 import type { Inspection, RenderContext, RenderHost } from "./contract.js";
 import { urlAttributes } from "./links/url-attributes.js";
 import { parseAndKeep } from "./parse.js";
-import { attribute, eachElement } from "./tree/elements.js";
+import { eachElement, namesOf } from "./tree/elements.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
 import { unreadableBody } from "./unreadable-body.js";
 
@@ -31,9 +31,7 @@ function collect(tree: Root, entry: Entry, { references, ids }: Inspection): voi
   eachElement(tree, (element) => {
     // An element that the parser implied has no position.
     bodyLine = element.position?.start.line ?? bodyLine;
-    for (const id of [attribute(element, "id"), element.tagName === "a" && attribute(element, "name")]) {
-      if (id) ids.push(id);
-    }
+    ids.push(...namesOf(element));
     for (const { urls, usage } of urlAttributes(element, tree)) {
       for (const value of urls) references.push({ value, usage, line: fileLine(entry, bodyLine) });
     }

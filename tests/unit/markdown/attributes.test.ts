@@ -81,6 +81,10 @@ describe("braces", () => {
     expect(all(await html(body), "p, h2").at(-1)?.text).toContain(braces);
   });
 
+  test.each(["## a \\{#b_c}\\{.d}", "## a \\{#b\\_c}{.d}"])("escaped in %j stay text", async (body) => {
+    expect(one(await html(body), "h2").text).toBe("a {#b_c}{.d}");
+  });
+
   test("inside code stay code", async () => {
     expect(one(await html("```\n# a {.b}\n```"), "code").text).toBe("# a {.b}");
   });

@@ -12,7 +12,9 @@ export const BRACE_TITLE = "dataMdBlogTitle";
 
 /** The parser has dropped the backslash of `\{`, so only the source can tell. */
 function isEscaped(braces: Braces, { position }: Text, source: string): boolean {
-  return source.slice(position?.start.offset ?? 0, position?.end.offset ?? 0).includes(`\\${braces.text.slice(0, -1)}`);
+  const written = source.slice(position?.start.offset ?? 0, position?.end.offset ?? 0);
+  const beforeEachBrace = written.split("{").slice(-braces.text.split("{").length, -1);
+  return beforeEachBrace.some((text) => text.endsWith("\\"));
 }
 
 function lastBraces(parent: Parents, source: string): { braces: Braces; text: Text; before: string } | undefined {

@@ -32,3 +32,9 @@ export function attribute(element: Element, property: string): string | undefine
   const value = element.properties[property];
   return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
 }
+
+/** What a `#link` may call an element. */
+export function namesOf(element: Element): string[] {
+  const names = [attribute(element, "id"), element.tagName === "a" ? attribute(element, "name") : undefined];
+  return names.filter((name): name is string => Boolean(name));
+}
