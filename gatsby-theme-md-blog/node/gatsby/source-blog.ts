@@ -17,6 +17,7 @@ import { markdownNodeOf, writeFileNode } from "./nodes/markdown-nodes.js";
 import { NodeWriter } from "./nodes/node-writer.js";
 import { openWorkshop } from "./open-workshop.js";
 import type { Run } from "./run.js";
+import { gatsbyState } from "./site-settings.js";
 
 /** Enough entries in flight to share each write to Gatsby's store, and few enough to bound the trees in memory. */
 const limit = pLimit(64);
@@ -59,7 +60,8 @@ function downloadsOf(entries: FinishedEntry[]): { file: string; url: string }[] 
 /** Reads, renders and sources the whole blog. What has not changed since `before`, or the last build, costs little. */
 export async function sourceBlog(args: SourceNodesArgs, settings: Settings, before: Run | undefined): Promise<Run> {
   const problems: Problem[] = [];
-  const userPlugins = await loadUserPlugins(settings);
+  const configFolders = [settings.root, ...gatsbyState(args).flattenedPlugins.map((plugin) => plugin.resolve)];
+  const userPlugins = await loadUserPlugins(settings, configFolders);
   const workshop = await openWorkshop(args, settings, userPlugins.digest, (problem) => problems.push(problem));
   const { blog, outputs } = workshop;
   const { content, index } = blog;

@@ -47,8 +47,14 @@ function ignoredOptions(settings: Settings): Problem[] {
     }));
 }
 
-/** @throws {OptionsError} for a plugin that cannot be found or loaded. */
-export async function loadUserPlugins(settings: Settings): Promise<UserPlugins> {
+/**
+ * `configFolders` are those whose Gatsby config may have set the options: the site's and its parent themes'.
+ * @throws {OptionsError} for a plugin that cannot be found or loaded.
+ */
+export async function loadUserPlugins(
+  settings: Settings,
+  configFolders: string[] = [settings.root],
+): Promise<UserPlugins> {
   const found = findPlugins(settings);
   for (const { listed, files } of found) pageCodeManifest(listed, files);
   const remarkPlugins = namePlugins(settings.markdown, "remarkPlugins");
@@ -56,6 +62,7 @@ export async function loadUserPlugins(settings: Settings): Promise<UserPlugins> 
     digest: digestPlugins(
       settings,
       found.map(({ files }) => files),
+      configFolders,
     ),
     gatsby: await Promise.all(found.map(({ listed, files }) => loadGatsbyPlugin(listed, files))),
     remarkSyntax: remarkPlugins.filter(addsSyntax).map(guardSyntax),
