@@ -5,6 +5,9 @@ export const extensionOf = (file: string): string => path.extname(file).slice(1)
 
 export const stemOf = (file: string): string => path.basename(file, path.extname(file));
 
+/** The name under which a file is published, with no extension. Some hosts refuse a name with `#` or `?`. */
+export const publishedName = (file: string): string => stemOf(file).replace(/[#?]/g, "-");
+
 export const isImageFile = (file: string): boolean =>
   /\.(jpe?g|jfif|a?png|webp|avif|tiff?|gif|svg|bmp|ico)$/i.test(file);
 

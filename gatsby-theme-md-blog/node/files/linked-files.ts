@@ -2,7 +2,7 @@ import path from "node:path";
 import { describeError } from "../problems/problem.js";
 import { encodePath } from "../urls/paths.js";
 import { fileHash } from "./file-hash.js";
-import { stemOf } from "./file-kinds.js";
+import { publishedName } from "./file-kinds.js";
 import { inSite, isInside, withSlashes } from "./folders.js";
 import { memoized } from "./memoize.js";
 import type { Publishing } from "./publishing.js";
@@ -22,7 +22,7 @@ export function createCopier({
 
   /** @throws with the reason why the file cannot go where the option sends it. */
   function chosenPath(file: string, hash: string): string {
-    const name = stemOf(file);
+    const name = publishedName(file);
     const chosen: unknown =
       typeof destinationDir === "string"
         ? `${destinationDir}/${hash}/${name}`
@@ -48,7 +48,7 @@ export function createCopier({
         message: `linkedFiles.destinationDir cannot place this file: ${describeError(error)}`,
         fix: "Give each file a path of its own inside public; one that holds the hash always is.",
       });
-      return `/${hash}/${path.basename(file)}`;
+      return `/${hash}/${publishedName(file)}${path.extname(file)}`;
     }
   }
 

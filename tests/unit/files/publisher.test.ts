@@ -80,6 +80,7 @@ describe("images", async () => {
     expect(image.srcSet).toBe(`${image.src} 720w`);
     expect(await site.measure(image.src)).toBe("jpeg 720x480");
     expect(site.publicFiles()).toHaveLength(4);
+    expect(image.src).toMatch(/\/My%20trip%2C%20-1\.jpg$/);
   });
 
   test.each([
@@ -202,6 +203,10 @@ describe("linked files", () => {
     ]);
     await run.file("other.pdf");
     expect(run.problems[0].message).toContain("content/assets/my talk.pdf also goes to one.pdf");
+  });
+
+  test("a published name has no #", async () => {
+    expect(await (await placed(undefined, { "C#.pdf": "hello" }).run()).file("C#.pdf")).toBe(`/${HASH}/C-.pdf`);
   });
 
   test("a path with no hash follows its file", async () => {

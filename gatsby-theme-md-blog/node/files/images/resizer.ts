@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { decodePath } from "../../urls/paths.js";
 import { textHash } from "../file-hash.js";
-import { stemOf } from "../file-kinds.js";
+import { publishedName } from "../file-kinds.js";
 import { memoized } from "../memoize.js";
 import type { Publishing } from "../publishing.js";
 import { runRemarkImages, type Candidate } from "./remark-images.js";
@@ -28,7 +28,10 @@ export function createResizer({ settings, store, output, gatsby }: Publishing): 
       const source = await workbench.copyOf(original, widest);
       // A folder for each variant, so that no two of sharp's jobs write one file, and none of them the site's own.
       const digest = textHash(key);
-      candidates = await runRemarkImages({ ...variant, source, name: stemOf(original.file), digest, quality }, gatsby);
+      candidates = await runRemarkImages(
+        { ...variant, source, name: publishedName(original.file), digest, quality },
+        gatsby,
+      );
       workbench.ordered.add(key);
       await store.set(key, candidates);
     }
@@ -37,7 +40,7 @@ export function createResizer({ settings, store, output, gatsby }: Publishing): 
   }
 
   return (original, variant) => {
-    const key = `image ${original.hash} ${variant.format} ${variant.widths} ${quality} ${stemOf(original.file)}`;
+    const key = `image ${original.hash} ${variant.format} ${variant.widths} ${quality} ${publishedName(original.file)}`;
     return memoized(results, key, () => resize(original, variant, key));
   };
 }
