@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { fromHtml } from "hast-util-from-html";
@@ -126,7 +127,9 @@ describe("a warm build, after files were replaced, added and deleted", () => {
       "static/img/later.png": await png(55),
     });
     for (const file of ["static/media/Blog/a.jpg", "src/logos/sign.png"]) fs.rmSync(path.join(root, file));
-    // As after a killed build: Gatsby remembers the job, and its file is not there.
+    // As after a killed build: Gatsby remembers the job, whose input is still there and whose output is not.
+    const cover = await png(31);
+    writeFiles(root, { [`.cache/md-blog-workbench/${createHash("md5").update(cover).digest("hex")}`]: cover });
     fs.rmSync(inPublic(String(select("img.u-featured", page("remote"))!.properties.src)));
     Object.assign(server.routes, {
       "/main.png": await png(56),
