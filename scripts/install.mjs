@@ -22,7 +22,7 @@ function usesYarn() {
 function installCommand({ packageManager = "" }) {
   const [, yarnVersion] = /^yarn@([\d.]+)/.exec(packageManager) ?? [];
   if (!yarnVersion || !usesYarn()) return "npm install --include=dev --no-audit --no-fund";
-  if (runTool("corepack yarn --version", ["inherit", "ignore", "inherit"])) return "corepack yarn install";
+  if (runTool("corepack yarn --version", "ignore")) return "corepack yarn install";
   // Node 25 and later come without corepack.
   return `npm exec --yes --package=@yarnpkg/cli-dist@${yarnVersion} -- yarn install`;
 }

@@ -31,20 +31,21 @@ async function installFromGit() {
   await succeed(root, ["npm", "install", "react@19", "react-dom@19", `git+${pathToFileURL(await freshRepository())}`]);
 }
 
+// How it is installed, the React, the JSX runtime, the language of the config, and its place among the plugins.
 describe.each([
   {
-    name: "tarball, React 18, classic JSX, listed last",
+    name: "tarball, React 18, classic, JS, last",
     install: installTarball,
     config: "gatsby-config.js",
     react: 18,
   },
   {
-    name: "git, React 19, automatic JSX, listed first",
+    name: "git, React 19, automatic, TS, first",
     install: installFromGit,
     config: "gatsby-config.ts",
     react: 19,
   },
-])("$name, $config", ({ install, config, react }) => {
+])("$name", ({ install, config, react }) => {
   let log: string;
   let site;
 

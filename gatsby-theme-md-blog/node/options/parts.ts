@@ -23,10 +23,16 @@ export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Sh
 
 type Group<Shape extends z.ZodRawShape> = z.ZodObject<Shape, z.core.$strict>;
 
+// Spelled out, because a plain ZodType would make the key required in `ThemeOptions`.
+type Switchable<Input, Output> = z.ZodPipe<
+  z.ZodOptional<z.ZodCustom<Input, Input>>,
+  z.ZodTransform<Output, Input | undefined>
+>;
+
 /** A feature that is on by default: `true` or an object configures it, `false` turns it off. */
 export function switchable<Shape extends z.ZodRawShape>(
   shape: Shape,
-): z.ZodType<z.output<Group<Shape>> | false, z.input<Group<Shape>> | boolean | undefined> {
+): Switchable<z.input<Group<Shape>> | boolean, z.output<Group<Shape>> | false> {
   const options = group(shape);
   return z
     .custom<z.input<Group<Shape>> | boolean>()

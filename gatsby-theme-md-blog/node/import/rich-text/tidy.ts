@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Root } from "hast";
+import type { ElementContent, Root } from "hast";
 import { select, selectAll } from "hast-util-select";
 import { h } from "hastscript";
 import { visit } from "unist-util-visit";
