@@ -3,6 +3,7 @@ export { createResolvers } from "./dist/gatsby/create-resolvers.js";
 export { createSchemaCustomization } from "./dist/gatsby/create-schema-customization.js";
 export { onCreateDevServer } from "./dist/gatsby/on-create-dev-server.js";
 export { onCreateWebpackConfig } from "./dist/gatsby/on-create-webpack-config.js";
+export { onPluginInit } from "./dist/gatsby/on-plugin-init.js";
 export { onPostBuild } from "./dist/gatsby/on-post-build.js";
 export { onPreBuild } from "./dist/gatsby/on-pre-build.js";
 export { onPreInit } from "./dist/gatsby/on-pre-init.js";

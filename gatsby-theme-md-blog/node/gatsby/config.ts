@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { GatsbyConfig, PluginRef } from "gatsby";
 import { gatsbyPluginsForConfig } from "../markdown/user-plugins/load.js";
 import { OptionsError, resolveSettings } from "../options/settings.js";
+import { OWN_SOURCE } from "./site-settings.js";
 
 function markdownPlugins(options: object): PluginRef[] {
   try {
@@ -19,7 +20,7 @@ export default function config(options: object = {}): GatsbyConfig {
       // The theme sources its files itself. This instance is here for `File.publicURL`, and must find one file.
       {
         resolve: "gatsby-source-filesystem",
-        options: { name: "md-blog-theme", path: fileURLToPath(new URL("../../LICENSE", import.meta.url)) },
+        options: { name: OWN_SOURCE, path: fileURLToPath(new URL("../../LICENSE", import.meta.url)) },
       },
       "gatsby-plugin-sharp",
       // Else `cover { childImageSharp }` warns of every SVG and GIF.

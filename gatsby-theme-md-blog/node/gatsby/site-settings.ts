@@ -4,6 +4,9 @@ import type { SitePlugin } from "../outputs/contract.js";
 
 export const THEME = "gatsby-theme-md-blog";
 
+/** The name of the instance of gatsby-source-filesystem that comes first in the theme's config. */
+export const OWN_SOURCE = "md-blog-theme";
+
 export interface GatsbyPage {
   path: string;
   matchPath?: string;
