@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import type { CreatePagesArgs, PluginOptions } from "gatsby";
 import type { PlannedPage } from "../blog/page-plan.js";
 import type { PageContext } from "../schema/results.js";
@@ -7,9 +6,7 @@ import { prepareFileFields } from "./files/file-fields.js";
 import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
 import { latestRun } from "./run.js";
 import { gatsbyState, isDeveloping, siteSettings, type GatsbyPage } from "./site-settings.js";
-
-const templateFile = (name: string): string =>
-  fileURLToPath(new URL(`../../src/templates/${name}.tsx`, import.meta.url));
+import { standInPages, templateFile } from "./templates.js";
 
 function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs): string | undefined {
   if (file) return entryIdOfFile(args, file);
@@ -21,25 +18,14 @@ function isFromSiteFile(page: GatsbyPage | undefined): boolean {
   return Boolean(page?.isCreatedByStatefulCreatePages && page.updatedAt >= performance.timeOrigin);
 }
 
-/** Develop reads a template's query only once, so it must know the template before the first post or page is written. */
-function introduceTemplates({ actions }: CreatePagesArgs, pages: PlannedPage[]): void {
-  for (const template of ["post", "page"].filter((name) => !pages.some((page) => page.template === name))) {
-    const page = {
-      path: `/md-blog-unused-${template}.html`,
-      component: templateFile(template),
-      context: { mdBlog: true },
-    };
-    actions.createPage(page);
-    actions.deletePage(page);
-  }
-}
-
 export async function createPages(args: CreatePagesArgs, options: PluginOptions): Promise<void> {
   const settings = siteSettings(args, options);
   const { workshop, pages } = latestRun();
   await prepareFileFields(args, settings, workshop);
 
-  if (isDeveloping()) introduceTemplates(args, pages);
+  if (isDeveloping() && args.traceId === "initial-createPages") {
+    for (const page of standInPages(pages)) args.actions.createPage(page);
+  }
   for (const page of pages) {
     if (isFromSiteFile(gatsbyState(args).pages.get(page.path))) continue;
     const context: PageContext = {
