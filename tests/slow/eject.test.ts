@@ -24,13 +24,16 @@ const root = createSite("eject", {
 const shadows = path.join(root, "src/gatsby-theme-md-blog");
 const names = listShadowable().map(({ name }) => name);
 
+// Emotion's hash covers the comments of a wrapper too.
+const readPage = (file) => readBuilt(root, file).replace(/ data-emotion="[^"]*"/g, "");
+
 async function buildPages() {
   for (const folder of [".cache", "public"]) fs.rmSync(path.join(root, folder), { recursive: true, force: true });
   const log = await build(root);
   const files = listFiles(path.join(root, "public")).filter(
     (file) => file.endsWith(".html") && !file.startsWith("_gatsby"),
   );
-  return { log, pages: Object.fromEntries(files.map((file) => [file, readBuilt(root, file)])) };
+  return { log, pages: Object.fromEntries(files.map((file) => [file, readPage(file)])) };
 }
 
 let original;
