@@ -162,9 +162,12 @@ describe("images", () => {
     expect(body.y + body.height).toBeGreaterThanOrEqual(last.y + last.height);
   });
 
-  test("a style in the post floats and narrows an image by its hash", async () => {
-    const [image, column] = [await imageBox(wide, "mine"), await box(wide, ".e-content")];
-    expect(sizeOf(image)).toEqual([120, 80]);
+  test.each([
+    ["a style in the post", "mine", [120, 80]],
+    ["a shadowed style", "shadowed", [90, 60]],
+  ])("%s floats and narrows an image by its hash", async (_, alt, size) => {
+    const [image, column] = [await imageBox(wide, alt), await box(wide, ".e-content")];
+    expect(sizeOf(image)).toEqual(size);
     expect(image.x + image.width).toBeCloseTo(column.x + column.width, 0);
   });
 

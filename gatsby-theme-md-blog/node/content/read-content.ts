@@ -2,6 +2,7 @@ import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
 import { readCached, type ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
+import { draftSections } from "./draft-sections.js";
 import type { Content, Entry } from "./entry.js";
 import { listOrder } from "./order.js";
 import { assignPaths, type Claim } from "./paths/assign-paths.js";
@@ -31,10 +32,11 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
   const posts: Post[] = [];
+  const inSection = draftSections();
   for (const source of discover(settings, report)) {
     const { post, findings } = readCached(source, settings, cache);
     for (const finding of findings) report({ ...finding, file: source.file });
-    if (post) posts.push(post);
+    if (post) posts.push(inSection(post, source));
   }
 
   const claims = posts.map((post) => claimOf(post, now));

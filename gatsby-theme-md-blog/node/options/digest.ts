@@ -12,3 +12,8 @@ export function digest(value: unknown): string {
     .update(text ?? "")
     .digest("hex");
 }
+
+/** A short digest of several values, fit for a file's name. */
+export function digestOf(...values: unknown[]): string {
+  return digest(values).slice(0, 16);
+}

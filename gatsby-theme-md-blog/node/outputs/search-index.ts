@@ -5,7 +5,7 @@ import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
 import type { OutputContext, PublishedEntry } from "./contract.js";
 import { DECORATION } from "./decoration.js";
-import { digestOf } from "./digest.js";
+import { digestOf } from "../options/digest.js";
 import { keepOrWrite } from "./kept-files.js";
 import { searchDocument, searchedFields } from "./search/search-document.js";
 

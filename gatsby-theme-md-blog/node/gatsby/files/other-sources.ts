@@ -2,36 +2,36 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { NodePluginArgs } from "gatsby";
 import { isInside, withSlashes } from "../../files/folders.js";
+import type { SitePlugin } from "../../outputs/contract.js";
+import { gatsbyState } from "../site-settings.js";
 
 interface Source {
   folder: string;
-  ignore: unknown[];
+  /** Whether it makes a node for a file. */
+  reads(file: string): boolean;
 }
 
-const anymatch = createRequire(import.meta.url)("anymatch") as (patterns: unknown[]) => (file: string) => boolean;
+const anymatch = createRequire(import.meta.url)("anymatch") as (patterns: unknown) => (file: string) => boolean;
 
 /** Each gatsby-source-filesystem of the site's, or of another theme's. */
-function otherSources({ store }: NodePluginArgs, root: string): Source[] {
-  const plugins = store.getState().flattenedPlugins as {
-    name: string;
-    pluginOptions?: { path?: string; ignore?: [] };
-  }[];
-  return plugins.flatMap(({ name, pluginOptions: { path: folder, ignore = [] } = {} }) =>
-    name === "gatsby-source-filesystem" && folder ? { folder: path.resolve(root, folder), ignore } : [],
-  );
+export function otherSources(plugins: SitePlugin[], root: string): Source[] {
+  return plugins.flatMap(({ name, pluginOptions }) => {
+    if (name !== "gatsby-source-filesystem" || typeof pluginOptions?.path !== "string") return [];
+    const folder = path.resolve(root, pluginOptions.path);
+    const isIgnored = anymatch(pluginOptions.ignore ?? []);
+    // `ignore` applies to each folder above a file too.
+    const isReached = (item: string): boolean =>
+      !isIgnored(withSlashes(item)) && (item === folder || isReached(path.dirname(item)));
+    return { folder, reads: (file: string) => isInside(file, folder) && isReached(file) };
+  });
 }
 
 export function foldersSourcedByOthers(args: NodePluginArgs, root: string): string[] {
-  return otherSources(args, root).map(({ folder }) => folder);
+  return otherSources(gatsbyState(args).flattenedPlugins, root).map(({ folder }) => folder);
 }
 
-/** Gives the test of whether one of them makes a node for a file. `ignore` applies to each folder above it too. */
+/** Gives the test of whether one of them makes a node for a file. */
 export function sourcedByOthers(args: NodePluginArgs, root: string): (file: string) => boolean {
-  const tests = otherSources(args, root).map(({ folder, ignore }) => {
-    const isIgnored = anymatch(ignore);
-    const isReached = (item: string): boolean =>
-      !isIgnored(withSlashes(item)) && (item === folder || isReached(path.dirname(item)));
-    return (file: string) => isInside(file, folder) && isReached(file);
-  });
-  return (file) => tests.some((sources) => sources(file));
+  const sources = otherSources(gatsbyState(args).flattenedPlugins, root);
+  return (file) => sources.some((source) => source.reads(file));
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { loadSharp } from "../../files/images/sharp.js";
 import { describeError } from "../../problems/problem.js";
 import type { OutputContext } from "../contract.js";
-import { digestOf } from "../digest.js";
+import { digestOf } from "../../options/digest.js";
 import { keepOrWrite } from "../kept-files.js";
 import { paletteOf } from "../palette.js";
 import { monogram } from "./monogram.js";

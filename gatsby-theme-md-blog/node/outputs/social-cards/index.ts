@@ -4,7 +4,7 @@ import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
 import type { OutputContext } from "../contract.js";
-import { digestOf } from "../digest.js";
+import { digestOf } from "../../options/digest.js";
 import { canDraw } from "../font.js";
 import { paletteOf } from "../palette.js";
 import { CARD_HEIGHT, CARD_WIDTH, type Card } from "./card.js";

@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import path from "node:path";
+import { decode } from "./decode.js";
+import type { Source } from "./discover.js";
+import { createLookup, itemsOf, pick } from "./fields/lookup.js";
+import { parseFrontMatter } from "./front-matter/parse.js";
+import { splitFrontMatter } from "./front-matter/split.js";
+import type { Post } from "./read-file.js";
+import { Unreadable } from "./unreadable.js";
+
+const ignore = (): void => undefined;
+
+/** Zola says so with `draft`, and Hugo with a `cascade` that has no target. */
+function hidesItsPosts(indexFile: string): boolean {
+  if (!fs.statSync(indexFile, { throwIfNoEntry: false })?.isFile()) return false;
+  try {
+    const { block } = splitFrontMatter(decode(fs.readFileSync(indexFile), ignore).split("\n"));
+    const lookup = createLookup(parseFrontMatter(block, ignore));
+    const cascades = lookup("cascade").flatMap(({ value }) => itemsOf(value));
+    return (
+      lookup("draft").some(({ value }) => value === true) ||
+      cascades.some((cascade) => pick(cascade, ["draft"]) === true && !pick(cascade, ["target", "_target"]))
+    );
+  } catch (error) {
+    // It is no post, so its faults are not the blog's.
+    if (error instanceof Unreadable) return false;
+    throw error;
+  }
+}
+
+/** Gives a function that makes a draft of a post under an `_index.md` that says so, unless the post has its own `draft`. */
+export function draftSections(): (post: Post, source: Source) => Post {
+  const known = new Map<string, boolean>();
+
+  function isHidden(folder: string, top: string): boolean {
+    const answer =
+      known.get(folder) ??
+      (hidesItsPosts(path.join(folder, "_index.md")) || (folder !== top && isHidden(path.dirname(folder), top)));
+    known.set(folder, answer);
+    return answer;
+  }
+
+  return (post, { file, folder }) =>
+    isHidden(path.dirname(file), folder) && pick(post.fields.frontmatter, ["draft"]) === undefined
+      ? { ...post, intent: "draft" }
+      : post;
+}
