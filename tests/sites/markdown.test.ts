@@ -129,7 +129,7 @@ describe("images", () => {
 
   test("every local one has a size, and all its files", () => {
     const images = allInPost("images", "img:not([alt=remote])");
-    expect(images).toHaveLength(20);
+    expect(images).toHaveLength(21);
     for (const image of images) expect(image).toMatchObject({ width: expect.any(Number), height: expect.any(Number) });
     for (const { src, srcSet } of [...images, ...allInPost("images", "source")]) {
       const urls = `${src ?? ""} ${srcSet ?? ""}`.match(/\/\S+/g)!;
