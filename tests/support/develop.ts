@@ -1,5 +1,5 @@
 import net from "node:net";
-import { vi } from "vitest";
+import { expect, vi } from "vitest";
 import { gatsbyBin, start } from "./gatsby.js";
 
 async function freePort() {
@@ -17,9 +17,9 @@ export const eventually = (check) => vi.waitFor(check, { timeout: 300_000, inter
 export async function develop(root: string) {
   const port = await freePort();
   const server = start(process.execPath, [gatsbyBin, "develop", "-H", "127.0.0.1", "-p", String(port)], { cwd: root });
-  const serving = eventually(() => {
-    if (!/success Building development bundle/.test(server.output())) throw new Error(server.output());
-  });
+  const serving = eventually(() =>
+    expect(server.output()).toMatch(/(success|failed) Building development bundle/),
+  ).then(() => expect(server.output()).toContain("success Building development bundle"));
   const ended = server.done.then(({ log }) => Promise.reject(new Error(`gatsby develop ended:\n${log}`)));
   await Promise.race([serving, ended]).catch(async (error) => {
     await server.kill();

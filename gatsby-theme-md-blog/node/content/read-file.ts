@@ -12,6 +12,7 @@ import { readLanguage } from "./fields/language.js";
 import { createLookup, firstText } from "./fields/lookup.js";
 import { readNames } from "./fields/names.js";
 import { readFileName } from "./file-name.js";
+import { findMisplaced } from "./front-matter/misplaced.js";
 import { parseFrontMatter } from "./front-matter/parse.js";
 import { splitFrontMatter } from "./front-matter/split.js";
 import { MAX_FILE_BYTES, overLimit } from "./limits.js";
@@ -57,7 +58,8 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const frontMatter = parseFrontMatter(block, warn);
   const lookup = createLookup(frontMatter);
   const fileName = readFileName(source);
-  const intent = readIntent(lookup, foldersOf(source), warn);
+  const misplaced = block ? undefined : findMisplaced(lines, warn);
+  const intent = readIntent(misplaced ? createLookup(misplaced) : lookup, file, foldersOf(source), warn);
 
   const written = bodyFrom({ text, lines: lines.map((_, index) => index + 1) }, bodyStart);
   const { body: translated, unknownTags } = translateTags(written, settings.siteUrl ?? "");

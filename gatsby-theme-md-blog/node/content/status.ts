@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { EntryDate, Status } from "./entry.js";
 import type { Dates } from "./fields/dates.js";
 import { firstText, type Field, type Lookup } from "./fields/lookup.js";
@@ -19,12 +20,12 @@ export function isInDraftsFolder(folders: string[]): boolean {
   return folders.some((folder) => folder.toLowerCase() === "_drafts");
 }
 
-export function readIntent(lookup: Lookup, folders: string[], warn: Warn): Intent {
+export function readIntent(lookup: Lookup, file: string, folders: string[], warn: Warn): Intent {
   const isDraft =
     isInDraftsFolder(folders) ||
-    lookup("draft", "headless").some(isYes) ||
-    lookup("published").some(isNo) ||
-    lookup("status").some((field) => /^(draft|private|pending|trash|auto-draft)$/i.test(wordOf(field))) ||
+    lookup("draft", "isDraft", "private", "headless").some(isYes) ||
+    lookup("published", "publish").some(isNo) ||
+    lookup("status", "visibility").some((field) => /^(draft|private|pending|trash|auto-draft)$/i.test(wordOf(field))) ||
     lookup("build.render", "_build.render").some((field) => isNo(field) || wordOf(field) === "never");
   if (isDraft) return "draft";
 
@@ -32,6 +33,11 @@ export function readIntent(lookup: Lookup, folders: string[], warn: Warn): Inten
   if (unclear) {
     const message = `draft is "${wordOf(unclear)}", neither true nor false, so the post is not published`;
     warn({ kind: HELD_BACK, line: unclear.line, message, fix: "Write draft: true or draft: false." });
+    return "draft";
+  }
+  if (path.basename(file).startsWith("_") && lookup("draft").length === 0) {
+    const message = "Jekyll and Hexo skip a file whose name starts with _, so the post is not published";
+    warn({ kind: HELD_BACK, message, fix: "Write draft: false to publish it, or draft: true." });
     return "draft";
   }
   const password = firstText(lookup("password"));

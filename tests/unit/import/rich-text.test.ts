@@ -194,3 +194,12 @@ describe("links", () => {
       }),
   );
 });
+
+test("an address that stands alone, which WordPress embeds, becomes a link", () => {
+  const markdown = richTextToMarkdown(
+    "Watch:\n\nhttps://www.youtube.com/watch?v=a_b\n\nGood.",
+    "wordpress",
+    (url) => url,
+  );
+  expect(markdown).toBe("Watch:\n\n<https://www.youtube.com/watch?v=a_b>\n\nGood.\n");
+});

@@ -19,6 +19,12 @@ function withBreaks(run: ElementContent[]): ElementContent[] {
   });
 }
 
+/** WordPress embeds an address that stands alone. */
+function asEmbed([node, ...rest]: ElementContent[]): Element[] | undefined {
+  const href = node?.type === "text" && rest.length === 0 ? node.value.trim() : "";
+  return /^https?:\/\/\S+$/.test(href) ? [h("a", { href }, href)] : undefined;
+}
+
 /** Blocks, and between them the runs of text that blank lines separate. */
 function splitRuns(children: ElementContent[], atBlankLines: boolean): (Element | ElementContent[])[] {
   let run: ElementContent[] = [];
@@ -47,6 +53,6 @@ export function addParagraphs(parent: Parents): void {
   const wraps = splits && (parent.type === "root" || parts.filter(Array.isArray).length > 1);
   parent.children = parts.flatMap((part) => {
     if (!Array.isArray(part)) return [part];
-    return wraps ? [h("p", withBreaks(part))] : withBreaks(part);
+    return wraps ? [h("p", asEmbed(part) ?? withBreaks(part))] : withBreaks(part);
   });
 }
