@@ -196,10 +196,6 @@ describe("links", () => {
 });
 
 test("an address that stands alone, which WordPress embeds, becomes a link", () => {
-  const markdown = richTextToMarkdown(
-    "Watch:\n\nhttps://www.youtube.com/watch?v=a_b\n\nGood.",
-    "wordpress",
-    (url) => url,
-  );
-  expect(markdown).toBe("Watch:\n\n<https://www.youtube.com/watch?v=a_b>\n\nGood.\n");
+  const url = "https://www.youtube.com/watch?v=a_b";
+  expect(wordpress(`Watch:\n\n${url}\n\nGood.`)).toBe(`Watch:\n\n<${url}>\n\nGood.`);
 });
