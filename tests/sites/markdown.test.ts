@@ -321,7 +321,7 @@ describe("blocks", () => {
     expect(allInPost("blocks", ".task-list-item input").map(({ checked }) => checked)).toEqual([true, undefined]);
     expect(inPost("blocks", "[data-kind=warning]").text).toMatch(/Warning\s*Mind the gap/);
     expect(inPost("blocks", `${inPost("blocks", "[data-footnote-ref]").href}`).text).toContain("Before tax.");
-    expect(allInPost("blocks", ".katex")).toHaveLength(1);
+    expect(allInPost("blocks", ".katex")).toHaveLength(2);
   });
 
   test("KaTeX's styles and fonts load only with maths", async () => {

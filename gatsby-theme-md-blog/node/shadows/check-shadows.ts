@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { inSite } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { SitePlugin } from "../outputs/contract.js";
 import { nearest } from "../problems/nearest.js";
@@ -45,6 +46,15 @@ export function checkShadows({
     if (matches || imported.has(file)) continue;
     const message = `this file shadows nothing: the theme has no ${name}`;
     report({ severity: "warning", kind: "unmatched-shadow", file, message, fix: suggestion(name) });
+  }
+
+  const byTarget = new Map<string, string>();
+  for (const { name, file } of files.filter(({ matches }) => matches)) {
+    const twin = byTarget.get(shadowKey(name));
+    byTarget.set(shadowKey(name), file);
+    if (!twin) continue;
+    const message = `${inSite(twin, settings)} shadows the same file, and Gatsby uses only one of the two`;
+    report({ severity: "warning", kind: "double-shadow", file, message, fix: "Delete the one that you do not want." });
   }
 
   if (settings.hydrate) return;

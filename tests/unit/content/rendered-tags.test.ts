@@ -53,3 +53,9 @@ test("a gist and a video are embedded", async () => {
   expect(one(html, "a").href).toContain("gist.github.com/ada/0123abcd");
   expect(one(html, "iframe.md-blog-embed").src).toBe("https://www.youtube.com/embed/abc");
 });
+
+test('the inside of markdown="1" is Markdown, but not in code', async () => {
+  const html = await rendered('<div class="note" markdown="1">\n**bold**\n</div>\n\n```\n<div markdown="1">\nx\n```');
+  expect(all(html, "div.note strong")).toHaveLength(1);
+  expect(html.match(/class="line"/g)).toHaveLength(2);
+});

@@ -21,6 +21,12 @@ function check(shadows: object, { hydrate = true, plugins = [] as object[] } = {
 }
 
 describe("a file in the shadow folder", () => {
+  it("gets a warning beside another shadow of the same name", () => {
+    expect(check({ "styles/tokens.js": "", "styles/tokens.ts": "" })).toMatchObject([
+      { kind: "double-shadow", message: expect.stringContaining("styles/tokens.js shadows the same file") },
+    ]);
+  });
+
   it.each(["components/footer.tsx", "components/footer.js", "components/footer.jsx", "styles/tokens.js"])(
     "is a shadow as %s",
     (name) => expect(check({ [name]: "" })).toEqual([]),

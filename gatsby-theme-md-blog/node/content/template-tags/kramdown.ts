@@ -1,4 +1,5 @@
 import { attributes } from "./markup.js";
+import { matchHere, type Syntax } from "./syntax.js";
 import { parseArguments } from "./tag.js";
 
 /**
@@ -13,3 +14,12 @@ export function kramdownBraces(inside: string): string | undefined {
   const braces = (names + attributes(named)).trim();
   return braces ? `{${braces}}` : undefined;
 }
+
+/** kramdown reads the inside of `<div markdown="1">` as Markdown. CommonMark does so after a blank line. */
+export const markdownInHtml: Syntax = (place) => {
+  const { text, start, line } = place;
+  const rest = matchHere(place, /^markdown=(["']?)(?:1|block)\1[^<>\n]*>[ \t]*(?=\n {0,3}\S)/);
+  if (!rest || !/^ {0,3}<\w[^<>]*\s$/.test(text.slice(line.textStart, start))) return undefined;
+  const end = start + rest[0].length;
+  return { edits: [{ start: end, end, text: `\n${line.prefix.trimEnd()}` }], end };
+};

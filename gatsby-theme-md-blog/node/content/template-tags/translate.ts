@@ -3,6 +3,7 @@ import { scanProse } from "../prose/scan.js";
 import { createSearch } from "../prose/search.js";
 import { attributeList } from "./attribute-lists.js";
 import { applyEdits, type Edit } from "./edits.js";
+import { markdownInHtml } from "./kramdown.js";
 import { bracketTag, liquidTag, quotedBraces, shortcode } from "./named-tags.js";
 import { siteUrl } from "./site-urls.js";
 import type { Syntax } from "./syntax.js";
@@ -11,6 +12,7 @@ import type { UnknownTag } from "./unknown-tags.js";
 // Captions have a pass of their own, because their content may hold the other tags.
 const PASSES: { pattern: string; syntaxes: Syntax[] }[] = [
   { pattern: "\\\\?\\[caption\\b", syntaxes: [bracketTag] },
+  { pattern: "\\bmarkdown=", syntaxes: [markdownInHtml] },
   { pattern: "\\{(?=[{%:])", syntaxes: [liquidTag, shortcode, siteUrl, quotedBraces, attributeList] },
 ];
 
