@@ -19,7 +19,7 @@ const SCORES = {
   seo: "SEO",
 };
 
-/** Kilobytes sent, gzipped, and then Lighthouse's scores on its default phone. */
+/** Kilobytes sent, gzipped, and then Lighthouse's scores and layout shift on its default phone. */
 async function audit(url) {
   const { default: lighthouse } = await import(pathToFileURL(packageFile("lighthouse")).href);
   const port = await freePort();
@@ -31,6 +31,7 @@ async function audit(url) {
     return [
       ...Object.keys(WEIGHTS).map((type) => items.find((it) => it.resourceType === type).transferSize / 1000),
       ...Object.keys(SCORES).map((id) => (lhr.categories[id].score ?? NaN) * 100),
+      lhr.audits["cumulative-layout-shift"].numericValue,
     ];
   } finally {
     await browser.close();
@@ -48,7 +49,9 @@ export async function benchPages({ sites, usualSize, runs }) {
         const audits = await inTurn(runs, () => audit(server.origin + page));
         const medians = audits[0].map((_, column) => median(audits.map((figures) => figures[column])));
         const isWeight = (column) => column < Object.keys(WEIGHTS).length;
+        const shift = medians.pop();
         const cells = medians.map((value, column) => (isWeight(column) ? figure(value, " KB", 1) : figure(value)));
+        cells.push(figure(shift, "", 3));
         progress(`${site.name}, ${name}: ${cells.join(", ")}`);
         rows.push([`${site.name}, ${name}`, ...cells]);
       }
@@ -56,6 +59,6 @@ export async function benchPages({ sites, usualSize, runs }) {
       await server.close();
     }
   }
-  const header = ["page", ...Object.values(WEIGHTS), ...Object.values(SCORES)];
+  const header = ["page", ...Object.values(WEIGHTS), ...Object.values(SCORES), "layout shift"];
   printTable(`Page weight and Lighthouse, ${figure(usualSize)} posts`, header, rows);
 }
