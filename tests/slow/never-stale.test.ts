@@ -127,6 +127,10 @@ const setUpChanges = {
     writeFiles(root, shadow("Second shadow"));
     return () => expect(readBuilt(root, "/linker/")).toContain("Second shadow");
   },
+  "delete a shadow": () => {
+    remove(SHADOW);
+    return () => expect(readBuilt(root, "/linker/")).not.toContain("Second shadow");
+  },
 };
 
 async function applyAndCheck(change) {
@@ -191,9 +195,23 @@ describe("the next build is whole", () => {
     writeFiles(root, { "public/mine.txt": "kept" });
     remove(".cache", "content/posts/media.md");
     await build(root, { env });
-    expect([...filesWith("talk.pdf"), ...filesWith("view."), ...filesWith("Post media")]).toEqual([]);
+    expect([
+      ...filesWith("talk.pdf"),
+      ...filesWith("view.jpg"),
+      ...filesWith("view.webp"),
+      ...filesWith("Post media"),
+    ]).toEqual([]);
     expect(readBuilt(root, "/mine.txt")).toBe("kept");
     remove("public/mine.txt");
+  });
+
+  test("after a build failed on another post", async () => {
+    replaceIn("content/posts/edited.md", "newwords", "newestwords");
+    writeFiles(root, { "content/posts/broken.md": "---\ntitle: [\n---\nx" });
+    await expect(build(root, { env })).rejects.toThrow("invalid front matter");
+    remove("content/posts/broken.md");
+    await build(root, { env });
+    expect(readBuilt(root, "/edited/")).toContain("newestwords");
   });
 
   test("after a build was killed, and after public was deleted", async () => {

@@ -1,5 +1,6 @@
 import type { BuildArgs } from "gatsby";
 import { pathKey } from "../urls/paths.js";
+import { endRun } from "./interruptions.js";
 import { printProblems } from "./print-problems.js";
 import { latestRun } from "./run.js";
 import { gatsbyState } from "./site-settings.js";
@@ -16,4 +17,5 @@ export async function onPostBuild(args: BuildArgs): Promise<void> {
   const pages = new Set([...gatsbyState(args).pages.keys()].map(pathKey));
   run.workshop.outputs.output.sweep((path) => pages.has(pathKey(path)));
   printProblems(args, run);
+  endRun(run.workshop.blog.settings.root);
 }

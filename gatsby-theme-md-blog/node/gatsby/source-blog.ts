@@ -11,6 +11,7 @@ import { loadUserPlugins, type UserPlugins } from "../markdown/user-plugins/load
 import type { Settings } from "../options/settings.js";
 import type { Problem } from "../problems/problem.js";
 import { sourceFiles } from "./files/source-files.js";
+import { beginRun, forgetQueryResults } from "./interruptions.js";
 import { entryNodeWriter } from "./nodes/entry-nodes.js";
 import { writeListNodes } from "./nodes/list-nodes.js";
 import { markdownNodeOf, writeFileNode } from "./nodes/markdown-nodes.js";
@@ -65,7 +66,14 @@ export async function sourceBlog(args: SourceNodesArgs, settings: Settings, befo
   const workshop = await openWorkshop(args, settings, userPlugins.digest, (problem) => problems.push(problem));
   const { blog, outputs } = workshop;
   const { content, index } = blog;
-  const nodes = new NodeWriter(args);
+  const pages = planPages(content, settings);
+  const { wasInterrupted, generation } = beginRun(settings.root);
+  if (wasInterrupted && !before)
+    await forgetQueryResults(
+      args,
+      pages.map(({ path }) => path),
+    );
+  const nodes = new NodeWriter(args, generation);
 
   const texts = cleanedTexts(content.entries);
   await inBatches(content.entries, (entry) => writeFileNode(args, nodes, entry, texts.get(entry.file) ?? "", settings));
@@ -87,5 +95,5 @@ export async function sourceBlog(args: SourceNodesArgs, settings: Settings, befo
 
   for (const found of [content, userPlugins, ...entries.map((one) => one.examination)])
     found.problems.forEach(workshop.report);
-  return { workshop, entries, nodes, problems, pages: planPages(content, settings) };
+  return { workshop, entries, nodes, problems, pages };
 }

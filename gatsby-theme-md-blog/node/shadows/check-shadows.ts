@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import path from "node:path";
 import { inSite } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
@@ -7,7 +6,7 @@ import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
 import { importedBy, shadowKey } from "./shadow-files.js";
-import { filesBelow, listShadowable, THEME_NAME, themeSourceFolder, withoutExtension } from "./shadowable.js";
+import { filesBelow, listShadowable, shadowFolders, themeSourceFolder, withoutExtension } from "./shadowable.js";
 
 /** Types, tests, notes and editor leftovers, which nobody means as a shadow. */
 const NO_SHADOW = /\.d\.ts$|\.(test|spec|stories)\.\w+$|(^|\/)__\w+__\/|\.(md|txt)$|[~#]$|(^|\/)Thumbs\.db$/;
@@ -31,11 +30,7 @@ export function checkShadows({
   report: Report;
 }): void {
   const originals = new Set(filesBelow(themeSourceFolder).map(shadowKey));
-  const folders = [settings.root, ...plugins.map((plugin) => plugin.resolve)]
-    .map((owner) => path.join(owner, "src", THEME_NAME))
-    .filter((folder) => fs.existsSync(folder))
-    .map((folder) => fs.realpathSync(folder));
-  const files = [...new Set(folders)].flatMap((folder) =>
+  const files = shadowFolders(settings.root, plugins).flatMap((folder) =>
     filesBelow(folder)
       .filter((name) => !NO_SHADOW.test(name))
       .map((name) => ({ name, file: path.join(folder, name), matches: originals.has(shadowKey(name)) })),

@@ -28,6 +28,15 @@ export function filesBelow(folder: string): string[] {
     .sort();
 }
 
+/** The folders in which the site and its other themes keep their shadows. */
+export function shadowFolders(root: string, plugins: { resolve: string }[]): string[] {
+  const folders = [root, ...plugins.map((plugin) => plugin.resolve)]
+    .map((owner) => path.join(owner, "src", THEME_NAME))
+    .filter((folder) => fs.existsSync(folder))
+    .map((folder) => fs.realpathSync(folder));
+  return [...new Set(folders)];
+}
+
 export const withoutExtension = (name: string): string => name.replace(/\.[^./]+$/, "");
 
 function describe(source: string): string {

@@ -4,21 +4,25 @@ import { digest } from "../../options/digest.js";
 /** Writes the nodes of one run, and deletes those of the run before that it did not write again. */
 export class NodeWriter {
   readonly #args: SourceNodesArgs;
+  readonly #generation: string;
   readonly #owners = new Map<string, { name: string }>();
 
-  constructor(args: SourceNodesArgs) {
+  /** A new `generation` makes every node count as changed. */
+  constructor(args: SourceNodesArgs, generation: string) {
     this.#args = args;
+    this.#generation = generation;
   }
 
   /** Keeps the node if its digest is unchanged, which spares making and validating it. */
   async write(
     id: string,
-    contentDigest: string,
+    dataDigest: string,
     owner: string,
     make: () => NodeInput | Promise<NodeInput>,
   ): Promise<void> {
     const { actions, getNode } = this.#args;
     const plugin = { name: owner };
+    const contentDigest = digest(dataDigest + this.#generation);
     this.#owners.set(id, plugin);
     const existing = getNode(id);
     if (existing?.internal.contentDigest === contentDigest) return actions.touchNode(existing, plugin);

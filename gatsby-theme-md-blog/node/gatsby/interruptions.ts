@@ -1,0 +1,38 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { NodePluginArgs } from "gatsby";
+
+// Gatsby stores a changed node at once, but which pages it made stale only when a build gets far enough. After a build
+// that failed or was killed, the next would find the node unchanged and keep the old pages.
+
+/** Whether the last run ended well, and a value for node digests that changes whenever it did not. */
+export interface Standing {
+  wasInterrupted: boolean;
+  generation: string;
+}
+
+let standing: Standing | undefined;
+
+const recordOf = (root: string, name: string): string => path.join(root, ".cache", "md-blog", name);
+
+/** Notes that a run has begun. `gatsby develop` never ends one, since it stops at any moment. */
+export function beginRun(root: string): Standing {
+  if (standing) return standing;
+  const [running, generation] = [recordOf(root, "running"), recordOf(root, "generation")];
+  const wasInterrupted = fs.existsSync(running);
+  fs.mkdirSync(path.dirname(running), { recursive: true });
+  fs.writeFileSync(running, "");
+  if (wasInterrupted || !fs.existsSync(generation)) fs.writeFileSync(generation, crypto.randomUUID());
+  standing = { wasInterrupted, generation: fs.readFileSync(generation, "utf8") };
+  return standing;
+}
+
+export function endRun(root: string): void {
+  fs.rmSync(recordOf(root, "running"), { force: true });
+}
+
+/** Gatsby writes no page whose query gives what it gave last time, even if that run never got to write it. */
+export async function forgetQueryResults({ getCache }: NodePluginArgs, paths: string[]): Promise<void> {
+  const results = getCache("query-result-hashes");
+  await Promise.all(paths.map((page) => results.del(page)));
+}
