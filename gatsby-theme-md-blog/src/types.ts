@@ -35,6 +35,7 @@ export type PageData = Pick<
   | "tableOfContents"
   | "stylesheets"
   | "coverImage"
+  | "bodyHasCover"
   | "shareImage"
   | "frontmatter"
 >;

@@ -84,11 +84,18 @@ describe("with posts that have no optional key", () => {
   });
 
   test("a warm build renders only the edited post, and repeats the warnings", async () => {
-    writeFiles(root, { "content/pages/about.md": "# About\n\nAll of us." });
+    writeFiles(root, {
+      "content/pages/about.md": "---\ntitle: About\ncover: us.svg\n---\n![](/us.svg)\n\nAll of us.",
+      "content/assets/us.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    });
     const warm = await build(root);
     expect(warm).toContain("1 rendered, 2 unchanged");
     expect(warm).toContain("0 errors, 4 warnings");
     expect(readBuilt(root, "/about/")).toContain("All of us.");
+  });
+
+  test("a cover that also opens the body is shown once", () => {
+    expect(readBuilt(root, "/about/").match(/<img[^>]*us\.svg/g)).toHaveLength(1);
   });
 });
 

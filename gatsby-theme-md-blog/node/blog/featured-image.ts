@@ -1,5 +1,6 @@
 import type { Entry, ImageField } from "../content/entry.js";
 import type { Downloader } from "../files/remote/downloader.js";
+import type { Inspection } from "../markdown/contract.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
 import type { Image } from "../schema/results.js";
@@ -67,4 +68,17 @@ export async function showImage(
 /** Other sites read an image for sharing, so its address must be whole. */
 export function withAbsoluteSrc(image: Image | null, settings: Settings): Image | null {
   return image && { ...image, src: absoluteHref(image.src, settings) };
+}
+
+/** Whether an image is the first of a body. Many generators show no cover, so their authors put it there too. */
+export function opensWith(
+  image: FeaturedImage | undefined,
+  { references }: Inspection,
+  entry: Entry,
+  blog: Blog,
+): boolean {
+  const first = references.find(({ usage, tentative }) => usage === "image" && !tentative);
+  if (!image || !first) return false;
+  const target = blog.resolve(first.value, entry, "image");
+  return target.type === "file" ? target.file === image.file : target.type === "remote" && target.url === image.url;
 }

@@ -11,7 +11,7 @@ import type { Image } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import { displayDate } from "./display-date.js";
 import { examine, type Examination } from "./examine.js";
-import { download, locateImage, showImage, withAbsoluteSrc, type FeaturedImage } from "./featured-image.js";
+import { download, locateImage, opensWith, showImage, withAbsoluteSrc, type FeaturedImage } from "./featured-image.js";
 import { readHtml, renderOnce, type Body } from "./render-cache.js";
 import type { Workshop } from "./workshop.js";
 
@@ -22,6 +22,7 @@ export interface FinishedEntry extends PublishedEntry {
   cover: FeaturedImage | undefined;
   socialImage: FeaturedImage | undefined;
   coverImage: Image | null;
+  bodyHasCover: boolean;
 }
 
 function hostFor(entry: Entry, workshop: Workshop): RenderHost {
@@ -76,6 +77,7 @@ export async function finishEntry(
     summary: entry.summary ?? body.opening,
     authors: entry.authors.length || !metadata.author ? entry.authors : [metadata.author.name],
     coverImage: await showImage(cover, (image) => publisher.publishImage(image)),
+    bodyHasCover: opensWith(cover, inspection, entry, blog),
     shareImage: withAbsoluteSrc(shareImage, settings),
     htmlDigest: body.htmlDigest,
     html: () => readHtml(store, body.htmlDigest),

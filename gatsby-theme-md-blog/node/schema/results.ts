@@ -83,6 +83,8 @@ export interface Page {
   cover: FileResult | null;
   /** `cover`, ready to show. */
   coverImage: Image | null;
+  /** Whether the cover is also the first image of the body, so that showing it above would repeat it. */
+  bodyHasCover: boolean;
   socialImage: FileResult | null;
   /** For Open Graph: `socialImage`, else the cover, else a generated card. `src` is absolute. */
   shareImage: Image | null;

@@ -23,6 +23,7 @@ const entryFields = `
   categoryLinks: [MdBlogLink!]!
   cover: File
   coverImage: MdBlogImage
+  bodyHasCover: Boolean!
   socialImage: File
   shareImage: MdBlogImage
   disqusId: String

@@ -19,7 +19,7 @@ export default function Page({ page }: PageProps): React.ReactElement {
         <PageHeader title={page.title} lead={page.hasOwnSummary && page.summary}>
           <StatusBadge status={page.status} />
         </PageHeader>
-        <Cover image={page.coverImage} />
+        <Cover image={page.bodyHasCover ? null : page.coverImage} />
         <Body html={page.html} headings={page.frontmatter.toc === false ? [] : page.tableOfContents} />
       </article>
     </Layout>

@@ -25,7 +25,7 @@ export default function Post({ post }: PostProps): React.ReactElement {
     <Layout key={post.path} lang={post.lang}>
       <article className="md-blog-post h-entry">
         <PostHeader post={post} />
-        <Cover image={post.coverImage} />
+        <Cover image={post.bodyHasCover ? null : post.coverImage} />
         {post.series && <SeriesBox series={post.series} currentPath={post.path} />}
         <BeforePostSlot post={post} />
         <Body html={post.html} headings={post.frontmatter.toc === false ? [] : post.tableOfContents} />

@@ -7,7 +7,11 @@ import useSite from "./use-site";
 
 export type { Translator };
 
-/** @param language The site's language or a post's. Default: that of the layout around the caller. */
+/**
+ * The texts of the interface in the page's language.
+ *
+ * @param language The site's language or a post's. Default: that of the layout around the caller.
+ */
 export default function useStrings(language?: string): Translator {
   const { locale, strings } = useSite();
   const pageLanguage = React.useContext(PageLanguage);

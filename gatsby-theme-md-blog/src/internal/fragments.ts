@@ -44,6 +44,7 @@ export const fragments = graphql`
     updated
     displayUpdated
     hasOwnSummary
+    bodyHasCover
     html
     tableOfContents
     stylesheets
@@ -84,6 +85,7 @@ export const fragments = graphql`
     status
     summary
     hasOwnSummary
+    bodyHasCover
     html
     tableOfContents
     stylesheets

@@ -32,6 +32,9 @@ export default css`
         text-align: start;
       }
     }
+    code {
+      white-space: nowrap;
+    }
     thead th {
       border-color: var(--md-blog-color-muted);
       vertical-align: bottom;
@@ -131,6 +134,14 @@ export default css`
   .katex-display {
     padding-block: 0.25em;
     overflow: auto hidden;
+  }
+  .md-blog-prose {
+    /* KaTeX starts it on the body, but a counter does not reach into a container. */
+    counter-reset: katexEqnNo;
+  }
+  .katex-html:has(> .tag) {
+    min-width: max-content;
+    padding-inline: 2.5em;
   }
   .katex {
     direction: ltr;

@@ -72,6 +72,9 @@ export default css`
         float: left;
         clear: left;
         margin: 0.4em 1.5em 0.9em 0;
+        + :is(ul, ol) {
+          display: flow-root;
+        }
       }
       &[data-align="right"] {
         float: right;

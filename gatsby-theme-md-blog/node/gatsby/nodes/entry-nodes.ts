@@ -44,6 +44,7 @@ function entryNode(finished: FinishedEntry, findTerms: FindTerms, mathStylesheet
     tagLinks: findTerms("tag", entry.tags),
     categoryLinks: findTerms("category", entry.categories),
     coverImage: finished.coverImage,
+    bodyHasCover: finished.bodyHasCover,
     shareImage: finished.shareImage,
     disqusId: entry.disqusId ?? null,
     frontmatter: entry.frontmatter,

@@ -1,4 +1,5 @@
 import type { Nodes, Paragraph, Parent, PhrasingContent } from "mdast";
+import { toString } from "hast-util-to-string";
 import type { HtmlStep, MarkdownStep } from "../contract.js";
 import { walk } from "../tree/walk.js";
 import { findElements } from "./elements.js";
@@ -28,7 +29,8 @@ export const labelFootnotes: HtmlStep = (tree, { strings }) => {
   for (const { element: section } of findElements(tree, ({ properties }) => "dataFootnotes" in properties)) {
     for (const { element } of findElements(section, ({ tagName }) => tagName === "h2" || tagName === "a")) {
       if ("dataFootnoteBackref" in element.properties) {
-        element.properties.ariaLabel = strings.backToText;
+        // A note that is cited twice numbers its links, and a label must hold what is shown.
+        element.properties.ariaLabel = [strings.backToText, ...(toString(element).match(/\d+/) ?? [])].join(" ");
       } else if (element.properties.id === "footnote-label") {
         element.properties.className = ["md-blog-visually-hidden"];
         element.children = [{ type: "text", value: strings.footnotes }];

@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Root } from "hast";
 import { hasClass } from "../blocks/elements.js";
 import type { Rendered } from "../contract.js";
+import { formulaText } from "../text/prose.js";
 import { attribute, eachElement } from "../tree/elements.js";
 
 const isHeading = (element: Element): boolean => /^h[1-6]$/.test(element.tagName);
@@ -18,10 +19,9 @@ export function eachHeading(tree: Root, visitor: (heading: Element, isInLink: bo
 function visibleText(node: ElementContent): string {
   if (node.type !== "element") return node.type === "text" ? node.value : "";
   if (node.tagName === "br") return " ";
+  if (hasClass(node, "katex")) return formulaText(node);
   const isAside =
-    ["svg", "style", "script", "rt", "rp"].includes(node.tagName) ||
-    node.properties.dataFootnoteRef !== undefined ||
-    hasClass(node, "katex-mathml");
+    ["svg", "style", "script", "rt", "rp"].includes(node.tagName) || node.properties.dataFootnoteRef !== undefined;
   return isAside ? "" : node.children.map(visibleText).join("");
 }
 

@@ -1,4 +1,6 @@
 import type { Element, Parents, Root, RootContent } from "hast";
+import { select } from "hast-util-select";
+import { toString } from "hast-util-to-string";
 import { classesOf, hasClass } from "../blocks/elements.js";
 import { EXCERPT_END } from "./separator.js";
 
@@ -23,11 +25,17 @@ export function isAside(element: Element): boolean {
   return classesOf(element).some((name) => ASIDE_CLASSES.has(name));
 }
 
-/** KaTeX writes a formula three times: as MathML, as TeX and as boxes. This is the first. */
-function formulaText(node: RootContent): string {
+function mathmlText(node: RootContent): string {
   if (node.type === "text") return node.value.replace(/[\u2061-\u2064]/g, "");
   if (node.type !== "element" || node.tagName === "annotation" || hasClass(node, "katex-html")) return "";
-  return node.children.map(formulaText).join("");
+  return node.children.map(mathmlText).join("");
+}
+
+/** KaTeX writes a formula as MathML, as TeX and as boxes. The first reads best, but would make "n2" of a square. */
+export function formulaText(formula: Element): string {
+  const isStacked = select("msup, msub, msubsup, mfrac, msqrt, mroot, mover, munder, munderover, mtable", formula);
+  const tex = isStacked && select("annotation", formula);
+  return tex ? toString(tex) : mathmlText(formula);
 }
 
 /** The running text at the start of a body. */
