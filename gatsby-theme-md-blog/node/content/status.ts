@@ -23,7 +23,7 @@ export function isInDraftsFolder(folders: string[]): boolean {
 export function readIntent(lookup: Lookup, file: string, folders: string[], warn: Warn): Intent {
   const isDraft =
     isInDraftsFolder(folders) ||
-    lookup("draft", "isDraft", "private", "headless").some(isYes) ||
+    lookup("draft", "params.draft", "isDraft", "private", "headless").some(isYes) ||
     lookup("published", "publish").some(isNo) ||
     lookup("status", "visibility").some((field) => /^(draft|private|pending|trash|auto-draft)$/i.test(wordOf(field))) ||
     lookup("build.render", "_build.render").some((field) => isNo(field) || wordOf(field) === "never");

@@ -59,6 +59,12 @@ describe("syntax", () => {
     expect(report).toEqual([`warning unquoted-value ${DATED}:2`, `warning unquoted-value ${DATED}:3`]);
   });
 
+  test("nor is text that it takes for a tag, and a list in quotes is still a list", async () => {
+    const { entry, report } = await readOne(post('title: !important\ntags: "[a, b]"'));
+    expect(report).toEqual([`warning unquoted-value ${DATED}:2`]);
+    expect(entry.tags).toEqual(["a", "b"]);
+  });
+
   test("a quoted value may go on without an indent, as in Jekyll", async () => {
     expect(await readOne(post('summary: "One\ntwo"\ntitle: A'))).toMatchObject({
       entry: { summary: "One two" },

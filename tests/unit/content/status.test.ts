@@ -14,6 +14,7 @@ test.each([
     "publish: false",
     "private: true",
     "isDraft: true",
+    "params: { draft: true }",
     "visibility: private",
     "build: { render: never }",
     "hidden: true\ndraft: true",

@@ -26,10 +26,20 @@ function firstOf(lookup: Lookup, keys: string[]): Field | undefined {
   return lookup(...["", "taxonomies.", "extra.", "params."].flatMap((table) => keys.map((key) => table + key)))[0];
 }
 
-/** Commas split one string, but not the items of a list. */
+/** Commas split one string, even a list in quotes, but not the items of a list. */
 function termsIn(field: Field | undefined, warn: Warn): string[] {
   const isOneString = typeof field?.written === "string";
-  return namesIn(isOneString ? { ...field, written: String(field.written).split(/[,，、]/) } : field, warn);
+  return namesIn(
+    isOneString
+      ? {
+          ...field,
+          written: String(field.written)
+            .replace(/^\[(.*,.*)\]$/, "$1")
+            .split(/[,，、]/),
+        }
+      : field,
+    warn,
+  );
 }
 
 export interface Names {

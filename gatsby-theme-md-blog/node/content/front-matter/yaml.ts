@@ -89,6 +89,10 @@ export function parseYaml(block: Block, warn: Warn): FrontMatter {
       const message = `"#${value.comment?.split("\n")[0]}" is a YAML comment, and no part of ${key.source}`;
       warn({ kind: "unquoted-value", line, message, fix: "Put the value in quotes, or a space after the #." });
     }
+    if (TEXT_KEYS.test(key.source) && isScalar(value) && value.tag?.startsWith("!") && !value.source) {
+      const message = `"${value.tag}" is a YAML tag, which leaves ${key.source} empty`;
+      warn({ kind: "unquoted-value", line, message, fix: "Put the value in quotes." });
+    }
     lines.set(key.source, line);
   }
   return {

@@ -29,6 +29,8 @@ function isDraft(record: JsonRecord, fields: FieldMap, now: Date): boolean {
 
 function toPost(record: JsonRecord, label: string, fields: FieldMap, now: Date): CmsPost {
   const text = (field: string): string | undefined => textOf(record, field);
+  // Kentico writes a GUID of zeros for an image that is not set.
+  const image = (field: string): string | undefined => text(field)?.replace(/^[0-]{36}$/, "") || undefined;
   if (!text(fields.title) && !text(fields.slug)) throw new Error(`it has neither ${fields.title} nor ${fields.slug}`);
   return {
     kind: "post",
@@ -40,8 +42,8 @@ function toPost(record: JsonRecord, label: string, fields: FieldMap, now: Date):
     draft: isDraft(record, fields, now),
     alias: text(fields.slug),
     guid: text(fields.disqusId),
-    teaserImage: text(fields.teaserImage),
-    socialImage: text(fields.socialImage),
+    teaserImage: image(fields.teaserImage),
+    socialImage: image(fields.socialImage),
     authors: [],
     categories: namesOf(record, fields.categories),
     tags: namesOf(record, fields.tags),
