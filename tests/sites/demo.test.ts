@@ -113,7 +113,7 @@ describe("a post", () => {
     const { page } = await open("/code/");
     const entry = page.locator("article.h-entry");
     expect(await entry.locator("h1.p-name").textContent()).toBe("Code worth reading");
-    expect(await entry.locator("time.dt-published").getAttribute("datetime")).toMatch(/^2026-11-02/);
+    expect(await entry.locator("time.dt-published").getAttribute("datetime")).toMatch(/^2026-02-02/);
     expect(await entry.locator(".p-category").allTextContents()).toEqual(["Writing", "Markdown", "Code"]);
     await page.click(".p-category:text('Markdown')");
     expect(
@@ -137,8 +137,8 @@ describe("a post", () => {
       headline: "Bring your old blog with you",
       url,
       image,
-      datePublished: expect.stringMatching(/^2026-11-30/),
-      dateModified: expect.stringMatching(/^2026-12-10/),
+      datePublished: expect.stringMatching(/^2026-02-16/),
+      dateModified: expect.stringMatching(/^2026-02-20/),
       author: { "@type": "Person", name: "Your Name" },
     });
     expect(await page.locator("link[rel=alternate]").count()).toBe(3);

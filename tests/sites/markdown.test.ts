@@ -89,7 +89,7 @@ const firstLineOf = (page: Page, selector: string) =>
 test("the build warns of the missing image, the draft and the dead gist, each with its line", () => {
   expect(log).toMatch(/links\/index\.md:21\s+image not found: gone\.png/);
   expect(log).toMatch(/links\/index\.md:17\s+.*draft\.md/);
-  expect(log).toMatch(/blocks\/index\.md:41\s+.*404/);
+  expect(log).toMatch(/blocks\/index\.md:43\s+.*404/);
   expect(log).not.toMatch(/(images|everything)\/index\.md/);
 });
 
@@ -135,7 +135,7 @@ describe("images", () => {
       const urls = `${src ?? ""} ${srcSet ?? ""}`.match(/\/\S+/g)!;
       for (const url of urls) expect(published(url).length).toBeGreaterThan(0);
     }
-    expect(images.map(({ loading }) => loading)).toEqual(["eager", ...Array(19).fill("lazy")]);
+    expect(images.map(({ loading }) => loading)).toEqual(["eager", ...Array(20).fill("lazy")]);
     expect(inPost("images", "img[alt='']").src).toMatch(/shape\.svg$/);
   });
 

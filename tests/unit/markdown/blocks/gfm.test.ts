@@ -66,7 +66,7 @@ describe("footnotes", () => {
       options: { strings: { footnotes: "Notas", backToText: "Voltar" } },
     });
     expect(texts("section.footnotes[data-footnotes] > h2.md-blog-visually-hidden")).toEqual(["Notas"]);
-    expect(all("a[data-footnote-backref][aria-label=Voltar]")).toHaveLength(3);
+    expect(all("a[data-footnote-backref][aria-label^=Voltar]")).toHaveLength(3);
   });
 
   test("can be turned off", async () => {
