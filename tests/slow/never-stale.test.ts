@@ -29,8 +29,15 @@ const post = (name, body, keys = "date: 2020-01-01 23:30") => ({
 const isBundle = (name) => /^[^/]+\.(js|map|LICENSE\.txt)$|^webpack\.stats\.json$/.test(name);
 const published = () => listFiles(inSite("public")).filter((name) => !isBundle(name));
 const bytesOf = (name) => fs.readFileSync(inSite(`public/${name}`));
-const fingerprint = () =>
-  Object.fromEntries(published().map((name) => [name, createHash("sha1").update(bytesOf(name)).digest("hex")]));
+
+/** A hash of each file, less webpack's id of the compilation, which differs between two that give the same bundles. */
+function fingerprint() {
+  const { webpackCompilationHash } = JSON.parse(readBuilt(root, "/page-data/app-data.json"));
+  const contentOf = (name) => bytesOf(name).toString("latin1").replaceAll(webpackCompilationHash, "");
+  return Object.fromEntries(
+    published().map((name) => [name, createHash("sha1").update(contentOf(name)).digest("hex")]),
+  );
+}
 
 /** The published files that hold a word, in their name or their text, the search index included. */
 function filesWith(word) {
