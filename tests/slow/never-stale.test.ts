@@ -30,10 +30,14 @@ const isBundle = (name) => /^[^/]+\.(js|map|LICENSE\.txt)$|^webpack\.stats\.json
 const published = () => listFiles(inSite("public")).filter((name) => !isBundle(name));
 const bytesOf = (name) => fs.readFileSync(inSite(`public/${name}`));
 
-/** A hash of each file, less webpack's id of the compilation, which differs between two that give the same bundles. */
+/** A hash of each file, less webpack's id of the compilation and the name of its runtime. Neither is of the site. */
 function fingerprint() {
   const { webpackCompilationHash } = JSON.parse(readBuilt(root, "/page-data/app-data.json"));
-  const contentOf = (name) => bytesOf(name).toString("latin1").replaceAll(webpackCompilationHash, "");
+  const contentOf = (name) =>
+    bytesOf(name)
+      .toString("latin1")
+      .replaceAll(webpackCompilationHash, "")
+      .replace(/webpack-runtime-\w+/g, "");
   return Object.fromEntries(
     published().map((name) => [name, createHash("sha1").update(contentOf(name)).digest("hex")]),
   );
