@@ -2,9 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import type { Findings } from "../blog/check-blog.js";
+import { inSite } from "../files/folders.js";
 import { isInside } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
-import { displayPath, formatProblems, isFailure, plural } from "../problems/format.js";
+import { formatProblems, isFailure, plural } from "../problems/format.js";
 import { loadSiteSettings } from "./find-site.js";
 
 interface Flags {
@@ -26,7 +27,7 @@ async function settingsFor(target: string | undefined, isFile: boolean): Promise
 function toJson({ entries, problems, unchecked }: Findings, root: string): string {
   const relative = <Item extends { file?: string }>(item: Item): Item => ({
     ...item,
-    file: item.file && displayPath(item.file, root),
+    file: item.file && inSite(item.file, { root }),
   });
   const posts = entries.map((entry) => ({
     file: entry.file,
@@ -56,7 +57,7 @@ function toText({ entries, problems, unchecked }: Findings, root: string, all: b
   const totals = `${plural(posts.length, "post")} (${withheld} not public) and ${plural(entries.length - posts.length, "page")}`;
   return [
     formatProblems(problems, { root, seeAll: all ? undefined : "Add --all to see the rest." }),
-    ...(all ? unchecked.map(({ file, line, link }) => `unchecked  ${displayPath(file, root)}:${line}  ${link}`) : []),
+    ...(all ? unchecked.map(({ file, line, link }) => `unchecked  ${inSite(file, { root })}:${line}  ${link}`) : []),
     unchecked.length ? `${plural(unchecked.length, "link")} unchecked: only a build knows the site's other pages.` : "",
     `Checked ${totals}${problems.length ? "." : ": no problems."}`,
   ];

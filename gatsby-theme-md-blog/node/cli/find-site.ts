@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { ThemeOptions } from "../options/schema.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
-import { configFileIn, readConfig, THEME, type MergedConfig } from "./gatsby-config.js";
+import { THEME } from "../theme-name.js";
+import { configFileIn, readConfig, type MergedConfig } from "./gatsby-config.js";
 
 export interface FoundSite {
   settings: Settings;

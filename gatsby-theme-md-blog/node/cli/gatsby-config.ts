@@ -4,8 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { GatsbyConfig } from "gatsby";
 import { describeError } from "../problems/problem.js";
-
-export const THEME = "gatsby-theme-md-blog";
+import { THEME } from "../theme-name.js";
 
 /** A site's config together with those of the themes that it lists. */
 export interface MergedConfig extends Pick<GatsbyConfig, "siteMetadata" | "trailingSlash"> {

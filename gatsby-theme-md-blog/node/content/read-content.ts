@@ -1,19 +1,17 @@
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
-import { readCached, type ContentCache } from "./cache.js";
+import type { ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
 import { draftSections } from "./draft-sections.js";
 import type { Content, Entry } from "./entry.js";
 import { listOrder } from "./order.js";
 import { assignPaths, type Claim } from "./paths/assign-paths.js";
 import { themePaths } from "./paths/theme-paths.js";
-import type { Post } from "./read-file.js";
+import { readFile, type Post } from "./read-file.js";
 import { HELD_BACK, isPublished, statusAt } from "./status.js";
 import { fillPostTitles } from "./template-tags/post-titles.js";
 import { unknownTagWarnings } from "./template-tags/unknown-tags.js";
 import { collectTerms } from "./terms.js";
-
-export { createContentCache, type ContentCache } from "./cache.js";
 
 export interface ReadOptions {
   now: Date;
@@ -34,7 +32,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const posts: Post[] = [];
   const inSection = draftSections();
   for (const source of discover(settings, report)) {
-    const { post, findings } = readCached(source, settings, cache);
+    const { post, findings } = cache ? cache.read(source, settings) : readFile(source, settings);
     for (const finding of findings) report({ ...finding, file: source.file });
     if (post) posts.push(inSection(post, source));
   }

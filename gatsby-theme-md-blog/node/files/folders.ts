@@ -38,3 +38,14 @@ export function fieldFolders(settings: Settings): string[] {
   const folders = typeof dirs === "string" ? [dirs] : Array.isArray(dirs) ? dirs : Object.keys(dirs);
   return folders.map((folder) => fieldFolder(folder, settings));
 }
+
+/** The files below a folder, relative and with forward slashes, in order. Dot files are left out. */
+export function filesBelow(folder: string): string[] {
+  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .map((name) => name.replaceAll(path.sep, "/"))
+    .filter((name) => !/(^|\/)\./.test(name))
+    .filter((name) => fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile())
+    .sort();
+}

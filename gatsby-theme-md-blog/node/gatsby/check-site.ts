@@ -3,9 +3,10 @@ import { checkLinks, type LinkTargets } from "../blog/check-links.js";
 import { ownPaths } from "../blog/page-plan.js";
 import type { Problem } from "../problems/problem.js";
 import { checkShadows } from "../shadows/check-shadows.js";
+import { THEME } from "../theme-name.js";
 import { decodePath, pathKey } from "../urls/paths.js";
 import type { Run } from "./run.js";
-import { gatsbyState, THEME } from "./site-settings.js";
+import { gatsbyState } from "./site-settings.js";
 
 function linkTargets(args: NodePluginArgs, { workshop, entries, pages }: Run): LinkTargets {
   const { settings, content } = workshop.blog;

@@ -3,8 +3,8 @@ import path from "node:path";
 import { inSite, isInside } from "../files/folders.js";
 import { OptionsError, type Settings } from "../options/settings.js";
 import type { SitePlugin } from "../outputs/contract.js";
+import { THEME } from "../theme-name.js";
 import { otherSources } from "./files/other-sources.js";
-import { THEME } from "./site-settings.js";
 
 /**
  * A second source of the posts would make nodes of drafts, and end the build on front matter that only the theme reads.

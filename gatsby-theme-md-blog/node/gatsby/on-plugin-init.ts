@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { ParentSpanPluginArgs } from "gatsby";
-import { gatsbyState, OWN_SOURCE, THEME } from "./site-settings.js";
+import { THEME } from "../theme-name.js";
+import { gatsbyState, OWN_SOURCE } from "./site-settings.js";
 
 /**
  * Of two instances of a plugin the later one wins, so the theme's would undo the options of a site that lists its own

@@ -4,7 +4,7 @@ import { hasFailed, printProblems } from "./print-problems.js";
 import { latestRun } from "./run.js";
 
 export async function onPreBuild(args: BuildArgs): Promise<void> {
-  const [{ checkSite }, { writeInBackground }] = await Promise.all([import("./check-site.js"), import("./publish.js")]);
+  const { checkSite } = await import("./check-site.js");
   const run = latestRun();
   const { content, settings } = run.workshop.blog;
   for (const line of describeScheduled(content.withheld, settings)) args.reporter.info(line);
@@ -12,8 +12,4 @@ export async function onPreBuild(args: BuildArgs): Promise<void> {
   await checkSite(args, run);
   // Every problem is known by now, so a failing build need not wait for webpack.
   if (hasFailed(run)) printProblems(args, run);
-
-  run.background = writeInBackground(run);
-  // onPostBuild awaits it, and reports a failure then.
-  run.background.catch(() => undefined);
 }

@@ -2,8 +2,9 @@ import type { ParentSpanPluginArgs, PluginOptions } from "gatsby";
 import { loadUserPlugins } from "../markdown/user-plugins/load.js";
 import { OptionsError } from "../options/settings.js";
 import { checkFileFieldOptions } from "../schema/file-fields/names.js";
+import { THEME } from "../theme-name.js";
 import { checkSourcing } from "./check-sourcing.js";
-import { gatsbyState, siteSettings, THEME } from "./site-settings.js";
+import { gatsbyState, siteSettings } from "./site-settings.js";
 
 /** Stops at once on a config that cannot work. */
 export async function onPreInit(args: ParentSpanPluginArgs, options: PluginOptions): Promise<void> {

@@ -1,7 +1,8 @@
 import type { NodePluginArgs } from "gatsby";
 import { formatProblems, isFailure } from "../problems/format.js";
+import { THEME } from "../theme-name.js";
 import type { Run } from "./run.js";
-import { gatsbyState, isDeveloping, THEME } from "./site-settings.js";
+import { gatsbyState, isDeveloping } from "./site-settings.js";
 
 let printed = "";
 

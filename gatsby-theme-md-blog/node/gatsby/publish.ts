@@ -13,11 +13,11 @@ function publishedBlog(args: NodePluginArgs, { entries }: Run): PublishedBlog {
   };
 }
 
-/** Starts the outputs that other processes make, so that they use the core that webpack leaves idle. */
+/** Starts the outputs that other processes make, so that they use whatever time the build leaves idle. */
 export async function writeInBackground({ workshop, entries }: Run): Promise<void> {
   const { cards, outputs } = workshop;
-  cards.start();
-  await Promise.all([cards.finish(), outputs.settings.search && writeSearchIndex(outputs, entries)]);
+  // Search first, because Pagefind takes the most memory, and Gatsby's own grows as the build goes on.
+  await Promise.all([writeSearchIndex(outputs, entries), cards.finish()]);
 }
 
 /** Feeds, the sitemap, robots.txt and redirects. */

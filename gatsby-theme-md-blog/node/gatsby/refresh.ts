@@ -1,5 +1,5 @@
 import type { NodePluginArgs } from "gatsby";
-import { THEME } from "./site-settings.js";
+import { THEME } from "../theme-name.js";
 
 export function onPagesCreated({ emitter }: NodePluginArgs, listener: () => unknown): void {
   emitter.on("API_FINISHED", ({ payload }: { payload: { apiName: string } }) => {

@@ -12,7 +12,7 @@ export interface Run {
   nodes: NodeWriter;
   /** The one list. `workshop.report` adds to it. */
   problems: Problem[];
-  /** The social cards and the search index, which are made while webpack works. */
+  /** The social cards and the search index, which are made beside the rest of a build. */
   background?: Promise<void>;
 }
 

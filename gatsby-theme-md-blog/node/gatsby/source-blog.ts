@@ -21,7 +21,7 @@ import type { Run } from "./run.js";
 import { gatsbyState } from "./site-settings.js";
 
 /** Enough entries in flight to share each write to Gatsby's store, and few enough to bound the trees in memory. */
-const limit = pLimit(64);
+const limit = pLimit(32);
 
 function inBatches<Item, Result>(items: Item[], work: (item: Item) => Promise<Result>): Promise<Result[]> {
   return Promise.all(items.map((item) => limit(work, item)));
@@ -76,11 +76,12 @@ export async function sourceBlog(args: SourceNodesArgs, settings: Settings, befo
   const nodes = new NodeWriter(args, generation);
 
   const texts = cleanedTexts(content.entries);
-  await inBatches(content.entries, (entry) => writeFileNode(args, nodes, entry, texts.get(entry.file) ?? "", settings));
-
-  // Before rendering, because users' plugins look for their files among the nodes.
   const skip = new Set([...content.entries, ...content.withheld].map((entry) => entry.file));
-  await sourceFiles(args, settings, index, { skip, downloads: downloadsOf(before?.entries ?? []) });
+  await Promise.all([
+    inBatches(content.entries, (entry) => writeFileNode(args, nodes, entry, texts.get(entry.file) ?? "", settings)),
+    // Before rendering, because users' plugins look for their files among the nodes.
+    sourceFiles(args, settings, index, { skip, downloads: downloadsOf(before?.entries ?? []) }),
+  ]);
 
   const entries = await finishEntries(args, workshop, userPlugins);
   const downloads = downloadsOf(entries);

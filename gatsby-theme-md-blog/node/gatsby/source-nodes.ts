@@ -13,5 +13,9 @@ export function sourceNodes(args: SourceNodesArgs, options: PluginOptions): Prom
     // Loaded here, so that Gatsby's workers, which render nothing, are spared it.
     const { sourceBlog } = await import("./source-blog.js");
     runs.latest = await sourceBlog(args, settings, runs.latest);
+    if (isDeveloping()) return;
+    runs.latest.background = (await import("./publish.js")).writeInBackground(runs.latest);
+    // onPostBuild awaits it, and reports a failure then.
+    runs.latest.background.catch(() => undefined);
   });
 }

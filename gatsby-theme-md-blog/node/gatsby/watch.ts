@@ -5,8 +5,8 @@ import type { NodePluginArgs } from "gatsby";
 import { watchedFolders } from "../files/file-index.js";
 import { isInside } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
+import { THEME } from "../theme-name.js";
 import { createRefresher } from "./refresh.js";
-import { THEME } from "./site-settings.js";
 
 /** An editor's save, or a `git checkout`, is many events. */
 const QUIET_MS = 60;

@@ -1,11 +1,12 @@
 import type { Node, NodePluginArgs } from "gatsby";
 import type { Root } from "mdast";
 import type { Settings } from "../options/settings.js";
+import { THEME } from "../theme-name.js";
 import type { RemarkProcessor } from "./blocks/micromark.js";
 import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
 import type { RenderContext } from "./contract.js";
 import { syntaxPlugins, takeParsed } from "./parse.js";
-import { createTransformer, THEME_PLUGIN, type TransformerPlugin } from "./transformer.js";
+import { createTransformer, type TransformerPlugin } from "./transformer.js";
 import type { UserPlugins } from "./user-plugins/load.js";
 
 /** One entry on its way through the transformer. */
@@ -18,7 +19,7 @@ interface Job {
 
 type PluginArgs = { markdownAST: Root; markdownNode: Node; context: { job: Job } };
 
-const themePlugin = (module: unknown): TransformerPlugin => ({ name: THEME_PLUGIN, module, pluginOptions: {} });
+const themePlugin = (module: unknown): TransformerPlugin => ({ name: THEME, module, pluginOptions: {} });
 
 async function runFirstSteps({ markdownAST, markdownNode, context: { job } }: PluginArgs): Promise<void> {
   if (job.parsed) return;

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { Node, NodePluginArgs } from "gatsby";
+import { THEME } from "../theme-name.js";
 
 const require = createRequire(import.meta.url);
 
@@ -12,8 +13,6 @@ export interface TransformerPlugin {
 
 type Fields = { html: { resolve(node: Node, args: object, context: object): Promise<string> } };
 type SetFields = (args: object, options: object) => Promise<Fields>;
-
-export const THEME_PLUGIN = "gatsby-theme-md-blog";
 
 const noCache = { get: () => Promise.resolve(undefined), set: () => Promise.resolve() };
 
@@ -50,7 +49,7 @@ export function createTransformer(
   plugins: TransformerPlugin[],
 ): (node: Node, extra: object) => Promise<unknown> {
   // Outside production the transformer lists every file twice a post, which only a user's plugin can want.
-  const wantsFiles = plugins.some(({ name }) => name !== THEME_PLUGIN);
+  const wantsFiles = plugins.some(({ name }) => name !== THEME);
   let listed: Node[] | undefined;
   const files = (): Node[] => (listed ??= wantsFiles ? gatsby.getNodesByType("File") : []);
   const args = {
@@ -58,7 +57,7 @@ export function createTransformer(
     type: { name: "MarkdownRemark" },
     basePath: "",
     cache: noCache,
-    getCache: (name: string) => (name === THEME_PLUGIN ? noCache : gatsby.getCache(name)),
+    getCache: (name: string) => (name === THEME ? noCache : gatsby.getCache(name)),
     getNodesByType: (type: string) => (type === "File" ? files() : gatsby.getNodesByType(type)),
   };
   const nodeModel = nodeModelOf(files);

@@ -1,4 +1,5 @@
 import type { Entry } from "../content/entry.js";
+import type { Store } from "../files/store.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
 import type { Image } from "../schema/results.js";
@@ -21,6 +22,9 @@ export interface OutputContext {
   output: PublicFolder;
   /** A folder of the theme's in `.cache`. */
   cacheFolder: string;
+  store: Store;
+  /** Changes with the options, the user's plugins and the theme's code. */
+  version: string;
   report: Report;
 }
 

@@ -61,6 +61,19 @@ export class PublicFolder {
     return this.#place(sitePath, (draft) => fs.promises.copyFile(source, draft));
   }
 
+  /** An unused path on the same disk. Files are written aside and then moved, so that one that exists is whole. */
+  newDraft(): string {
+    fs.mkdirSync(this.#drafts, { recursive: true });
+    return path.join(this.#drafts, crypto.randomUUID());
+  }
+
+  move(sitePath: string, draft: string): void {
+    const file = this.fileOf(sitePath);
+    this.claim(sitePath);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.renameSync(draft, file);
+  }
+
   /** Removes what earlier runs wrote and this one did not claim. `isTaken` spares a path that is now someone else's. */
   sweep(isTaken: (sitePath: string) => boolean = () => false): void {
     const stale = new Set([...this.#recorded].filter((line) => !this.#claimed.has(line)));
@@ -84,15 +97,10 @@ export class PublicFolder {
     return path.join(this.folder, `${LEDGER}.tmp`);
   }
 
-  /** Writes aside and renames, so that a file that exists is whole. */
   async #place(sitePath: string, fill: (draft: string) => Promise<void>): Promise<void> {
-    const file = this.fileOf(sitePath);
-    this.claim(sitePath);
-    fs.mkdirSync(this.#drafts, { recursive: true });
-    const draft = path.join(this.#drafts, crypto.randomUUID());
+    const draft = this.newDraft();
     await fill(draft);
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.renameSync(draft, file);
+    this.move(sitePath, draft);
   }
 
   #remove(file: string): void {

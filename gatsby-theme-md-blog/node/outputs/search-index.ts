@@ -1,21 +1,19 @@
-import pLimit from "p-limit";
-import type { IndexFile } from "pagefind";
+import fs from "node:fs";
+import path from "node:path";
+import { digestOf } from "../options/digest.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
+import { runInBackground } from "./background/run-in-background.js";
 import type { OutputContext, PublishedEntry } from "./contract.js";
-import { DECORATION } from "./decoration.js";
-import { digestOf } from "../options/digest.js";
 import { keepOrWrite } from "./kept-files.js";
-import { searchDocument, searchedFields } from "./search/search-document.js";
+import type { IndexedPage, IndexOrder } from "./search/index-order.js";
+import { searchedFields } from "./search/search-document.js";
 
-/** Pagefind's ready-made search boxes, which the theme does not use. */
-const UNUSED_FILE = /^pagefind-(.*ui|highlight)\./;
-/** These are named by a hash of their content. */
-const IMMUTABLE_FILE = /^(fragment|index)\//;
-
-// Pagefind has one process for all its callers, and `close` ends it.
-const oneAtATime = pLimit(1);
+const INDEX_PROCESS = new URL("search/index-process.js", import.meta.url);
+/** With one arena, Pagefind's allocator takes a fifth less memory and no more time. */
+const ONE_ARENA = { _RJEM_MALLOC_CONF: "narenas:1" };
+const BATCH_SIZE = 25;
 
 const indexFolder = ({ basePath }: Settings): string => `${basePath}search-index/`;
 
@@ -30,48 +28,42 @@ function indexLanguage({ locale }: Settings): string {
   return ["zh", "ja", "th"].includes(language) ? "en" : language;
 }
 
-function checked<Response extends { errors: string[] }>(response: Response): Response {
-  if (response.errors.length) throw new Error(response.errors.join("; "));
-  return response;
-}
-
-async function buildIndex(settings: Settings, entries: PublishedEntry[]): Promise<IndexFile[]> {
-  const pagefind = await import("pagefind");
-  const excludeSelectors = [
-    ...DECORATION,
-    ".katex-html",
-    "annotation",
-    "[data-footnote-ref]",
-    "[data-footnote-backref]",
-  ];
-  try {
-    const { index } = checked(await pagefind.createIndex({ forceLanguage: indexLanguage(settings), excludeSelectors }));
-    if (!index) throw new Error("Pagefind made no index");
-    // In order, so that the index is the same each time; not one by one, because webpack makes each answer wait.
-    for (let start = 0; start < entries.length; start += 200) {
-      const batch = entries.slice(start, start + 200);
-      const bodies = await Promise.all(batch.map(({ html }) => html()));
-      const added = batch.map(({ entry }, at) =>
-        index.addHTMLFile({ url: pageHref(entry.path, settings), content: searchDocument(entry, bodies[at] ?? "") }),
-      );
-      (await Promise.all(added)).forEach(checked);
-    }
-    return checked(await index.getFiles()).files.map((file) => ({ ...file, path: file.path.replaceAll("\\", "/") }));
-  } finally {
-    await pagefind.close();
+async function writeBatches(folder: string, entries: PublishedEntry[], settings: Settings): Promise<string[]> {
+  const pageOf = async ({ entry, html }: PublishedEntry): Promise<IndexedPage> => ({
+    ...searchedFields(entry),
+    url: pageHref(entry.path, settings),
+    body: await html(),
+  });
+  const batches: string[] = [];
+  fs.mkdirSync(folder);
+  for (let start = 0; start < entries.length; start += BATCH_SIZE) {
+    const file = path.join(folder, `${start}.json`);
+    fs.writeFileSync(file, JSON.stringify(await Promise.all(entries.slice(start, start + BATCH_SIZE).map(pageOf))));
+    batches.push(file);
   }
+  return batches;
 }
 
 async function writeIndex({ settings, output }: OutputContext, entries: PublishedEntry[]): Promise<string[]> {
-  const files = (await buildIndex(settings, entries)).filter(({ path }) => !UNUSED_FILE.test(path));
-  const write = async ({ path, content }: IndexFile): Promise<string> => {
-    const sitePath = indexFolder(settings) + path;
-    if (IMMUTABLE_FILE.test(path) && output.exists(sitePath)) output.claim(sitePath);
-    else await output.write(sitePath, content);
-    return sitePath;
-  };
-  const limit = pLimit(64);
-  return Promise.all(files.map((file) => limit(write, file)));
+  const folder = indexFolder(settings);
+  const [pagesFolder, draftFolder] = [output.newDraft(), output.newDraft()];
+  try {
+    const writeOrder = async (): Promise<IndexOrder> => ({
+      language: indexLanguage(settings),
+      batches: await writeBatches(pagesFolder, entries, settings),
+      publishedFolder: output.fileOf(folder),
+      draftFolder,
+    });
+    const names = await runInBackground<string[]>(INDEX_PROCESS, writeOrder, ONE_ARENA);
+    for (const name of names) {
+      const draft = path.join(draftFolder, name);
+      if (fs.existsSync(draft)) output.move(folder + name, draft);
+      else output.claim(folder + name);
+    }
+    return names.map((name) => folder + name);
+  } finally {
+    for (const draft of [pagesFolder, draftFolder]) fs.rmSync(draft, { recursive: true, force: true });
+  }
 }
 
 /** Indexes the public entries from their bodies and not from built pages, so that it works under develop too. */
@@ -80,12 +72,11 @@ export async function writeSearchIndex(context: OutputContext, entries: Publishe
   if (!settings.search) return;
   const listed = entries.filter(({ entry }) => entry.status === "public");
   const version = digestOf(
-    indexFolder(settings),
-    indexLanguage(settings),
+    context.version,
     listed.map(({ entry, htmlDigest }) => [pageHref(entry.path, settings), searchedFields(entry), htmlDigest]),
   );
   try {
-    await oneAtATime(() => keepOrWrite(context, "search-index", version, () => writeIndex(context, listed)));
+    await keepOrWrite(context, "search-index", version, () => writeIndex(context, listed));
   } catch (error) {
     report({
       severity: "warning",

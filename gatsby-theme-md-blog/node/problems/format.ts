@@ -1,4 +1,4 @@
-import path from "node:path";
+import { inSite } from "../files/folders.js";
 import type { Problem } from "./problem.js";
 
 /** Up to this many warnings are all printed. */
@@ -10,10 +10,6 @@ export interface FormatOptions {
   root: string;
   /** How to see every warning. Without it, none is left out. */
   seeAll?: string;
-}
-
-export function displayPath(file: string, root: string): string {
-  return path.relative(root, file).replaceAll("\\", "/");
 }
 
 export function plural(count: number, noun: string): string {
@@ -34,7 +30,7 @@ export function isFailure(problems: readonly Problem[], strict: boolean): boolea
 }
 
 function formatProblem({ severity, file, line, message, fix }: Problem, root: string): string {
-  const place = file ? `${displayPath(file, root)}${line ? `:${line}` : ""}  ` : "";
+  const place = file ? `${inSite(file, { root })}${line ? `:${line}` : ""}  ` : "";
   const lines = [`${place}${message}`, ...(fix ? [fix] : [])].flatMap((text) => text.split("\n"));
   // Messages quote users' text, which must not steer the terminal.
   return lines.map((text, at) => (at ? "" : severity).padEnd(9) + text.replace(/\p{Cc}/gu, " ")).join("\n");

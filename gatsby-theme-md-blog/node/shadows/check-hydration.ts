@@ -2,14 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import type { SitePlugin } from "../outputs/contract.js";
 import type { Report } from "../problems/problem.js";
+import { THEME } from "../theme-name.js";
 import { findBrowserCode } from "./browser-code.js";
 import { isScript } from "./shadow-files.js";
-import { THEME_NAME } from "./shadowable.js";
 
 const FIX = "Set `hydrate: true` in the theme's options.";
 
 /** The theme, and the plugins whose browser code its pages do not need. */
-const NOT_NEEDED = [THEME_NAME, "gatsby-remark-images", "gatsby-plugin-image"];
+const NOT_NEEDED = [THEME, "gatsby-remark-images", "gatsby-plugin-image"];
 
 function needsBrowser({ name, resolve, browserAPIs = [] }: SitePlugin): boolean {
   const isGatsbys = /[\\/]gatsby[\\/]dist[\\/]/.test(resolve);

@@ -1,12 +1,12 @@
 import path from "node:path";
-import { inSite } from "../files/folders.js";
+import { filesBelow, inSite } from "../files/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { SitePlugin } from "../outputs/contract.js";
 import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
 import { importedBy, shadowKey } from "./shadow-files.js";
-import { filesBelow, listShadowable, shadowFolders, themeSourceFolder, withoutExtension } from "./shadowable.js";
+import { listShadowable, shadowFolders, themeSourceFolder, withoutExtension } from "./shadowable.js";
 
 /** Types, tests, notes and editor leftovers, which nobody means as a shadow. */
 const NO_SHADOW = /\.d\.ts$|\.(test|spec|stories)\.\w+$|(^|\/)__\w+__\/|\.(md|txt)$|[~#]$|(^|\/)Thumbs\.db$/;

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-
-export const THEME_NAME = "gatsby-theme-md-blog";
+import { filesBelow } from "../files/folders.js";
+import { THEME } from "../theme-name.js";
 
 /** The theme's `src`, whose files a site shadows from its own `src/gatsby-theme-md-blog`. */
 export const themeSourceFolder = fileURLToPath(new URL("../../src", import.meta.url));
@@ -17,21 +17,10 @@ export interface Shadowable {
   description: string;
 }
 
-/** The files below a folder, relative and with forward slashes, in order. Dot files are left out. */
-export function filesBelow(folder: string): string[] {
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  return fs
-    .readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .map((name) => name.replaceAll(path.sep, "/"))
-    .filter((name) => !/(^|\/)\./.test(name))
-    .filter((name) => fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile())
-    .sort();
-}
-
 /** The folders in which the site and its other themes keep their shadows. */
 export function shadowFolders(root: string, plugins: { resolve: string }[]): string[] {
   const folders = [root, ...plugins.map((plugin) => plugin.resolve)]
-    .map((owner) => path.join(owner, "src", THEME_NAME))
+    .map((owner) => path.join(owner, "src", THEME))
     .filter((folder) => fs.existsSync(folder))
     .map((folder) => fs.realpathSync(folder));
   return [...new Set(folders)];

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { createContentCache, readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
+import { ContentCache } from "../../../gatsby-theme-md-blog/node/content/cache.js";
+import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
 import { tempSite, writeFiles } from "../../support/folders.js";
 import { DATED, NOW, post, read, readOne } from "./support.js";
 
@@ -108,7 +109,7 @@ describe("which files are posts", () => {
       "content/posts/a.md": post("date: 2030-01-01\ntags: react\naliases: /old/"),
       "content/posts/b.md": dated,
     });
-    const cache = createContentCache();
+    const cache = new ContentCache(path.join(settings.root, ".cache/content"), "1");
     const first = await readContent(settings, { ...options, cache });
     writeFiles(settings.contentPath, {
       "b.md": post("date: 2020-01-02\ntitle: Edited"),
@@ -118,6 +119,30 @@ describe("which files are posts", () => {
     expect(second.entries.map(({ title }) => title)).toEqual(["A", "Edited", "C"]);
     expect(second.entries[0]!.aliases).toEqual(["/old/"]);
     expect(second.entries[0]!.frontmatter).toBe(first.withheld[0]!.frontmatter);
+  });
+
+  test("a saved cache gives the next process the same blog, unless a file or the version changed", async () => {
+    const settings = tempSite({
+      "content/posts/a.md": post("date: 2020-01-01 23:00\ntitle: A: b"),
+      "content/posts/b.md": dated,
+    });
+    const file = path.join(settings.root, ".cache/content");
+    const readAndSave = async (version: string, changes = {}) => {
+      const cache = new ContentCache(file, version);
+      const content = await readContent({ ...settings, ...changes }, { ...options, cache });
+      cache.save();
+      return content;
+    };
+    const cold = await readAndSave("1");
+    expect(cold.problems).toHaveLength(1);
+    // A setting that the version does not tell of shows that nothing was parsed.
+    expect(await readAndSave("1", { permalink: "/x/:slug/" })).toEqual(cold);
+    expect((await readAndSave("2", { permalink: "/x/:slug/" })).entries[0]!.path).toMatch(/^\/x\//);
+
+    writeFiles(settings.contentPath, { "b.md": post("date: 2021-01-02\ntitle: Edited") });
+    expect((await readAndSave("2")).entries[0]!.title).toBe("Edited");
+    fs.truncateSync(file, 100);
+    expect(await readAndSave("2")).toEqual(await readContent(settings, options));
   });
 });
 

@@ -67,11 +67,14 @@ test("a plugin sees images as written, and may parse fragments with the compiler
 
 test("the quick GFM parser gives the trees of remark-gfm", () => {
   const [quick, usual] = [remark().use(quickGfm), remark().use(remarkGfm)];
-  const pieces = "a|1|@|a@b.test|.|_|+|-|*|~~| |\n|[|](|)|`|<|>|www.a.test|https://a.test|&amp;|- [x] ".split("|");
+  const pieces =
+    "a|1|@|a@b.test|.|_|+|-|*|~~| |\n|[|](|)|`|<|>|www.a.test|https://a.test|&amp;|- [x] |WWW.|HTTP://|h|w|> |\t|\r\n|\ufeff|\0|🙂".split(
+      "|",
+    );
   const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(""));
   fc.assert(
     fc.property(texts, (text) => void expect(quick.parse(text)).toEqual(usual.parse(text))),
-    { seed: 1, numRuns: 2000 },
+    { seed: 1, numRuns: 5000 },
   );
 });
 

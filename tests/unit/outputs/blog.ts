@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Entry } from "../../../gatsby-theme-md-blog/node/content/entry.js";
+import { memoryStore } from "../../../gatsby-theme-md-blog/node/files/store.js";
 import type { OutputContext, PublishedEntry } from "../../../gatsby-theme-md-blog/node/outputs/contract.js";
 import { PublicFolder } from "../../../gatsby-theme-md-blog/node/outputs/public-folder.js";
 import type { Problem } from "../../../gatsby-theme-md-blog/node/problems/problem.js";
@@ -21,6 +22,7 @@ export function tempBlog({
   const siteMetadata = { siteUrl: "https://example.com", ...metadata };
   const settings = tempSite(files, options, { siteMetadata, ...config });
   const problems: Problem[] = [];
+  const store = memoryStore();
   /** The context of one more build of this site. */
   const nextRun = (): OutputContext => ({
     settings,
@@ -28,6 +30,8 @@ export function tempBlog({
     plugins: plugins.map((plugin) => ({ name: "", resolve: "", ...plugin })),
     output: new PublicFolder(settings.root),
     cacheFolder: path.join(settings.root, ".cache/md-blog"),
+    store,
+    version: "1",
     report: (problem) => problems.push(problem),
   });
   const context = nextRun();

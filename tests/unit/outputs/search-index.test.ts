@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { searchIndexUrl, writeSearchIndex } from "../../../gatsby-theme-md-blog/node/outputs/search-index.js";
+import { searchIndexUrl, writeSearchIndex } from "../../../gatsby-theme-md-blog/dist/outputs/search-index.js";
 import { browseSite } from "../../support/browser.js";
 import { HOSTILE, tempBlog } from "./blog.js";
 

@@ -11,7 +11,7 @@ const sharp = await loadSharp();
 
 async function cardsOf(site = {}) {
   const blog = tempBlog(site);
-  const cards = await createSocialCards(blog.context);
+  const cards = createSocialCards(blog.context);
   const cardFor = (title: string, date = "2 January 2020") => cards.forEntry(blog.post("a", { title }).entry, date)!;
   return { ...blog, cards, cardFor };
 }
@@ -23,7 +23,6 @@ describe("a social card", () => {
     });
     const titles = ["Hi", HOSTILE, "many words ".repeat(500), "W".repeat(300), "Привет, Ελλάδα, Việt Nam, Łódź"];
     const images = titles.map((title) => cardFor(title));
-    cards.start();
     await cards.finish();
     for (const { src } of images) {
       const file = context.output.fileOf(src);
@@ -74,7 +73,7 @@ describe("a social card", () => {
     expect(written()).toHaveLength(2);
 
     const run = nextRun();
-    const warm = await createSocialCards(run);
+    const warm = createSocialCards(run);
     warm.forEntry(post("a", { title: "Kept" }).entry, "2 January 2020");
     await warm.finish();
     run.output.sweep();

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { nearest } from "../../problems/nearest.js";
-import { filesBelow, listShadowable, withoutExtension, type Shadowable } from "../../shadows/shadowable.js";
+import { filesBelow } from "../../files/folders.js";
+import { listShadowable, withoutExtension, type Shadowable } from "../../shadows/shadowable.js";
 import { loadSiteSettings } from "../find-site.js";
 import { copyOf, wrapperOf } from "./shadow-source.js";
 

@@ -1,10 +1,11 @@
 import path from "node:path";
-import { THEME_NAME, type Shadowable } from "../../shadows/shadowable.js";
+import { type Shadowable } from "../../shadows/shadowable.js";
+import { THEME } from "../../theme-name.js";
 
 const RELATIVE_IMPORT = /(\bfrom\s+|\bimport\s*\(?\s*|\brequire\()"(\.\.?\/[^"]*)"/g;
 const PAGE_QUERY = /^export const query = graphql`[^`]*`;$/m;
 
-const importPath = (name: string): string => path.posix.join(THEME_NAME, "src", name);
+const importPath = (name: string): string => path.posix.join(THEME, "src", name);
 
 /** The file with its imports pointed at the theme, through which they still reach the site's other shadows. */
 export function copyOf({ name }: Shadowable, source: string): string {

@@ -85,6 +85,6 @@ export function entryNodeWriter(
     const isPost = entry.kind === "post";
     const data = { ...entryNode(finished, findTerms, mathStylesheet), ...(isPost && relations(entry)) };
     const id = entryIdOfFile(args, entry.file);
-    return nodes.writeData(isPost ? "MdBlogPost" : "MdBlogPage", id, data, markdownNodeOf(args, entry));
+    return nodes.writeData(isPost ? "MdBlogPost" : "MdBlogPage", id, data, () => markdownNodeOf(args, entry));
   };
 }

@@ -1,5 +1,6 @@
 import type { Node, NodeInput, SourceNodesArgs } from "gatsby";
 import { digest } from "../../options/digest.js";
+import { THEME } from "../../theme-name.js";
 
 /** Writes the nodes of one run, and deletes those of the run before that it did not write again. */
 export class NodeWriter {
@@ -30,11 +31,14 @@ export class NodeWriter {
     await actions.createNode({ ...node, id, internal: { ...node.internal, contentDigest } }, plugin);
   }
 
-  /** A node of one of the theme's own types. */
-  async writeData(type: string, id: string, data: object, parent?: Node): Promise<void> {
-    const node = { ...data, id, parent: parent?.id, internal: { type, contentDigest: "" } };
-    await this.write(id, digest(data), "gatsby-theme-md-blog", () => node);
-    if (parent && !parent.children.includes(id)) this.#args.actions.createParentChildLink({ parent, child: node });
+  /** A node of one of the theme's own types. Gatsby deletes it with its parent, so one that is kept is still linked. */
+  writeData(type: string, id: string, data: object, findParent?: () => Node): Promise<void> {
+    return this.write(id, digest(data), THEME, () => {
+      const parent = findParent?.();
+      const child = { ...data, id, parent: parent?.id, internal: { type, contentDigest: "" } };
+      if (parent && !parent.children.includes(id)) this.#args.actions.createParentChildLink({ parent, child });
+      return child;
+    });
   }
 
   /** Gatsby collects stale nodes only at start-up, not when `gatsby develop` sources again. */

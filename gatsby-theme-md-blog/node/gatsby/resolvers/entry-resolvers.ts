@@ -1,10 +1,9 @@
 import { readHtml } from "../../blog/render-cache.js";
 import type { Store } from "../../files/store.js";
-import { excerptOf } from "../../markdown/text/excerpt.js";
 import { fileNodeByPath } from "../files/find-file-node.js";
 import type { EntryNode } from "../nodes/entry-nodes.js";
+import type { ExcerptArguments } from "./body-views.js";
 
-export type ExcerptArguments = Parameters<typeof excerptOf>[1];
 type Context = Parameters<typeof fileNodeByPath>[0];
 
 function fileResolver(key: "coverFile" | "socialImageFile"): object {
@@ -19,7 +18,7 @@ export function entryResolvers(store: Store): object {
     html: { resolve: (node: EntryNode) => readHtml(store, node.htmlDigest) },
     excerpt: {
       resolve: async (node: EntryNode, options: ExcerptArguments) =>
-        excerptOf(await readHtml(store, node.htmlDigest), options),
+        (await import("./body-views.js")).excerptOf(await readHtml(store, node.htmlDigest), options),
     },
     cover: fileResolver("coverFile"),
     socialImage: fileResolver("socialImageFile"),

@@ -1,13 +1,10 @@
 import type { CreateResolversArgs, Node } from "gatsby";
-import { fromHtml } from "hast-util-from-html";
-import { contentsHtml, flattenHeadings } from "../../blog/contents.js";
 import { readHtml } from "../../blog/render-cache.js";
-import { excerptOf, excerptTreeOf } from "../../markdown/text/excerpt.js";
 import type { Settings } from "../../options/settings.js";
 import { pageHref } from "../../urls/paths.js";
 import type { EntryNode } from "../nodes/entry-nodes.js";
 import { entryNodeId } from "../nodes/node-ids.js";
-import type { ExcerptArguments } from "./entry-resolvers.js";
+import type { ExcerptArguments } from "./body-views.js";
 
 interface Context {
   nodeModel: { getNodeById(query: { id: string }): EntryNode | null };
@@ -17,8 +14,7 @@ interface Info {
   originalResolver(node: Node, options: unknown, context: Context, info: Info): unknown;
 }
 
-const withoutPositions = (tree: object): unknown =>
-  JSON.parse(JSON.stringify(tree, (key, value: unknown) => (key === "position" ? undefined : value)));
+const views = (): Promise<typeof import("./body-views.js")> => import("./body-views.js");
 
 /** Makes `MarkdownRemark` agree with the page for the theme's files, and leaves the site's other Markdown alone. */
 export function markdownRemarkResolvers(args: CreateResolversArgs, settings: Settings): object {
@@ -41,19 +37,22 @@ export function markdownRemarkResolvers(args: CreateResolversArgs, settings: Set
   return {
     isMdBlog: { resolve: (node: Node, _: unknown, context: Context) => entryOf(node, context) !== null },
     html: forEntries(html),
-    htmlAst: forEntries(async (entry) => withoutPositions(fromHtml(await html(entry), { fragment: true }))),
-    excerpt: forEntries(async (entry, options: ExcerptArguments) => excerptOf(await html(entry), options)),
+    htmlAst: forEntries(async (entry) => (await views()).htmlAstOf(await html(entry))),
+    excerpt: forEntries(async (entry, options: ExcerptArguments) =>
+      (await views()).excerptOf(await html(entry), options),
+    ),
     excerptAst: forEntries(async (entry, options: ExcerptArguments) =>
-      withoutPositions(excerptTreeOf(await html(entry), options)),
+      (await views()).excerptAstOf(await html(entry), options),
     ),
     timeToRead: forEntries((entry) => entry.timeToRead),
-    headings: forEntries((entry, options: { depth?: string }) =>
-      flattenHeadings(entry.tableOfContents)
+    headings: forEntries(async (entry, options: { depth?: string }) =>
+      (await views())
+        .flattenHeadings(entry.tableOfContents)
         .filter(({ depth }) => !options.depth || options.depth === `h${depth}`)
         .map(({ id, text, depth }) => ({ id, value: text, depth })),
     ),
-    tableOfContents: forEntries((entry, options: { maxDepth?: number; absolute?: boolean }) =>
-      contentsHtml(
+    tableOfContents: forEntries(async (entry, options: { maxDepth?: number; absolute?: boolean }) =>
+      (await views()).contentsHtml(
         entry.tableOfContents,
         options.maxDepth ?? 6,
         options.absolute ? pageHref(entry.path, settings) : "",

@@ -17,11 +17,14 @@ export interface Tokenizer {
   /** Set while the parser only asks whether the construct would end a paragraph. */
   interrupt?: boolean;
   events: [kind: string, token: object][];
+  now(): { offset: number };
   sliceSerialize(token: object): string;
 }
 
 export interface Construct {
   tokenize(this: Tokenizer, effects: Effects, ok: State, nok: State): State;
+  /** Whether it may start here, after that character. */
+  previous?(this: Tokenizer, code: Code): boolean;
   partial?: boolean;
   concrete?: boolean;
 }

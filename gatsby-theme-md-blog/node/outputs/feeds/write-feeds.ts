@@ -1,20 +1,23 @@
-import type { Settings } from "../../options/settings.js";
+import { remember } from "../../files/store.js";
+import { digest } from "../../options/digest.js";
 import { absoluteHref, pageUrl } from "../../urls/paths.js";
 import { routes } from "../../urls/routes.js";
 import type { OutputContext, PublishedBlog, PublishedEntry } from "../contract.js";
 import { lastChange, latest } from "../last-change.js";
 import { siteFileAt } from "../site-owned.js";
-import { feedHtml } from "./feed-html.js";
 import type { FeedPost } from "./feed.js";
 import { feedFormats, feedPluginAt } from "./formats.js";
 
-async function feedPost(published: PublishedEntry, settings: Settings): Promise<FeedPost> {
-  const { entry, url, summary, lang, authors, shareImage } = published;
+async function feedPost(published: PublishedEntry, { settings, store, version }: OutputContext): Promise<FeedPost> {
+  const { entry, url, summary, lang, authors, shareImage, htmlDigest } = published;
+  const html = await remember(store, `feed ${entry.file}`, digest([version, htmlDigest, url]), async () =>
+    (await import("./feed-html.js")).feedHtml(await published.html(), url, settings),
+  );
   return {
     url,
     title: entry.title,
     summary,
-    html: feedHtml(await published.html(), url, settings),
+    html,
     lang,
     authors,
     terms: [...new Set([...entry.categories, ...entry.tags])],
@@ -45,7 +48,7 @@ export async function writeFeeds(context: OutputContext, blog: PublishedBlog): P
     .filter(({ entry }) => entry.kind === "post" && entry.status === "public")
     .slice(0, settings.feeds.limit);
   const posts: FeedPost[] = [];
-  for (const published of newest) posts.push(await feedPost(published, settings));
+  for (const published of newest) posts.push(await feedPost(published, context));
   const feed = {
     ...site,
     homeUrl: pageUrl(routes(settings).home, settings),

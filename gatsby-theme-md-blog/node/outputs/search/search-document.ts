@@ -1,6 +1,3 @@
-import { fromHtml } from "hast-util-from-html";
-import { toHtml } from "hast-util-to-html";
-import { visit } from "unist-util-visit";
 import type { Entry } from "../../content/entry.js";
 import { escapeText } from "../markup.js";
 
@@ -14,28 +11,29 @@ function spaceWords(text: string): string {
   return text.replace(UNSPACED, (run) => ` ${Array.from(segmenter.segment(run), (word) => word.segment).join(" ")} `);
 }
 
-function spaceWordsInHtml(html: string): string {
+async function spaceWordsInHtml(html: string): Promise<string> {
   if (html.search(UNSPACED) < 0) return html;
+  const [{ fromHtml }, { toHtml }, { visit }] = await Promise.all([
+    import("hast-util-from-html"),
+    import("hast-util-to-html"),
+    import("unist-util-visit"),
+  ]);
   const tree = fromHtml(html, { fragment: true });
   visit(tree, "text", (text) => void (text.value = spaceWords(text.value)));
   return toHtml(tree);
 }
 
 /** What Pagefind reads of an entry, beside its body. */
-export function searchedFields({
-  title,
-  summary = "",
-  tags,
-  categories,
-}: Entry): Record<"title" | "summary" | "terms", string> {
+export type SearchedFields = Record<"title" | "summary" | "terms", string>;
+
+export function searchedFields({ title, summary = "", tags, categories }: Entry): SearchedFields {
   return { title, summary, terms: [...categories, ...tags].join(", ") };
 }
 
 /** An entry as a small page for Pagefind to read. */
-export function searchDocument(entry: Entry, body: string): string {
-  const { title, summary, terms } = searchedFields(entry);
+export async function searchDocument({ title, summary, terms }: SearchedFields, body: string): Promise<string> {
   const meta = (name: string, value: string): string =>
     value && `<meta data-pagefind-meta="${name}[content]" content="${escapeText(value)}">`;
-  const text = spaceWordsInHtml(`<h1>${escapeText(title)}</h1><p>${escapeText(summary)}</p>${body}`);
+  const text = await spaceWordsInHtml(`<h1>${escapeText(title)}</h1><p>${escapeText(summary)}</p>${body}`);
   return `<html><head>${meta("title", title)}${meta("terms", spaceWords(terms))}</head><body>${text}</body></html>`;
 }

@@ -3,12 +3,16 @@ import type { Entry } from "../../content/entry.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
+import { runInBackground } from "../background/run-in-background.js";
 import type { OutputContext } from "../contract.js";
 import { digestOf } from "../../options/digest.js";
 import { canDraw } from "../font.js";
 import { paletteOf } from "../palette.js";
-import { CARD_HEIGHT, CARD_WIDTH, type Card } from "./card.js";
-import { drawCards } from "./draw-cards.js";
+import { CARD_HEIGHT, CARD_WIDTH, type Card, type CardOrder } from "./card.js";
+
+const DRAW_PROCESS = new URL("draw-process.js", import.meta.url);
+/** So a card is the same on every machine, and the process starts sooner. */
+const NO_SYSTEM_FONTS = { DISABLE_SYSTEM_FONTS_LOAD: "1" };
 
 /** Raise it when the look of a card changes: it is part of each card's name. */
 const DESIGN = 1;
@@ -21,9 +25,7 @@ export interface SocialCards {
   /** The entry's card, or the site's if the font lacks the title's script. Null when cards are off. */
   forEntry(entry: Entry, displayDate: string | null): Image | null;
   forSite(): Image | null;
-  /** Begins to draw, in the background, the cards that were asked for and do not exist. */
-  start(): void;
-  /** Resolves when every card that was asked for exists. */
+  /** Draws, in the background, the cards that were asked for and do not exist. */
   finish(): Promise<void>;
 }
 
@@ -40,7 +42,7 @@ function drawable(text: string): string {
   return canDraw(shown) ? shown : "";
 }
 
-export function createSocialCards({ settings, site, output, report }: OutputContext): Promise<SocialCards> {
+export function createSocialCards({ settings, site, output, report }: OutputContext): SocialCards {
   const palette = paletteOf(settings);
   const host = settings.siteUrl ? new URL(settings.siteUrl).host : "";
   const folder = `${settings.basePath}social-cards/`;
@@ -78,18 +80,18 @@ export function createSocialCards({ settings, site, output, report }: OutputCont
     if (fs.existsSync(draft)) fs.rmSync(draft);
     if (wanted.length === 0) return;
     try {
-      await drawCards({ palette, draft, cards: wanted.map(([path, card]) => ({ file: output.fileOf(path), card })) });
+      const cards = wanted.map(([path, card]) => ({ file: output.fileOf(path), card }));
+      await runInBackground(DRAW_PROCESS, (): CardOrder => ({ palette, draft, cards }), NO_SYSTEM_FONTS);
     } catch (error) {
-      const [cause = describeError(error)] = /^\w*Error: .*/m.exec(describeError(error)) ?? [];
       report({
         severity: "warning",
         kind: "social-cards-failed",
-        message: `social cards could not be drawn: ${cause}`,
+        message: `social cards could not be drawn: ${describeError(error)}`,
         fix: "Reinstall the `@napi-rs/canvas` package with its optional dependencies, or set `socialCards: false`.",
       });
     }
   }
 
   const finish = (): Promise<void> => (drawing = drawing.then(drawMissing));
-  return Promise.resolve({ forEntry, forSite, start: () => void finish(), finish });
+  return { forEntry, forSite, finish };
 }

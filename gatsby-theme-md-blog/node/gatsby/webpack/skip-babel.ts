@@ -1,0 +1,47 @@
+import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import { isInside } from "../../files/folders.js";
+import { themeSourceFolder } from "../../shadows/shadowable.js";
+import { THEME } from "../../theme-name.js";
+
+const STRIP_TYPES = { loader: fileURLToPath(new URL("strip-types-loader.js", import.meta.url)), type: "module" };
+const GATSBYS_BABEL = /[\\/]gatsby[\\/]dist[\\/]utils[\\/]babel-loader\.js$/;
+/** Queries, `Head`, `Slice`, `StaticImage` and macros are all the work of Babel plugins. */
+const NEEDS_BABEL =
+  /^import (?!type )[^;]*["'](gatsby|gatsby-plugin-image|.*[./]macro)["']|^export (const|function) Head\b/m;
+
+interface Hook<Value> {
+  tap(name: string, listener: (value: Value) => void): void;
+}
+
+interface Module {
+  resource?: string;
+  loaders?: { loader: string }[];
+}
+
+interface Compiler {
+  hooks: { normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<{ createData: Module }> } }> };
+}
+
+function isPlainThemeFile({ resource = "", loaders = [] }: Module): boolean {
+  return (
+    /\.tsx?$/.test(resource) &&
+    isInside(resource, themeSourceFolder) &&
+    loaders.every(({ loader }) => GATSBYS_BABEL.test(loader)) &&
+    !NEEDS_BABEL.test(fs.readFileSync(resource, "utf8"))
+  );
+}
+
+/**
+ * Gatsby runs Babel twice on each TypeScript file, for each of its two bundles. This webpack plugin spares most of the
+ * theme's own files that, since they need only lose their types. Shadows and the site's files are compiled as ever.
+ */
+export const skipBabel = {
+  apply(compiler: Compiler): void {
+    compiler.hooks.normalModuleFactory.tap(THEME, ({ hooks }) =>
+      hooks.afterResolve.tap(THEME, ({ createData }) => {
+        if (isPlainThemeFile(createData)) createData.loaders = [STRIP_TYPES];
+      }),
+    );
+  },
+};

@@ -1,0 +1,45 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { runInBackground } from "../../../gatsby-theme-md-blog/dist/outputs/background/run-in-background.js";
+import { tempBlog } from "./blog.js";
+
+const compiled = (name: string) =>
+  JSON.stringify(new URL(`../../../gatsby-theme-md-blog/dist/outputs/background/${name}.js`, import.meta.url));
+
+function job(work: string) {
+  const source = `import fs from "node:fs"; import { takeOrder } from ${compiled("take-order")}; takeOrder(${work});`;
+  const { root } = tempBlog({ files: { "job.mjs": source } });
+  return { root, script: pathToFileURL(path.join(root, "job.mjs")) };
+}
+
+test("a job gets its order and its environment, and gives its result", async () => {
+  const { script } = job("async ({ word }) => [word, process.env.OTHER_WORD]");
+  expect(await runInBackground(script, () => ({ word: "a" }), { OTHER_WORD: "b" })).toEqual(["a", "b"]);
+});
+
+test.each([
+  ['async () => { throw new TypeError("no " + "ink") }', /^no ink$/],
+  ["async () => process.exit(3)", /ended with code 3/],
+])("a job that fails says why: %s", async (work, message) => {
+  await expect(runInBackground(job(work).script, () => ({}), {})).rejects.toThrow(message);
+});
+
+test("a job ends with the build that started it", async () => {
+  const { root, script } = job(`({ file }) => new Promise(() => {
+    fs.writeFileSync(file, "started");
+    process.on("exit", () => fs.writeFileSync(file, "ended"));
+    setTimeout(() => {}, 120_000);
+  })`);
+  const file = path.join(root, "state");
+  const state = () => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
+  const source = `import { runInBackground } from ${compiled("run-in-background")};
+    await runInBackground(new URL(${JSON.stringify(script)}), () => (${JSON.stringify({ file })}), {});`;
+  fs.writeFileSync(path.join(root, "build.mjs"), source);
+  const build = spawn(process.execPath, [path.join(root, "build.mjs")]);
+  await expect.poll(state, { timeout: 30_000 }).toBe("started");
+  build.kill("SIGKILL");
+  await expect.poll(state, { timeout: 30_000 }).toBe("ended");
+});
