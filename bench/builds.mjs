@@ -70,7 +70,7 @@ function printSize(size, bySite) {
 }
 
 export async function benchBuilds({ sites, sizes, runs }) {
-  const built = sites.filter(({ onlyPages }) => !onlyPages);
+  const built = sites.filter(({ only = "builds" }) => only === "builds");
   const results = [];
   for (const size of sizes) {
     results.push(await measure(built, size, runs));

@@ -32,7 +32,8 @@ export async function withOpenPost(site, root, index, use) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/${slugOf(index)}/`;
   const browser = await launchBrowser();
-  const program = startProgram(site.develop(port), root, site.env);
+  // As on a writer's machine: in CI, Gatsby runs every page's query, and serves a page before its data is written.
+  const program = startProgram(site.develop(port), root, { ...site.env, CI: undefined });
   try {
     await waitForServer(url, program);
     const page = await browser.newPage();
@@ -64,7 +65,7 @@ export async function inTurn(count, run) {
 
 export async function benchDevelop({ sites, usualSize, runs }) {
   const rows = [];
-  for (const site of sites.filter(({ showsBody, onlyPages }) => showsBody && !onlyPages)) {
+  for (const site of sites.filter(({ showsBody, only }) => showsBody && !only)) {
     const root = await createSite(site, usualSize);
     const saves = await withOpenPost(site, root, typicalPost(usualSize), (save) => inTurn(runs, () => save()));
     progress(`${site.name}, save to screen: ${saves.map(seconds).join(", ")}`);

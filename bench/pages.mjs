@@ -40,7 +40,7 @@ async function audit(url) {
 
 export async function benchPages({ sites, usualSize, runs }) {
   const rows = [];
-  for (const site of sites.filter(({ showsBody }) => showsBody)) {
+  for (const site of sites.filter(({ showsBody, only = "pages" }) => showsBody && only === "pages")) {
     const root = await createSite(site, usualSize);
     await timeBuild(site, root);
     const server = await serveFolder(path.join(root, "public"));

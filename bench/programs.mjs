@@ -22,7 +22,14 @@ export function startProgram([command, ...args], root, env = {}) {
   const output = fs.openSync(log, "w");
   const child = spawn(command, args, {
     cwd: root,
-    env: { ...process.env, NODE_OPTIONS: "", CI: "true", GATSBY_TELEMETRY_DISABLED: "1", ...env },
+    env: {
+      ...process.env,
+      NODE_OPTIONS: "",
+      CI: "true",
+      GATSBY_TELEMETRY_DISABLED: "1",
+      NO_UPDATE_NOTIFIER: "1",
+      ...env,
+    },
     stdio: ["ignore", output, output],
     detached: process.platform !== "win32",
   });

@@ -19,7 +19,9 @@ export const hugoVersion = () => /v[\d.]+/.exec(spawnSync("hugo", ["version"]).s
 export const SITES = {
   theme: { ...gatsby, folder: "theme" },
   // For the page figures alone: it builds as the theme does.
-  "theme-no-react": { ...gatsby, folder: "theme", env: { BENCH_HYDRATE: "false" }, onlyPages: true },
+  "theme-no-react": { ...gatsby, folder: "theme", env: { BENCH_HYDRATE: "false" }, only: "pages" },
+  // To tell the cost of the features that the baseline lacks from that of the rest.
+  "theme-lean": { ...gatsby, folder: "theme", env: { BENCH_LEAN: "true" }, only: "builds" },
   baseline: { ...gatsby, folder: "baseline" },
   floor: { ...gatsby, folder: "floor", showsBody: false },
   hugo: {

@@ -59,7 +59,10 @@ test("a new post comes into the list, and a deleted one leaves it", async () => 
 });
 
 test("the first plain page works, and its unused template was no warning", async () => {
-  expect(server.output()).not.toContain("will not be run");
+  expect(server.output()).not.toMatch(/non-page component|error in your GraphQL query/);
+  const sitemap = async () => (await fetch(`${server.origin}/sitemap.xml`)).text();
+  await eventually(async () => expect(await sitemap()).toContain("/second/"));
+  expect(await sitemap()).not.toContain("404");
   writeFiles(root, { "content/pages/about.md": "# About\n\nAll about us." });
   await shows("header >> nth=0", "About");
   await page.goto(`${server.origin}/about/`);

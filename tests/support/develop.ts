@@ -16,7 +16,12 @@ export const eventually = (check) => vi.waitFor(check, { timeout: 300_000, inter
 /** Starts `gatsby develop` on loopback, and waits until it serves. */
 export async function develop(root: string) {
   const port = await freePort();
-  const server = start(process.execPath, [gatsbyBin, "develop", "-H", "127.0.0.1", "-p", String(port)], { cwd: root });
+  // As on a writer's machine: only outside CI does Gatsby run a page's query when the page is asked for.
+  const env = { CI: undefined, GITHUB_ACTIONS: undefined, GATSBY_LOGGER: "yurnalist", NO_UPDATE_NOTIFIER: "1" };
+  const server = start(process.execPath, [gatsbyBin, "develop", "-H", "127.0.0.1", "-p", String(port)], {
+    cwd: root,
+    env,
+  });
   const serving = eventually(() =>
     expect(server.output()).toMatch(/(success|failed) Building development bundle/),
   ).then(() => expect(server.output()).toContain("success Building development bundle"));

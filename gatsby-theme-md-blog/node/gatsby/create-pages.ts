@@ -23,9 +23,7 @@ export async function createPages(args: CreatePagesArgs, options: PluginOptions)
   const { workshop, pages } = latestRun();
   await prepareFileFields(args, settings, workshop);
 
-  if (isDeveloping() && args.traceId === "initial-createPages") {
-    for (const page of standInPages(pages)) args.actions.createPage(page);
-  }
+  if (isDeveloping()) for (const page of standInPages(pages)) args.actions.createPage(page);
   for (const page of pages) {
     if (isFromSiteFile(gatsbyState(args).pages.get(page.path))) continue;
     const context: PageContext = {

@@ -3,8 +3,6 @@ import pLimit from "p-limit";
 import { printProblems } from "./print-problems.js";
 import { onPagesCreated } from "./refresh.js";
 import { latestRun, type Run } from "./run.js";
-import { gatsbyState } from "./site-settings.js";
-import { standInPages } from "./templates.js";
 
 /** Lets the page update first: nobody is waiting for the feeds. */
 const OUTPUTS_DELAY_MS = 2000;
@@ -29,10 +27,6 @@ export async function onCreateDevServer(args: CreateDevServerArgs): Promise<void
     timer = setTimeout(() => inTurn(writeOutputs).catch(onError), OUTPUTS_DELAY_MS);
   }
 
-  for (const { path } of standInPages(latestRun().pages)) {
-    const page = gatsbyState(args).pages.get(path);
-    if (page) args.actions.deletePage(page);
-  }
   onPagesCreated(args, () => afterPages().catch(onError));
   await afterPages();
 }

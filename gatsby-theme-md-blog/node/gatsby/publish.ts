@@ -4,9 +4,10 @@ import { writeSearchIndex } from "../outputs/search-index.js";
 import { writeOutputs } from "../outputs/write-outputs.js";
 import type { Run } from "./run.js";
 import { gatsbyState } from "./site-settings.js";
+import { STAND_IN_FOLDER } from "./templates.js";
 
 function publishedBlog(args: NodePluginArgs, { entries }: Run): PublishedBlog {
-  const pages = [...gatsbyState(args).pages.values()];
+  const pages = [...gatsbyState(args).pages.values()].filter(({ path }) => !path.startsWith(STAND_IN_FOLDER));
   return {
     entries,
     pages: pages.map(({ path, matchPath, context }) => ({ path, matchPath, isOwn: Boolean(context.mdBlog) })),

@@ -6,15 +6,18 @@ export function templateFile(name: PlannedPage["template"]): string {
   return fileURLToPath(new URL(`../../src/templates/${name}.tsx`, import.meta.url));
 }
 
+/** Gatsby's own 404 page lists every page but those below this path. */
+export const STAND_IN_FOLDER = "/dev-404-page/md-blog-";
+
 /**
- * Develop reads a template's query once, at start-up, and warns if no page uses it. So in a blog that has no post or no
- * plain page yet, these stand in until the server is up.
+ * Develop reads a template's query once, at start-up, and warns whenever no page uses it. So while a blog has no post or
+ * no plain page, these stand in.
  */
 export function standInPages(pages: PlannedPage[]): Page[] {
   return (["post", "page"] as const)
     .filter((name) => !pages.some(({ template }) => template === name))
     .map((name) => ({
-      path: `/md-blog-stand-in-${name}.html`,
+      path: `${STAND_IN_FOLDER}${name}.html`,
       component: templateFile(name),
       context: { mdBlog: true, id: "" },
     }));
