@@ -1,13 +1,17 @@
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { serveFolder } from "../scripts/serve-folder.mjs";
-import { launchBrowser } from "./browser.mjs";
+import { findBrowser, launchBrowser } from "./browser.mjs";
 import { inTurn } from "./develop.mjs";
 import { slugOf } from "./post.mjs";
 import { freePort, timeBuild } from "./programs.mjs";
 import { figure, median, printTable, progress } from "./report.mjs";
 import { createSite } from "./sites.mjs";
 import { packageFile } from "./workspace.mjs";
+
+/** A browser goes on starting up after it answers, and on a small machine that would count against the page. */
+const BROWSER_START_MS = 3000;
 
 /** The first post has code and a photo. */
 const PAGES = { home: "/", post: `/${slugOf(0)}/` };
@@ -25,6 +29,7 @@ async function audit(url) {
   const port = await freePort();
   const browser = await launchBrowser([`--remote-debugging-port=${port}`]);
   try {
+    await sleep(BROWSER_START_MS);
     const { lhr } = await lighthouse(url, { port, hostname: "127.0.0.1", logLevel: "error" });
     if (lhr.runtimeError) throw new Error(`Lighthouse could not audit ${url}: ${lhr.runtimeError.message}`);
     const { items } = lhr.audits["resource-summary"].details;
@@ -60,5 +65,6 @@ export async function benchPages({ sites, usualSize, runs }) {
     }
   }
   const header = ["page", ...Object.values(WEIGHTS), ...Object.values(SCORES), "layout shift"];
-  printTable(`Page weight and Lighthouse, ${figure(usualSize)} posts`, header, rows);
+  const browser = path.basename(await findBrowser());
+  printTable(`Page weight and Lighthouse in ${browser}, ${figure(usualSize)} posts`, header, rows);
 }

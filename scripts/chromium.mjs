@@ -5,13 +5,17 @@ import path from "node:path";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
+/** The first of these programs that is on the PATH. */
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find((file) => fs.existsSync(file));
+}
+
 /** The path of Chromium: from `CHROME_PATH`, the PATH, or Playwright's own download. */
 export async function findChromium() {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   const { chromium } = await import("playwright-core");
-  return [...onPath, chromium.executablePath()].find((file) => fs.existsSync(file));
+  return findOnPath(NAMES) ?? [chromium.executablePath()].find((file) => fs.existsSync(file));
 }
 
 export async function ensureChromium() {

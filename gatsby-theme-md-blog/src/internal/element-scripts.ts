@@ -18,7 +18,8 @@ const SOURCES = { comments, contents, copy, "scheme-toggle": schemeToggle, "sear
 
 const SCRIPTS = Object.entries(SOURCES).map(([name, source]) => ({
   tag: new RegExp(`<md-blog-${name}[\\s>]`),
-  block: `{${withoutCommentsAndIndents(source)}}`,
+  // A task for each, because together they would hold up a slow phone.
+  block: `setTimeout(()=>{${withoutCommentsAndIndents(source)}});`,
 }));
 
 /** One script that defines the custom elements which a page holds, and no others. */

@@ -106,7 +106,7 @@ export default css`
     border-radius: 4px;
     background: var(--md-blog-color-background);
     color: var(--md-blog-color-muted);
-    font: 500 0.75rem / 1.4 var(--md-blog-font-interface);
+    font: 600 0.75rem / 1.4 var(--md-blog-font-interface);
     &:hover {
       color: var(--md-blog-color-accent);
     }

@@ -28,7 +28,10 @@ export default css`
     border-radius: 50%;
     background: none;
     color: var(--md-blog-color-muted);
-    font-size: 1.125rem;
+    .md-blog-link-icon {
+      width: 1.125rem;
+      height: 1.125rem;
+    }
     &:hover {
       background: var(--md-blog-color-surface);
       color: var(--md-blog-color-accent);

@@ -28,7 +28,7 @@ export default css`
     inset-inline-start: 0.75rem;
     padding: 0.5rem 1rem;
     background: var(--md-blog-color-background);
-    font-family: var(--md-blog-font-interface);
+    font: 500 0.9375rem / 1.7 var(--md-blog-font-interface);
   }
   .md-blog-header {
     display: flex;
@@ -121,7 +121,7 @@ export default css`
     min-width: 0;
     margin-inline-end: auto;
     color: var(--md-blog-color-text);
-    font: 700 1rem / 1.5 var(--md-blog-font-heading);
+    font: 700 1em / 1.4 var(--md-blog-font-heading);
     text-decoration: none;
   }
   .md-blog-page-header {

@@ -75,7 +75,7 @@ export default css`
   }
   .md-blog-pagination {
     display: grid;
-    grid-template-columns: 1fr auto 1fr;
+    grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
     align-items: center;
     gap: 0.75rem;
     padding-top: 1.25rem;

@@ -153,7 +153,6 @@ export default css`
   .md-blog-anchor {
     margin-inline-start: 0.35em;
     color: var(--md-blog-color-accent);
-    font-weight: 400;
     text-decoration: none;
     opacity: 0;
     &::before {

@@ -20,10 +20,11 @@ const tokens = {
   colorWarning: colors("#825400", "#e3b85f"),
   colorCaution: colors("#b0271f", "#f4948b"),
 
-  fontBody: 'Charter, "Bitstream Charter", "Sitka Text", Cambria, "Noto Serif", Georgia, serif',
-  fontHeading: 'ui-serif, "Iowan Old Style", "Sitka Heading", Charter, "Noto Serif", Georgia, serif',
+  // One family for each system, since a browser looks up every missing one, in each style, before it paints.
+  fontBody: 'Charter, "Sitka Text", "Noto Serif", Georgia, serif',
+  fontHeading: 'ui-serif, "Iowan Old Style", "Sitka Heading", "Noto Serif", Georgia, serif',
   fontInterface: 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif',
-  fontCode: 'ui-monospace, "SF Mono", "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace',
+  fontCode: 'ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace',
 
   textSize: "clamp(1.0625rem, 1rem + 0.3vw, 1.1875rem)",
   titleSize: "clamp(2rem, 1.45rem + 2.6vw, 3.125rem)",
