@@ -1,5 +1,4 @@
 import type { SourceNodesArgs } from "gatsby";
-import pLimit from "p-limit";
 import { describeSite } from "../blog/describe-site.js";
 import { finishEntry, type FinishedEntry } from "../blog/finish-entry.js";
 import { planPages } from "../blog/page-plan.js";
@@ -19,37 +18,19 @@ import { NodeWriter } from "./nodes/node-writer.js";
 import { openWorkshop } from "./open-workshop.js";
 import type { Run } from "./run.js";
 import { gatsbyState } from "./site-settings.js";
+import { withProgress } from "./with-progress.js";
 
-/** Enough entries in flight to share each write to Gatsby's store, and few enough to bound the trees in memory. */
-const limit = pLimit(32);
-
-function inBatches<Item, Result>(items: Item[], work: (item: Item) => Promise<Result>): Promise<Result[]> {
-  return Promise.all(items.map((item) => limit(work, item)));
-}
-
-async function finishEntries(
-  args: SourceNodesArgs,
-  workshop: Workshop,
-  userPlugins: UserPlugins,
-): Promise<FinishedEntry[]> {
+function finishEntries(args: SourceNodesArgs, workshop: Workshop, userPlugins: UserPlugins): Promise<FinishedEntry[]> {
   const { settings, content } = workshop.blog;
   const render = createRenderer(args, settings, userPlugins);
-  const progress = args.reporter.createProgress("Rendering posts", content.entries.length);
   let rendered = 0;
-  progress.start();
-  try {
-    return await inBatches(content.entries, async (entry) => {
-      const finished = await finishEntry(entry, workshop, (context) => {
-        rendered++;
-        return render(context, markdownNodeOf(args, entry));
-      });
-      progress.tick();
-      return finished;
-    });
-  } finally {
-    progress.setStatus(`${rendered} rendered, ${content.entries.length - rendered} unchanged`);
-    progress.end();
-  }
+  const status = (): string => `${rendered} rendered, ${content.entries.length - rendered} unchanged`;
+  return withProgress(args, { title: "Rendering posts", status }, content.entries, (entry) =>
+    finishEntry(entry, workshop, (context) => {
+      rendered++;
+      return render(context, markdownNodeOf(args, entry));
+    }),
+  );
 }
 
 function downloadsOf(entries: FinishedEntry[]): { file: string; url: string }[] {
@@ -78,7 +59,9 @@ export async function sourceBlog(args: SourceNodesArgs, settings: Settings, befo
   const texts = cleanedTexts(content.entries);
   const skip = new Set([...content.entries, ...content.withheld].map((entry) => entry.file));
   await Promise.all([
-    inBatches(content.entries, (entry) => writeFileNode(args, nodes, entry, texts.get(entry.file) ?? "", settings)),
+    withProgress(args, { title: "Sourcing posts" }, content.entries, (entry) =>
+      writeFileNode(args, nodes, entry, texts.get(entry.file) ?? "", settings),
+    ),
     // Before rendering, because users' plugins look for their files among the nodes.
     sourceFiles(args, settings, index, { skip, downloads: downloadsOf(before?.entries ?? []) }),
   ]);
@@ -89,7 +72,7 @@ export async function sourceBlog(args: SourceNodesArgs, settings: Settings, befo
 
   const hasMath = entries.some(({ body }) => body.hasMath);
   const mathStylesheet = hasMath ? await publishMathAssets(outputs.output, settings) : undefined;
-  await inBatches(entries, entryNodeWriter(args, nodes, content, mathStylesheet));
+  await withProgress(args, { title: "Linking posts" }, entries, entryNodeWriter(args, nodes, content, mathStylesheet));
   await writeListNodes(args, nodes, blog);
   await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(workshop));
   await nodes.deleteLeftOvers(before?.nodes);

@@ -82,7 +82,7 @@ export async function writeSearchIndex(context: OutputContext, entries: Publishe
       severity: "warning",
       kind: "search-index-failed",
       message: `the search index could not be made: ${describeError(error)}`,
-      fix: "Reinstall the `pagefind` package with its optional dependencies, or set `search: false`.",
+      fix: "Allow 0.5 GB of memory for each 1,000 posts, reinstall `pagefind` with its optional dependencies, or set `search: false`.",
     });
   }
 }

@@ -22,7 +22,8 @@ test("a job gets its order and its environment, and gives its result", async () 
 
 test.each([
   ['async () => { throw new TypeError("no " + "ink") }', /^no ink$/],
-  ["async () => process.exit(3)", /ended with code 3/],
+  ["async () => process.exit(3)", /ended early with code 3/],
+  ["() => new Promise(() => {})", /ended early/],
 ])("a job that fails says why: %s", async (work, message) => {
   await expect(runInBackground(job(work).script, () => ({}), {})).rejects.toThrow(message);
 });

@@ -41,6 +41,9 @@ export function runInBackground<Result>(
     child.send(order, () => undefined);
     const [output, [code, signal]] = await Promise.all([text(child.stderr as Readable), once(child, "close")]);
     if (answer) return answer.result;
-    throw new Error(/^\w*Error\b.*?: (.*)/m.exec(output)?.[1] ?? `its process ended with ${signal ?? `code ${code}`}`);
+    throw new Error(
+      /^\w*Error\b.*?: (.*)/m.exec(output)?.[1] ??
+        `its process ended early with ${signal ?? `code ${code}`}, as when memory runs out`,
+    );
   });
 }
