@@ -1,11 +1,9 @@
-import { createRequire } from "node:module";
-import type { Node, NodeInput, NodePluginArgs } from "gatsby";
+import type { Node, NodePluginArgs } from "gatsby";
 import { fileHash } from "../../files/file-hash.js";
 import { imageFacts } from "../../files/image-size.js";
 import { withSlashes } from "../../files/folders.js";
+import { describeFile, FILE_OWNER } from "./describe-file.js";
 
-/** Gatsby lets one plugin own a type, and `File` is this one's. */
-const OWNER = { name: "gatsby-source-filesystem" };
 const READ_BY_SHARP = /\.(jpe?g|png|webp|tiff?|avif)$/i;
 
 export interface FileSource {
@@ -20,20 +18,15 @@ export interface FileSource {
   opaque?: boolean;
 }
 
-type CreateFileNode = (file: string, createId: () => string, options: object) => Promise<NodeInput>;
-type OwnedAction = (node: Node, owner: typeof OWNER) => void;
-
-const { createFileNode } = createRequire(import.meta.url)("gatsby-source-filesystem/create-file-node") as {
-  createFileNode: CreateFileNode;
-};
+type OwnedAction = (node: Node, owner: typeof FILE_OWNER) => void;
 
 export function keepFileNode({ actions }: NodePluginArgs, node: Node): void {
-  (actions.touchNode as OwnedAction)(node, OWNER);
+  (actions.touchNode as OwnedAction)(node, FILE_OWNER);
 }
 
 export function deleteFileNode({ actions, getNode }: NodePluginArgs, id: string): void {
   const node = getNode(id);
-  if (node) (actions.deleteNode as OwnedAction)(node, OWNER);
+  if (node) (actions.deleteNode as OwnedAction)(node, FILE_OWNER);
 }
 
 /** Whether a file can have a node. One query of a corrupt image's `childImageSharp` would end the build. */
@@ -55,8 +48,7 @@ export async function putFileNode(args: NodePluginArgs, source: FileSource): Pro
     deleteFileNode(args, id);
   }
   const isUsable = hash && (await isSafeToSource(file, args));
-  const options = { name, path: folder, fastHash: true };
-  const node = isUsable && (await createFileNode(file, () => id, options).catch(() => undefined));
+  const node = isUsable && (await describeFile(file, id, { name, path: folder }).catch(() => undefined));
   if (!node) {
     deleteFileNode(args, id);
     return {};
@@ -64,5 +56,5 @@ export async function putFileNode(args: NodePluginArgs, source: FileSource): Pro
   node.internal.contentDigest = hash;
   if (opaque) node.internal.mediaType = "application/octet-stream";
   // Handed back, not awaited: under `gatsby develop` it settles only after the running API has returned.
-  return { stored: args.actions.createNode({ ...node, ...(url && { url }) }, OWNER) };
+  return { stored: args.actions.createNode({ ...node, ...(url && { url }) }, FILE_OWNER) };
 }

@@ -1,14 +1,10 @@
-import type { Node, NodeInput, SourceNodesArgs } from "gatsby";
-import { createRequire } from "node:module";
+import type { Node, SourceNodesArgs } from "gatsby";
 import type { Entry } from "../../content/entry.js";
 import { digest } from "../../options/digest.js";
 import type { Settings } from "../../options/settings.js";
+import { describeFile, FILE_OWNER } from "../files/describe-file.js";
 import { fileNodeId } from "./node-ids.js";
 import type { NodeWriter } from "./node-writer.js";
-
-const { createFileNode } = createRequire(import.meta.url)("gatsby-source-filesystem/create-file-node") as {
-  createFileNode(file: string, createId: () => string, options: object): Promise<NodeInput>;
-};
 
 /** The `File` of an entry carries the cleaned text, because the transformer reads only UTF-8 and valid YAML. */
 export function writeFileNode(
@@ -24,9 +20,8 @@ export function writeFileNode(
       ? { name: "md-blog-posts", path: settings.contentPath }
       : { name: "md-blog-pages", path: settings.pagesPath };
 
-  // Only that plugin may own a `File`.
-  return nodes.write(id, digest([source, text]), "gatsby-source-filesystem", async () => {
-    const node = await createFileNode(entry.file, () => id, { ...source, fastHash: true });
+  return nodes.write(id, digest([source, text]), FILE_OWNER.name, async () => {
+    const node = await describeFile(entry.file, id, source);
     return { ...node, internal: { ...node.internal, mediaType: "text/markdown", content: text } };
   });
 }
