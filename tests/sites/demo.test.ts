@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { filesBelow } from "../../gatsby-theme-md-blog/node/files/folders.js";
 import { browseSite } from "../support/browser.js";
 import { repository } from "../support/folders.js";
 import { build, readBuilt } from "../support/gatsby.js";
@@ -47,6 +48,12 @@ beforeAll(async () => {
 });
 afterEach(() => Promise.all(opened.splice(0).map(({ page }) => page.context().close())));
 afterAll(() => site?.close());
+
+test("no page holds the NUL bytes that React 18 leaves between letters of several bytes", () => {
+  const pages = filesBelow(path.join(root, "public")).filter((name) => name.endsWith(".html"));
+  expect(pages.length).toBeGreaterThan(20);
+  expect(pages.filter((name) => readBuilt(root, name).includes("\0"))).toEqual([]);
+});
 
 test("the build has no warning", () => {
   expect(log).toContain("Done building");
@@ -220,6 +227,21 @@ describe("a post", () => {
     expect(await styleOf(page, ".e-content p", "color")).toBe("rgb(43, 38, 32)");
     expect(await page.isVisible(".md-blog-header")).toBe(false);
   });
+
+  test("prints the text of a closed <details>", async () => {
+    const { page } = await open("/words/");
+    await page
+      .locator(".e-content")
+      .evaluate((body) => (body.innerHTML = "<details><summary>A</summary><p>B</details>"));
+    const height = async () => (await page.locator(".e-content details").first().boundingBox()).height;
+    await page.emulateMedia({ media: "print" });
+    const closed = await height();
+    await page
+      .locator(".e-content details")
+      .first()
+      .evaluate((details) => (details.open = true));
+    expect(closed).toBe(await height());
+  });
 });
 
 describe("the table of contents", () => {
@@ -290,6 +312,12 @@ describe("search", () => {
     for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await page.waitForURL("**/pictures/#beside-the-text");
     expect(errors).toEqual([]);
+  });
+
+  test("does not repeat a section's heading in its excerpt", async () => {
+    const { page } = await open("/search/?q=image");
+    const section = page.locator("main a:has(b:text-is('Captions')) span");
+    expect(await section.textContent()).toMatch(/^An image/);
   });
 
   test("opens from the header, says when it finds nothing, and gives the focus back", async () => {

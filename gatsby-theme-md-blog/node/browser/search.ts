@@ -87,6 +87,18 @@ function marked(excerpt: string): (Node | string)[] {
   });
 }
 
+const lettersOf = (text: string): string => text.replace(/<\/?mark>|&#?\w+;|[^\p{L}\p{N}]/gu, "");
+
+/** An excerpt without the heading that is shown above it, unless the match is there, and with a sign of a cut. */
+function trimmed(excerpt: string, heading: string): string {
+  const words = excerpt.split(" ");
+  const count = spaced(heading).split(/\s+/).length;
+  const start = words.slice(0, count).join(" ");
+  const repeats = !start.includes("<mark>") && lettersOf(start) === lettersOf(heading);
+  const rest = (repeats ? words.slice(count).join(" ") : excerpt).replace(/^[\s。、]+/, "");
+  return rest && !/\p{STerm}\P{L}*(<\/mark>)?$/u.test(rest) ? `${rest} …` : rest;
+}
+
 async function render(hit: Hit): Promise<HTMLElement> {
   const { url, meta, sub_results: sections } = await hit.data();
   const best = sections
@@ -96,7 +108,7 @@ async function render(hit: Hit): Promise<HTMLElement> {
   const links = sections
     .filter((section) => best.includes(section))
     .map(({ title, url, excerpt, anchor }) =>
-      make("a", [anchor ? make("b", [unspaced(title)]) : "", make("span", marked(unspaced(excerpt)))], {
+      make("a", [anchor ? make("b", [unspaced(title)]) : "", make("span", marked(unspaced(trimmed(excerpt, title))))], {
         href: url,
         dir: "auto",
       }),

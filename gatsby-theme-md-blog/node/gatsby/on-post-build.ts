@@ -6,10 +6,11 @@ import { latestRun } from "./run.js";
 import { gatsbyState } from "./site-settings.js";
 
 export async function onPostBuild(args: BuildArgs): Promise<void> {
-  const { writeSiteOutputs } = await import("./publish.js");
+  const { mendBuiltPages, writeSiteOutputs } = await import("./publish.js");
   const run = latestRun();
   const activity = args.reporter.activityTimer("Writing feeds, social cards and the search index");
   activity.start();
+  mendBuiltPages(args, run);
   await Promise.all([writeSiteOutputs(args, run), run.background]);
   activity.end();
 

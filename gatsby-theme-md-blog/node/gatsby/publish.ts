@@ -1,5 +1,6 @@
 import type { NodePluginArgs } from "gatsby";
 import type { PublishedBlog } from "../outputs/contract.js";
+import { mendPages } from "../outputs/mend-pages.js";
 import { writeSearchIndex } from "../outputs/search-index.js";
 import { writeOutputs } from "../outputs/write-outputs.js";
 import type { Run } from "./run.js";
@@ -24,4 +25,8 @@ export async function writeInBackground({ workshop, entries }: Run): Promise<voi
 /** Feeds, the sitemap, robots.txt and redirects. */
 export async function writeSiteOutputs(args: NodePluginArgs, run: Run): Promise<void> {
   await writeOutputs(run.workshop.outputs, publishedBlog(args, run));
+}
+
+export function mendBuiltPages(args: NodePluginArgs, run: Run): void {
+  mendPages(run.workshop.outputs, publishedBlog(args, run).pages);
 }

@@ -18,8 +18,7 @@ const SOURCES = { comments, contents, copy, "scheme-toggle": schemeToggle, "sear
 
 const SCRIPTS = Object.entries(SOURCES).map(([name, source]) => ({
   tag: new RegExp(`<md-blog-${name}[\\s>]`),
-  // A task for each, because together they would hold up a slow phone.
-  block: `setTimeout(()=>{${withoutCommentsAndIndents(source)}});`,
+  block: `{${withoutCommentsAndIndents(source)}}`,
 }));
 
 /** One script that defines the custom elements which a page holds, and no others. */

@@ -5,6 +5,7 @@ import { WITH_MARGINS } from "../internal/breakpoints";
 export default css`
   .md-blog-body {
     position: relative;
+    margin-bottom: 1.5rem;
   }
   .md-blog-contents {
     margin-bottom: 2rem;

@@ -24,10 +24,11 @@ export default css`
   .md-blog-skip-link {
     position: absolute;
     z-index: 3;
-    inset-block-start: 0.75rem;
-    inset-inline-start: 0.75rem;
-    padding: 0.5rem 1rem;
-    background: var(--md-blog-color-background);
+    inset: 0 0 auto;
+    padding: clamp(1.15rem, 4vw, 1.6rem);
+    background: var(--md-blog-color-surface);
+    text-align: center;
+    outline-offset: -4px;
     font: 500 0.9375rem / 1.7 var(--md-blog-font-interface);
   }
   .md-blog-header {
@@ -121,7 +122,7 @@ export default css`
     min-width: 0;
     margin-inline-end: auto;
     color: var(--md-blog-color-text);
-    font: 700 1em / 1.4 var(--md-blog-font-heading);
+    font: 700 var(--md-blog-text-size) / 1.4 var(--md-blog-font-heading);
     text-decoration: none;
   }
   .md-blog-page-header {

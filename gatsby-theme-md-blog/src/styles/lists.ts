@@ -186,6 +186,11 @@ export default css`
       margin-top: 0.35rem;
     }
   }
+  @media (max-width: 360px) {
+    .md-blog-pagination svg {
+      display: none;
+    }
+  }
   @media ${PHONE} {
     .md-blog-pagination {
       gap: 0.5rem;

@@ -26,6 +26,9 @@ export default css`
     .md-blog-main {
       padding: 0;
     }
+    .md-blog-prose details::details-content {
+      content-visibility: visible;
+    }
     h1,
     h2,
     h3,

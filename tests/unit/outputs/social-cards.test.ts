@@ -62,6 +62,8 @@ describe("a social card", () => {
     for (const title of ["Łódź — “café”", "Привет", "Ελλάδα", "Việt", "Cafe\u0301"])
       expect(cardFor(title).alt).toBe(title);
     expect(cardFor("Ship 👩🏽‍🚀 it ❤️").src).toBe(cardFor("Ship it").src);
+    expect(cardFor("Jekyll → Gatsby ✓").src).toBe(cardFor("Jekyll › Gatsby").src);
+    expect(cardFor("Jekyll › Gatsby")).not.toEqual(cards.forSite());
     expect(cardFor("A", "2020年1月2日").src).toBe(cardFor("A", "").src);
   });
 

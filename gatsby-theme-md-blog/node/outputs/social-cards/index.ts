@@ -19,7 +19,8 @@ const DESIGN = 1;
 /** More characters than a card has room for. */
 const LONGEST_TEXT = 400;
 
-const EMOJI_OR_INVISIBLE = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}\p{Cc}\p{Cf}]|\p{VS}|\u20e3/gu;
+const EMOJI_OR_INVISIBLE =
+  /[\u2600-\u27bf\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}\p{Cc}\p{Cf}]|\p{VS}|\u20e3/gu;
 
 export interface SocialCards {
   /** The entry's card, or the site's if the font lacks the title's script. Null when cards are off. */
@@ -35,6 +36,8 @@ function drawable(text: string): string {
     .normalize("NFC")
     .replace(/\s+/g, " ")
     .replace(/[\u2010\u2011]/g, "-")
+    .replace(/[→⇒⟶➔➜➡]/g, "›")
+    .replace(/[←⇐⟵]/g, "‹")
     .replace(EMOJI_OR_INVISIBLE, (sign) => (/[©®™]/.test(sign) ? sign : ""))
     .replace(/ {2,}/g, " ")
     .trim();

@@ -1,0 +1,18 @@
+import fs from "node:fs";
+import type { OutputContext, SitePage } from "./contract.js";
+import { pageFile } from "./page-file.js";
+
+/**
+ * React 18 leaves NUL bytes in a page wherever a letter of several bytes did not fit the end of its buffer, and Gatsby
+ * has no API that can change the body. In an attribute, a browser would show each as a replacement character.
+ */
+export function mendPages({ output }: OutputContext, pages: SitePage[]): void {
+  for (const { path } of pages.filter(({ isOwn }) => isOwn)) {
+    const file = output.fileOf(pageFile(path));
+    const bytes = fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+    if (!bytes?.includes(0)) continue;
+    const draft = output.newDraft();
+    fs.writeFileSync(draft, bytes.filter(Boolean));
+    fs.renameSync(draft, file);
+  }
+}
