@@ -3,12 +3,13 @@ import { SITES } from "./sites.mjs";
 
 const usage = (parts) => `Usage: npm run bench -- [flags]
 
-  --posts 100,1000,10000  sizes of the blog; all parts but builds use the largest up to 1,000
+  --posts 100,1000,10000  sizes for the "builds" part; "develop" and "pages" use the largest up to 1,000
   --runs 3                runs of which each figure is the median
-  --only <parts>          any of ${parts.join(",")}
-  --sites <sites>         any of ${Object.keys(SITES).join(",")}
+  --only <parts>          any of ${parts.join(",")} (default: all)
+  --sites <sites>         any of ${Object.keys(SITES).join(",")} (default: all)
 
-Tables go to standard output, and progress to standard error.`;
+Ratios are to the baseline, so they need that site. With no flags a run takes hours on two cores.
+Tables go to standard output, and progress to standard error. bench/README.md describes the parts and sites.`;
 
 /** Ends the process with the usage if a flag is wrong. */
 export function readFlags(parts) {
