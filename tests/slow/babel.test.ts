@@ -6,7 +6,7 @@ import { build, createSite, readBuilt } from "../support/gatsby.js";
 
 const SHADOW = "src/gatsby-theme-md-blog/components/footer.tsx";
 
-/** Builds a small blog, and gives the files that Babel compiled, as its loader's cache has them. */
+/** Builds a small blog, and gives the files that Babel compiled, as the source maps in its loader's cache name them. */
 async function compiledByBabel(files = {}) {
   const root = createSite("babel", {
     "gatsby-config.mjs": 'export default { plugins: ["gatsby-theme-md-blog"] };',
@@ -17,9 +17,9 @@ async function compiledByBabel(files = {}) {
   await build(root);
   expect(readBuilt(root, "/a/")).toMatch(/<header.*Words\..*<footer>Mine/s);
   const cache = path.join(root, ".cache/webpack/babel");
-  const fileOf = (name: string) =>
-    JSON.parse(String(gunzipSync(fs.readFileSync(path.join(cache, name))))).options.filename;
-  return fs.readdirSync(cache).map(fileOf).join("\n").replaceAll("\\", "/");
+  const sourcesOf = (name: string) =>
+    JSON.parse(String(gunzipSync(fs.readFileSync(path.join(cache, name))))).map?.sources ?? [];
+  return fs.readdirSync(cache).flatMap(sourcesOf).join("\n").replaceAll("\\", "/");
 }
 
 test("Babel compiles a site's shadows and the theme's queries, and is spared the theme's other files", async () => {
