@@ -4,6 +4,7 @@ import type { Entry } from "../../gatsby-theme-md-blog/node/content/entry.js";
 import { readContent } from "../../gatsby-theme-md-blog/node/content/read-content.js";
 import { scanFiles } from "../../gatsby-theme-md-blog/node/files/file-index.js";
 import { createResolver } from "../../gatsby-theme-md-blog/node/files/resolver.js";
+import { lazily } from "../../gatsby-theme-md-blog/node/files/memoize.js";
 import { memoryStore } from "../../gatsby-theme-md-blog/node/files/store.js";
 import { stringsFor } from "../../gatsby-theme-md-blog/node/locales/strings.js";
 import type { RenderHost } from "../../gatsby-theme-md-blog/node/markdown/contract.js";
@@ -84,11 +85,13 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
   const content = await readContent(settings, { now: new Date(), showUnpublished: false });
   const resolve = createResolver(settings, await scanFiles(settings), content);
   const gatsby = { getNode: () => undefined, getNodesByType: () => [], getCache: memoryStore, reporter: console };
-  const renderer = createRenderer(gatsby as never, settings, await loadUserPlugins(settings));
+  const plugins = await loadUserPlugins(settings);
+  const renderer = createRenderer(gatsby as never, plugins);
 
   async function render(body: string, parts: PostParts = {}) {
     const entry = postWith(body, settings, parts.entry);
-    const inspection = inspect(entry, settings);
+    const parsed = lazily(() => plugins.parse(body));
+    const inspection = inspect(entry, settings, parsed);
     const problems: Problem[] = [];
     const host: RenderHost = {
       ...publishing(settings),
@@ -100,9 +103,9 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
     const strings = stringsFor(entry.lang ?? settings.locale, settings);
     const internal = { type: "MarkdownRemark", content: body, contentDigest: "digest" };
     const node = { id: entry.file, fileAbsolutePath: entry.file, frontmatter: entry.frontmatter, internal };
-    return { ...(await renderer({ entry, settings, strings, host }, node as never)), problems, inspection };
+    return { ...(await renderer({ entry, settings, strings, host }, node as never, parsed)), problems, inspection };
   }
-  return { settings, render };
+  return { settings, render, plugins };
 }
 
 /** Text in and HTML out, through the real transformer, chain and resolver. */

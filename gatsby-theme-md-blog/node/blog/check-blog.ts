@@ -1,6 +1,7 @@
 import type { Entry } from "../content/entry.js";
 import { memoryStore } from "../files/store.js";
 import { inspect } from "../markdown/inspect.js";
+import { loadUserPlugins } from "../markdown/user-plugins/load.js";
 import type { Settings } from "../options/settings.js";
 import { sortProblems } from "../problems/format.js";
 import { checkLinks, type LinkReport } from "./check-links.js";
@@ -23,13 +24,22 @@ export async function checkBlog(
   const store = memoryStore();
 
   const examinations: Examination[] = [];
-  for (const entry of content.entries) examinations.push(await examine(entry, inspect(entry, settings), blog, store));
+  const plugins = await loadUserPlugins(settings);
+  for (const entry of content.entries) {
+    const inspection = inspect(entry, settings, () => plugins.parse(entry.body));
+    examinations.push(await examine(entry, inspection, blog, store));
+  }
 
   const paths = ownPaths(planPages(content, settings), content, settings);
   // Only a build knows which other pages the site has.
   const links = await checkLinks(examinations, { paths, judge: () => "unchecked" });
 
-  const problems = [...content.problems, ...examinations.flatMap((one) => one.problems), ...links.problems];
+  const problems = [
+    ...plugins.problems,
+    ...content.problems,
+    ...examinations.flatMap((one) => one.problems),
+    ...links.problems,
+  ];
   const isWanted = ({ file }: { file?: string }): boolean => !file || concerns(file);
   return {
     entries: [...content.entries, ...content.withheld].filter(isWanted),

@@ -1,10 +1,13 @@
 import fs from "node:fs/promises";
+import type { Root } from "mdast";
 import type { Entry } from "../content/entry.js";
 import { imageSize } from "../files/image-size.js";
+import { lazily } from "../files/memoize.js";
 import { remember } from "../files/store.js";
 import { stringsFor } from "../locales/strings.js";
 import type { RenderContext, Rendered, RenderHost } from "../markdown/contract.js";
 import { inspect } from "../markdown/inspect.js";
+import type { Parse } from "../markdown/parser/parser.js";
 import { digest } from "../options/digest.js";
 import type { PublishedEntry } from "../outputs/contract.js";
 import type { Image } from "../schema/results.js";
@@ -43,7 +46,8 @@ function hostFor(entry: Entry, workshop: Workshop): RenderHost {
 export async function finishEntry(
   entry: Entry,
   workshop: Workshop,
-  render: (context: RenderContext) => Promise<Rendered>,
+  parse: Parse,
+  render: (context: RenderContext, parsed: () => Root) => Promise<Rendered>,
 ): Promise<FinishedEntry> {
   const { blog, store, publisher, cards, metadata } = workshop;
   const { settings } = blog;
@@ -51,13 +55,14 @@ export async function finishEntry(
   const lang = entry.lang ?? settings.locale;
   const version = digest([workshop.version, entry]);
 
-  const inspection = await remember(store, `inspection ${file}`, version, () => inspect(entry, settings));
+  const parsed = lazily(() => parse(entry.body));
+  const inspection = await remember(store, `inspection ${file}`, version, () => inspect(entry, settings, parsed));
   const examination = await examine(entry, inspection, blog, store);
   const body = await renderOnce(store, {
     file,
     version,
     host: hostFor(entry, workshop),
-    render: (host) => render({ entry, settings, strings: stringsFor(lang, settings), host }),
+    render: (host) => render({ entry, settings, strings: stringsFor(lang, settings), host }, parsed),
   });
 
   const cover = await locateImage(entry.cover, entry, workshop);

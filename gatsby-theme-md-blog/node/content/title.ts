@@ -1,5 +1,5 @@
 import { toString } from "mdast-util-to-string";
-import remark from "remark";
+import { remark } from "remark";
 import { bodyFrom, type Body } from "./body.js";
 import { withoutControls } from "./decode.js";
 import { plainText, type Lookup } from "./fields/lookup.js";

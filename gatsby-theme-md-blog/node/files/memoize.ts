@@ -8,3 +8,9 @@ export function memoized<Key, Value>(
   values.set(key, value);
   return value;
 }
+
+/** A function that makes its value when first called, and then gives the same. */
+export function lazily<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

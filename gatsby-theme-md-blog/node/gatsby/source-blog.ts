@@ -21,14 +21,14 @@ import { gatsbyState } from "./site-settings.js";
 import { withProgress } from "./with-progress.js";
 
 function finishEntries(args: SourceNodesArgs, workshop: Workshop, userPlugins: UserPlugins): Promise<FinishedEntry[]> {
-  const { settings, content } = workshop.blog;
-  const render = createRenderer(args, settings, userPlugins);
+  const { content } = workshop.blog;
+  const render = createRenderer(args, userPlugins);
   let rendered = 0;
   const status = (): string => `${rendered} rendered, ${content.entries.length - rendered} unchanged`;
   return withProgress(args, { title: "Rendering posts", status }, content.entries, (entry) =>
-    finishEntry(entry, workshop, (context) => {
+    finishEntry(entry, workshop, userPlugins.parse, (context, parsed) => {
       rendered++;
-      return render(context, markdownNodeOf(args, entry));
+      return render(context, markdownNodeOf(args, entry), parsed);
     }),
   );
 }

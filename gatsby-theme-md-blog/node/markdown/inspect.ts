@@ -1,11 +1,12 @@
 import type { Root } from "hast";
+import type { Root as MarkdownTree } from "mdast";
 import { fileLine, type Entry } from "../content/entry.js";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
 import type { Inspection, RenderContext, RenderHost } from "./contract.js";
 import { urlAttributes } from "./links/url-attributes.js";
-import { parseAndKeep } from "./parse.js";
+import { copyTree } from "./tree/copy-tree.js";
 import { eachElement, namesOf } from "./tree/elements.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
 import { unreadableBody } from "./unreadable-body.js";
@@ -39,12 +40,12 @@ function collect(tree: Root, entry: Entry, { references, ids }: Inspection): voi
 }
 
 /** What a body refers to and the ids it will have, from the steps that render it. Never throws. */
-export function inspect(entry: Entry, settings: Settings): Inspection {
+export function inspect(entry: Entry, settings: Settings, parsed: () => MarkdownTree): Inspection {
   const inspection: Inspection = { references: [], ids: [], problems: [] };
   try {
     const strings = stringsFor(entry.lang ?? settings.locale, settings);
     const context: RenderContext = { entry, settings, strings, host: notingHost(entry, inspection) };
-    const markdown = parseAndKeep(entry.body, settings);
+    const markdown = copyTree(parsed());
     for (const step of [...stepsBeforeUserPlugins, ...stepsAfterUserPlugins]) void step(markdown, context);
     const tree = toHtmlTree(markdown, context);
     for (const step of htmlIdSteps) void step(tree, context);

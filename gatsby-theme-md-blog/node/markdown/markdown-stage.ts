@@ -1,11 +1,8 @@
 import type { Node, NodePluginArgs } from "gatsby";
 import type { Root } from "mdast";
-import type { Settings } from "../options/settings.js";
 import { THEME } from "../theme-name.js";
-import type { RemarkProcessor } from "./blocks/micromark.js";
 import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
 import type { RenderContext } from "./contract.js";
-import { syntaxPlugins, takeParsed } from "./parse.js";
 import { createTransformer, type TransformerPlugin } from "./transformer.js";
 import type { UserPlugins } from "./user-plugins/load.js";
 
@@ -37,36 +34,35 @@ async function runLastSteps({ markdownAST, context: { job } }: PluginArgs, user:
   markdownAST.children = [];
 }
 
-function parserPlugins(settings: Settings, user: UserPlugins): unknown[] {
-  function reuseInspection(this: RemarkProcessor): void {
-    const parse = this.Parser;
-    this.Parser = (text, file) => takeParsed(text, settings) ?? parse(text, file);
-  }
-  const hasOwnSyntax =
-    user.remarkSyntax.length > 0 ||
-    user.gatsby.some(({ module, pluginOptions }) => module.setParserPlugins?.(pluginOptions).length);
-  return [...syntaxPlugins(settings), ...(hasOwnSyntax ? user.remarkSyntax : [reuseInspection])];
-}
-
-/** From a body to its Markdown tree, after every plugin of the theme's and the user's. */
+/** Runs on a parsed body every Markdown plugin of the theme's and the user's. */
 export function createMarkdownStage(
   gatsby: NodePluginArgs,
-  settings: Settings,
   user: UserPlugins,
-): (context: RenderContext, markdownNode: Node) => Promise<Root> {
+): (context: RenderContext, markdownNode: Node, tree: Root) => Promise<Root> {
+  // The transformer asks its parser for a text and says no more, so the parsed bodies wait here.
+  const waiting = new Map<Root, string>();
+  function handOver(text: string): Root {
+    const [tree] = [...waiting].find(([, body]) => body === text) ?? [user.parse(text)];
+    waiting.delete(tree);
+    return tree;
+  }
+  function useOurParser(this: { Parser: unknown }): void {
+    this.Parser = (text: string) => handOver(text);
+  }
   const transform = createTransformer(gatsby, [
-    themePlugin({ setParserPlugins: () => parserPlugins(settings, user) }),
+    themePlugin({ setParserPlugins: () => [useOurParser] }),
     themePlugin(runFirstSteps),
     ...user.gatsby,
     themePlugin((args: PluginArgs) => runLastSteps(args, user)),
   ]);
   let jobCount = 0;
-  return async (context, markdownNode) => {
+  return async (context, markdownNode, tree) => {
     const job: Job = { context };
     // The transformer gives two nodes with one digest one tree, but equal bodies in two folders mean different files.
     const contentDigest = `${markdownNode.internal.contentDigest}-${++jobCount}`;
     const internal = { ...markdownNode.internal, content: context.entry.body, contentDigest };
-    await transform({ ...markdownNode, internal }, { job });
+    waiting.set(tree, context.entry.body);
+    await transform({ ...markdownNode, internal }, { job }).finally(() => waiting.delete(tree));
     if (!job.finished) throw new Error("gatsby-transformer-remark did not run the theme's plugins");
     return job.finished;
   };

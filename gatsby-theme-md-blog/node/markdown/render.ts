@@ -1,6 +1,6 @@
 import type { Node, NodePluginArgs } from "gatsby";
 import { toHtml } from "hast-util-to-html";
-import type { Settings } from "../options/settings.js";
+import type { Root } from "mdast";
 import { finishingSteps, htmlIdSteps } from "./chain.js";
 import type { RenderContext, Rendered } from "./contract.js";
 import { listHeadings } from "./links/headings.js";
@@ -8,25 +8,24 @@ import { createMarkdownStage } from "./markdown-stage.js";
 import { measureText } from "./text/measure.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
 import { unreadableBody } from "./unreadable-body.js";
-import { PluginError, type UserPlugins } from "./user-plugins/load.js";
+import type { UserPlugins } from "./user-plugins/load.js";
 
 /** Renders bodies, any number at once. One that cannot be rendered is an error in the report, and comes back empty. */
 export function createRenderer(
   gatsby: NodePluginArgs,
-  settings: Settings,
   userPlugins: UserPlugins,
-): (context: RenderContext, markdownNode: Node) => Promise<Rendered> {
-  const toMarkdownTree = createMarkdownStage(gatsby, settings, userPlugins);
+): (context: RenderContext, markdownNode: Node, parsed: () => Root) => Promise<Rendered> {
+  const toMarkdownTree = createMarkdownStage(gatsby, userPlugins);
   const htmlSteps = [...htmlIdSteps, ...finishingSteps, userPlugins.rehype];
-  return async (context, markdownNode) => {
+  return async (context, markdownNode, parsed) => {
     try {
-      const tree = toHtmlTree(await toMarkdownTree(context, markdownNode), context);
+      const tree = toHtmlTree(await toMarkdownTree(context, markdownNode, parsed()), context);
       for (const step of htmlSteps) await step(tree, context);
       const html = toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
       return { html, headings: listHeadings(tree), ...measureText(tree) };
     } catch (error) {
       const { entry, host } = context;
-      host.report(error instanceof PluginError ? error.toProblem(entry) : unreadableBody(entry, error));
+      host.report(unreadableBody(entry, error));
       return { html: "", headings: [], opening: "", timeToRead: 1, hasMath: false };
     }
   };

@@ -26,7 +26,7 @@ export function sortProblems(problems: readonly Problem[]): Problem[] {
 }
 
 export function isFailure(problems: readonly Problem[], strict: boolean): boolean {
-  return problems.some((problem) => strict || problem.severity === "error");
+  return problems.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
 }
 
 function formatProblem({ severity, file, line, message, fix }: Problem, root: string): string {
@@ -55,7 +55,9 @@ export function formatProblems(problems: readonly Problem[], { root, seeAll }: F
     const gap = at > 0 && problem.file !== shown[at - 1]?.file ? "\n" : "";
     return gap + formatProblem(problem, root);
   });
-  lines.push("", `${plural(all.length - warnings, "error")}, ${plural(warnings, "warning")}`);
+  const hints = all.filter((problem) => problem.severity === "hint").length;
+  const totals = [plural(all.length - warnings - hints, "error"), plural(warnings, "warning")];
+  lines.push("", [...totals, ...(hints ? [plural(hints, "hint")] : [])].join(", "));
   if (warnings > SHORT_LIST) {
     const commonestFirst = [...counts].sort(([, a], [, b]) => b - a);
     lines.push(...commonestFirst.map(([kind, count]) => `${String(count).padStart(7)}  ${kind}`));

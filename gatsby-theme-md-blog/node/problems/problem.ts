@@ -1,7 +1,7 @@
 /** Something wrong with the user's content or set-up. */
 export interface Problem {
-  /** An error fails `gatsby build`. A warning does so only under `strict`. */
-  severity: "error" | "warning";
+  /** An error fails `gatsby build`. A warning does so only under `strict`. A hint is a guess, and never does. */
+  severity: "error" | "warning" | "hint";
   /** A stable kebab-case name, such as `missing-image`. The report counts by it. */
   kind: string;
   /** Absolute path of the file to open. */

@@ -1,4 +1,4 @@
-import remark from "remark";
+import { remark } from "remark";
 import { expect, test } from "vitest";
 import { post, readOne } from "./support.js";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import remark from "remark";
+import { remark } from "remark";
 import { visit } from "unist-util-visit";
 import { expect, test } from "vitest";
 import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";

@@ -1,11 +1,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import fc from "fast-check";
-import remark from "remark";
-import remarkGfm from "remark-gfm";
 import { expect, test } from "vitest";
-import { parseAndKeep, takeParsed } from "../../../gatsby-theme-md-blog/node/markdown/parse.js";
-import { quickGfm } from "../../../gatsby-theme-md-blog/node/markdown/quick-gfm.js";
 import { one } from "../../support/html.js";
 import { markdownSite, picture, renderMarkdown } from "../../support/markdown.js";
 
@@ -40,12 +35,13 @@ test("the cache keys of a site's own transformer stay as they were", async () =>
   expect(await renderOwn()).toEqual(before);
 });
 
-test("rendering takes the tree that inspection parsed", async () => {
-  const { settings, render } = await markdownSite();
-  parseAndKeep("other", settings);
-  await render("rendered");
-  expect(takeParsed("other", settings)).toBeDefined();
-  expect(takeParsed("rendered", settings)).toBeUndefined();
+test("a body is parsed once, and rendering takes the tree that was checked", async () => {
+  let parses = 0;
+  function countParses() {
+    this.data("fromMarkdownExtensions", [{ transforms: [() => void parses++] }]);
+  }
+  const { html } = await renderMarkdown("a", { options: { markdown: { remarkPlugins: [countParses] } } });
+  expect([html, parses]).toEqual(["<p>a</p>", 1]);
 });
 
 test("a plugin that changes the source gets its source parsed", async () => {
@@ -63,19 +59,6 @@ test("a plugin sees images as written, and may parse fragments with the compiler
   const { html } = await renderMarkdown("![](a.png#left)", withPlugin(code));
   expect(one(html, "em").text).toBe("a.png#left");
   expect(one(html, "[data-align=left] img").width).toBe(60);
-});
-
-test("the quick GFM parser gives the trees of remark-gfm", () => {
-  const [quick, usual] = [remark().use(quickGfm), remark().use(remarkGfm)];
-  const pieces =
-    "a|1|@|a@b.test|.|_|+|-|*|~~| |\n|[|](|)|`|<|>|www.a.test|https://a.test|&amp;|- [x] |WWW.|HTTP://|h|w|> |\t|\r\n|\ufeff|\0|🙂".split(
-      "|",
-    );
-  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(""));
-  fc.assert(
-    fc.property(texts, (text) => void expect(quick.parse(text)).toEqual(usual.parse(text))),
-    { seed: 1, numRuns: 5000 },
-  );
 });
 
 test("gfm and footnotes can be turned off", async () => {

@@ -4,7 +4,7 @@ import type { HtmlStep, MarkdownStep } from "../contract.js";
 import { walk } from "../tree/walk.js";
 import { findElements } from "./elements.js";
 
-/** Makes each `^[inline note]` an ordinary footnote: remark 13 parses them, but today's mdast has no such node. */
+/** Makes each `^[inline note]` an ordinary footnote, since mdast has no node for one. */
 export const numberInlineNotes: MarkdownStep = (tree) => {
   const notes: Parent[] = [];
   const taken = new Set<string>();

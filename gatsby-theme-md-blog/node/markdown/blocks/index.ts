@@ -1,4 +1,3 @@
-import type { Settings } from "../../options/settings.js";
 import type { HtmlStep, MarkdownStep } from "../contract.js";
 import { renderCallouts } from "./callouts.js";
 import { keepFenceInfo } from "./code/fence-info.js";
@@ -6,16 +5,9 @@ import { renderCodeBlocks } from "./code/code-blocks.js";
 import { labelFootnotes, numberInlineNotes } from "./footnotes.js";
 import { embedGists } from "./gists.js";
 import { fitIframes } from "./iframes.js";
-import { mathSyntax } from "./math-syntax.js";
 import { renderMath } from "./math.js";
-import type { ParserPlugin } from "./micromark.js";
 import { wrapTables } from "./tables.js";
 import { labelTasks } from "./task-lists.js";
-
-/** Syntax for remark 13, beside the transformer's own GFM and footnotes. */
-export function blockParserPlugins(settings: Settings): ParserPlugin[] {
-  return settings.markdown.math ? [[mathSyntax]] : [];
-}
 
 /** Synchronous, and with no use of the host: the inspection runs these too. */
 export const blockMarkdownSteps: MarkdownStep[] = [keepFenceInfo, numberInlineNotes];

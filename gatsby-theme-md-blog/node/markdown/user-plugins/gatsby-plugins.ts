@@ -4,15 +4,17 @@ import { OptionsError } from "../../options/settings.js";
 import { describeError } from "../../problems/problem.js";
 import { apiFile, importModule, type ListedPlugin, type PluginFiles } from "./find-plugin.js";
 import { blame } from "./plugin-error.js";
-import { guardSyntax } from "./syntax.js";
+import { readSyntax, type SyntaxPlugin } from "./syntax.js";
 
 type Hook = (...parameters: unknown[]) => unknown;
 
 /** A plugin in the shape that gatsby-transformer-remark takes. */
 export interface GatsbyRemarkPlugin {
   name: string;
-  module: { default?: Hook; mutateSource?: Hook; setParserPlugins?: (options: unknown) => unknown[] };
+  module: { default?: Hook; mutateSource?: Hook };
   pluginOptions: Record<string, unknown>;
+  /** From its `setParserPlugins`. */
+  syntax: SyntaxPlugin[];
 }
 
 interface JoiSchema {
@@ -29,7 +31,11 @@ async function withDefaults(options: ListedPlugin["options"], files: PluginFiles
   return (pluginOptionsSchema({ Joi }) as JoiSchema).validateAsync(options, { allowUnknown: true, abortEarly: false });
 }
 
-function guardHooks(name: string, exported: Record<string, unknown>, options: object): GatsbyRemarkPlugin["module"] {
+function guardHooks(
+  name: string,
+  exported: Record<string, unknown>,
+  options: object,
+): Pick<GatsbyRemarkPlugin, "module" | "syntax"> {
   const hookOf = (key: string): Hook | undefined => {
     const hook = exported[key] ?? (exported.default as Record<string, unknown> | undefined)?.[key];
     return typeof hook === "function" ? (hook as Hook) : undefined;
@@ -39,9 +45,9 @@ function guardHooks(name: string, exported: Record<string, unknown>, options: ob
   if (!transform && !mutateSource && !setParserPlugins) throw new Error("it exports no function");
   const syntax = ((setParserPlugins?.(options) ?? []) as unknown[]).map((item) => {
     const [plugin, ...parameters] = (Array.isArray(item) ? item : [item]) as [UnifiedPlugin, ...unknown[]];
-    return guardSyntax({ name, plugin, parameters });
+    return readSyntax({ name, plugin, parameters }, true);
   });
-  return { default: guard(transform), mutateSource: guard(mutateSource), setParserPlugins: () => syntax };
+  return { module: { default: guard(transform), mutateSource: guard(mutateSource) }, syntax };
 }
 
 /** @throws {OptionsError} if the plugin cannot be loaded, or refuses its options. */
@@ -49,7 +55,7 @@ export async function loadGatsbyPlugin(listed: ListedPlugin, files: PluginFiles)
   const { name, options } = listed;
   try {
     const pluginOptions = { plugins: [], ...(await withDefaults(options, files)) };
-    return { name, module: guardHooks(name, await importModule(files.entry), pluginOptions), pluginOptions };
+    return { name, ...guardHooks(name, await importModule(files.entry), pluginOptions), pluginOptions };
   } catch (error) {
     throw new OptionsError(`markdown.plugins: cannot use "${name}": ${describeError(error)}`, { cause: error });
   }

@@ -1,7 +1,7 @@
 import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
-import type { ParserPlugin } from "../blocks/micromark.js";
 import type { HtmlStep, MarkdownStep } from "../contract.js";
+import { createParser, type Parse } from "../parser/parser.js";
 import { digestPlugins } from "./digest.js";
 import {
   BUILT_IN,
@@ -12,18 +12,16 @@ import {
   type PluginFiles,
 } from "./find-plugin.js";
 import { loadGatsbyPlugin, type GatsbyRemarkPlugin } from "./gatsby-plugins.js";
-import { addsSyntax, guardSyntax, remark13 } from "./syntax.js";
-import { currentUnified, namePlugins, unifiedStep } from "./unified-plugins.js";
-
-export { PluginError } from "./plugin-error.js";
+import { addsSyntax, readSyntax } from "./syntax.js";
+import { namePlugins, rehypeProcessor, remarkProcessor, unifiedStep } from "./unified-plugins.js";
 
 /** The user's plugins, ready for the chain. Each part throws a `PluginError` when a plugin fails. */
 export interface UserPlugins {
   /** Changes with any plugin's code or options. */
   digest: string;
   gatsby: GatsbyRemarkPlugin[];
-  /** The syntax that `remarkPlugins` add to the parser. */
-  remarkSyntax: ParserPlugin[];
+  /** The parser, with the syntax that they add. */
+  parse: Parse;
   remark: MarkdownStep;
   rehype: HtmlStep;
   /** About the list of plugins itself. */
@@ -58,17 +56,22 @@ export async function loadUserPlugins(
   const found = findPlugins(settings);
   for (const { listed, files } of found) pageCodeManifest(listed, files);
   const remarkPlugins = namePlugins(settings.markdown, "remarkPlugins");
+  const gatsby = await Promise.all(found.map(({ listed, files }) => loadGatsbyPlugin(listed, files)));
+  const { parse, problems } = createParser(settings, [
+    ...remarkPlugins.map((plugin) => readSyntax(plugin, false)).filter(addsSyntax),
+    ...gatsby.flatMap(({ syntax }) => syntax),
+  ]);
   return {
     digest: digestPlugins(
       settings,
       found.map(({ files }) => files),
       configFolders,
     ),
-    gatsby: await Promise.all(found.map(({ listed, files }) => loadGatsbyPlugin(listed, files))),
-    remarkSyntax: remarkPlugins.filter(addsSyntax).map(guardSyntax),
-    remark: unifiedStep(remarkPlugins, remark13),
-    rehype: unifiedStep(namePlugins(settings.markdown, "rehypePlugins"), currentUnified),
-    problems: ignoredOptions(settings),
+    gatsby,
+    parse,
+    remark: unifiedStep(remarkPlugins, remarkProcessor),
+    rehype: unifiedStep(namePlugins(settings.markdown, "rehypePlugins"), rehypeProcessor),
+    problems: [...ignoredOptions(settings), ...problems],
   };
 }
 

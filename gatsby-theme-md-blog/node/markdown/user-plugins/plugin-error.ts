@@ -1,10 +1,6 @@
 import type { Entry } from "../../content/entry.js";
 import { describeError, type Problem } from "../../problems/problem.js";
 
-export const NEEDS_REMARK_13 =
-  "Gatsby parses with remark 13. A plugin that adds syntax must be of that generation, such as remark-directive 1; " +
-  "GFM, footnotes and maths are built in.";
-
 /** A failure of one of the user's plugins. */
 export class PluginError extends Error {
   readonly fix: string | undefined;

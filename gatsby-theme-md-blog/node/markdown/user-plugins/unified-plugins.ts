@@ -1,10 +1,19 @@
-import { unified } from "unified";
+import type { Root as HtmlRoot } from "hast";
+import type { Root } from "mdast";
+import { remark } from "remark";
+import { unified, type Processor } from "unified";
 import { VFile } from "vfile";
 import { fileLine } from "../../content/entry.js";
+import type { UnifiedPlugin } from "../../options/markdown-options.js";
 import type { Options } from "../../options/schema.js";
 import type { RenderContext } from "../contract.js";
 import { blame } from "./plugin-error.js";
-import type { NamedPlugin, Processor } from "./syntax.js";
+
+export interface NamedPlugin {
+  name: string;
+  plugin: UnifiedPlugin;
+  parameters: unknown[];
+}
 
 type ListName = "remarkPlugins" | "rehypePlugins";
 
@@ -16,7 +25,13 @@ export function namePlugins(markdown: Options["markdown"], list: ListName): Name
   });
 }
 
-export const currentUnified = (): Processor => unified() as unknown as Processor;
+export const rehypeProcessor = (): Processor => unified();
+
+/** remark, with its parser and compiler under the names that older plugins know too. */
+export const remarkProcessor = (): Processor =>
+  (remark() as unknown as Processor).use(function () {
+    Object.assign(this, { Parser: this.parser, Compiler: this.compiler });
+  });
 
 // One file for both trees of a rendering, since plugins hand each other data through it.
 const files = new WeakMap<RenderContext, VFile>();
@@ -41,13 +56,13 @@ function fileFor(context: RenderContext): VFile {
 export function unifiedStep(
   plugins: NamedPlugin[],
   createProcessor: () => Processor,
-): (tree: object, context: RenderContext) => Promise<void> {
+): (tree: Root | HtmlRoot, context: RenderContext) => Promise<void> {
   const chain = plugins.map(({ name, plugin, parameters }) => ({
     name,
     processor: undefined as Processor | undefined,
     create: (): Processor =>
       createProcessor()
-        .use(plugin, ...parameters)
+        .use(plugin as (...parameters: unknown[]) => undefined, ...parameters)
         .freeze(),
   }));
   return async (tree, context) => {

@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { gfmFromMarkdown } from "mdast-util-gfm";
 import { describe, expect, test } from "vitest";
 import {
   gatsbyPluginsForConfig,
@@ -90,9 +89,8 @@ describe("a failure names the plugin and the post", () => {
     throw new Error("no luck");
   };
   const rejects = () => async () => fail();
-  // How remark-gfm 4 registers its syntax.
-  function newerGfm() {
-    this.data("fromMarkdownExtensions", [gfmFromMarkdown()]);
+  function badSyntax() {
+    this.data("fromMarkdownExtensions", [{ transforms: [fail] }]);
   }
   const files = {
     "plugins/late/index.js": 'module.exports = async () => { throw new Error("no luck") }',
@@ -104,7 +102,7 @@ describe("a failure names the plugin and the post", () => {
     [{ plugins: ["early"] }, "early failed: no luck"],
     [{ remarkPlugins: [fail] }, "fail (markdown.remarkPlugins[0]) failed: no luck"],
     [{ remarkPlugins: [() => fail] }, "markdown.remarkPlugins[0] failed: no luck"],
-    [{ remarkPlugins: [newerGfm] }, "newerGfm (markdown.remarkPlugins[0]) failed: it needs a newer remark"],
+    [{ remarkPlugins: [badSyntax] }, "badSyntax (markdown.remarkPlugins[0]) failed: no luck"],
     [{ rehypePlugins: [() => {}, rejects] }, "rejects (markdown.rehypePlugins[1]) failed: no luck"],
   ])("%#", async (markdown, message) => {
     const { problems, file } = await render(markdown, files);

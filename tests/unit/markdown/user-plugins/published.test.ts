@@ -2,7 +2,7 @@ import path from "node:path";
 import rehypeExternalLinks from "rehype-external-links";
 import remarkBreaks from "remark-breaks";
 import remarkDirective from "remark-directive";
-import newerRemarkDirective from "remark-directive-next";
+import remarkGfm from "remark-gfm";
 import { visit } from "unist-util-visit";
 import { expect, test } from "vitest";
 import { repository } from "../../../support/folders.js";
@@ -35,13 +35,13 @@ test("a plugin for remark 13 adds syntax", async () => {
   expect(html).toBe("<p>Press <kbd>Esc</kbd>.</p>");
 });
 
-test("a plugin that needs a newer remark is named, with the post", async () => {
-  const { problems, file } = await render(":::note\na\n:::", { remarkPlugins: [remarkBreaks, newerRemarkDirective] });
+test("a current plugin beside one for remark 13 is named, with the post", async () => {
+  const { problems, file } = await render(":::note\na\n:::", { remarkPlugins: [remarkDirective, remarkGfm] });
   expect(problems).toMatchObject([
     {
       severity: "error",
       file,
-      message: expect.stringContaining("remarkDirective (markdown.remarkPlugins[1])"),
+      message: expect.stringContaining("remarkGfm (markdown.remarkPlugins[1])"),
       fix: expect.stringContaining("remark 13"),
     },
   ]);

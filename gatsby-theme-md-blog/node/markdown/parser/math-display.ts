@@ -1,10 +1,20 @@
-import type { Code, Construct, State } from "./micromark.js";
+import type { Construct, State } from "micromark-util-types";
+import { consumeLineEnding, isLineEnding, isSpace } from "./syntax.js";
 
 const DOLLAR = 36;
 const BACKSLASH = 92;
 
-const isLineEnding = (code: Code): boolean => code !== null && code < -2;
-const isSpace = (code: Code): boolean => code === 32 || code === -1 || code === -2;
+/** A line ending, unless the next line has left the quote or list item that the formula is in. */
+const nextLine: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    return (code) => {
+      consumeLineEnding(effects, code);
+      // remark 13 has no `lazy`: it ends the container by itself.
+      return (next) => (this.parser.lazy?.[this.now().line] ? nok(next) : ok(next));
+    };
+  },
+};
 
 /** Exactly two dollar signs, with the spaces after them. */
 const fence: Construct = {
@@ -13,7 +23,7 @@ const fence: Construct = {
     let size = 0;
     const dollars: State = (code) => {
       if (code !== DOLLAR) return size === 2 ? spaces(code) : nok(code);
-      if (size++ === 0) effects.enter("mathFlowFence");
+      if (size++ === 0) effects.enter("formulaFence");
       effects.consume(code);
       return dollars;
     };
@@ -22,7 +32,7 @@ const fence: Construct = {
         effects.consume(code);
         return spaces;
       }
-      effects.exit("mathFlowFence");
+      effects.exit("formulaFence");
       return ok(code);
     };
     return dollars;
@@ -40,7 +50,7 @@ export const displayMath: Construct = {
     let isCertain = false;
 
     const start: State = (code) => {
-      effects.enter("mathFlow");
+      effects.enter("displayFormula");
       return effects.attempt(fence, opened, nok)(code);
     };
     const opened: State = (code) => {
@@ -48,17 +58,16 @@ export const displayMath: Construct = {
       return between(code);
     };
     const between: State = (code) => {
-      if (code === null) return isCertain ? closed(code) : nok(code);
+      if (code === null) return cutShort(code);
       if (code === DOLLAR) return effects.attempt(fence, closed, startValue)(code);
       if (!isLineEnding(code)) return startValue(code);
       if (this.interrupt) return ok(code);
-      effects.enter("lineEnding");
-      effects.consume(code);
-      effects.exit("lineEnding");
-      return (next) => (isLineEnding(next) && !isCertain ? nok(next) : between(next));
+      return effects.attempt(nextLine, lineStart, cutShort)(code);
     };
+    const lineStart: State = (code) => (isLineEnding(code) && !isCertain ? nok(code) : between(code));
+    const cutShort: State = (code) => (isCertain ? closed(code) : nok(code));
     const startValue: State = (code) => {
-      effects.enter("mathFlowValue");
+      effects.enter("formulaValue");
       return take(code);
     };
     const take: State = (code) => {
@@ -72,12 +81,12 @@ export const displayMath: Construct = {
     };
     const value: State = (code) => {
       if (code !== null && code !== DOLLAR && !isLineEnding(code)) return take(code);
-      effects.exit("mathFlowValue");
+      effects.exit("formulaValue");
       return between(code);
     };
     const closed: State = (code) => {
       if (code !== null && !isLineEnding(code)) return nok(code);
-      effects.exit("mathFlow");
+      effects.exit("displayFormula");
       return ok(code);
     };
     return start;

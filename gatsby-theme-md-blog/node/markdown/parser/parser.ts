@@ -1,0 +1,69 @@
+import type { Root } from "mdast";
+import { remark } from "remark";
+import type { Settings } from "../../options/settings.js";
+import type { Problem } from "../../problems/problem.js";
+import { PluginError } from "../user-plugins/plugin-error.js";
+import type { SyntaxPlugin } from "../user-plugins/syntax.js";
+import { footnotes } from "./footnotes.js";
+import { gfm } from "./gfm.js";
+import { inlineNotes } from "./inline-notes.js";
+import { math } from "./math.js";
+import { remark13For } from "./remark-13/index.js";
+import type { Syntax } from "./syntax.js";
+
+/** What the theme adds to CommonMark. Of two that start with the same character, the later is tried first. */
+const SYNTAXES: Syntax[] = [...gfm, footnotes, inlineNotes, math];
+
+export type Parse = (text: string) => Root;
+
+export interface Parser {
+  /** @throws {PluginError} if the syntax of a user's plugin fails. */
+  parse: Parse;
+  /** About the choice of parser. */
+  problems: Problem[];
+}
+
+function remark15(settings: Settings, plugins: SyntaxPlugin[]): Parse {
+  const syntaxes = SYNTAXES.filter((syntax) => syntax.isOn(settings));
+  return (text) => {
+    const used = syntaxes.filter(({ sign }) => sign.test(text));
+    // The user's come last, and so win.
+    const all = [...used, ...plugins];
+    return remark()
+      .data(
+        "micromarkExtensions",
+        all.flatMap(({ tokens }) => tokens ?? []),
+      )
+      .data(
+        "fromMarkdownExtensions",
+        all.flatMap(({ tree }) => tree ?? []),
+      )
+      .parse(text);
+  };
+}
+
+function throws(run: () => unknown): boolean {
+  try {
+    run();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** The parser of every body, with the theme's syntax and that of the user's plugins. */
+export function createParser(settings: Settings, plugins: SyntaxPlugin[] = []): Parser {
+  const { create = remark15, problems = [], fix } = remark13For(plugins) ?? {};
+  let parseAll: Parse | undefined;
+  function parse(text: string): Root {
+    try {
+      return (parseAll ??= create(settings, plugins))(text);
+    } catch (error) {
+      // All syntax runs in one pass, so the plugin at fault is the one that also fails alone.
+      const failsWith = (some: SyntaxPlugin[]): boolean => throws(() => create(settings, some)(text));
+      const culprit = failsWith([]) ? undefined : plugins.find((plugin) => failsWith([plugin]));
+      throw culprit ? new PluginError(culprit.name, error, fix) : error;
+    }
+  }
+  return { parse, problems };
+}
