@@ -3,10 +3,41 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 const node = "gatsby-theme-md-blog/node";
-const forbid = (files, group, message) => ({
+const forbid = (files, ...rules) => ({
   files,
-  rules: { "no-restricted-imports": ["error", { patterns: [{ regex: group, message }] }] },
+  rules: { "no-restricted-imports": ["error", { patterns: rules.map(([regex, message]) => ({ regex, message })) }] },
 });
+
+// A folder of node/ imports only from the rows below its own, types too.
+const ROWS = [
+  ["gatsby", "cli"],
+  ["pipeline"],
+  ["outputs", "import", "shadows"],
+  ["blog"],
+  ["markdown"],
+  ["assets"],
+  ["references"],
+  ["content"],
+  ["dialects"],
+  ["schema"],
+  ["urls"],
+  ["options"],
+  ["locales", "problems"],
+  ["fs"],
+];
+
+const layers = ROWS.flatMap((row, at) =>
+  row.map((folder) => {
+    const others = ROWS.slice(0, at + 1)
+      .flat()
+      .filter((other) => other !== folder)
+      .join("|");
+    const message = `${folder}/ imports only from the rows below its own in eslint.config.mjs.`;
+    const { files, rules } = forbid([`${node}/${folder}/**`], [`^(\\.\\./)+(${others})/`, message]);
+    const dynamic = `:matches(ImportExpression, TSImportType) Literal[value=/^(\\.\\.\\x2f)+(${others})\\x2f/]`;
+    return { files, rules: { ...rules, "no-restricted-syntax": ["error", { selector: dynamic, message }] } };
+  }),
+);
 
 export default typescript.config(
   { ignores: ["**/dist/", "**/public/", "**/.cache/", ".tmp/", ".yarn/"] },
@@ -19,14 +50,7 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
-  {
-    ...forbid(
-      [`${node}/**`],
-      "^\\.\\.?/(.*/)?(gatsby|cli)/",
-      "gatsby/ and cli/ use the other folders, never the reverse.",
-    ),
-    ignores: [`${node}/{gatsby,cli}/**`],
-  },
-  forbid([`${node}/content/**`], "^gatsby|/(gatsby|cli)/", "content/ knows nothing of Gatsby."),
-  forbid(["gatsby-theme-md-blog/src/**"], "/(node|dist)/", 'src/ takes only types, from "gatsby-theme-md-blog".'),
+  layers,
+  forbid(["gatsby-theme-md-blog/browser/**"], ["^[^.]|^\\.\\./", "browser/ runs in the page, and imports no package."]),
+  forbid(["gatsby-theme-md-blog/src/**"], ["/(node|dist)/", 'src/ takes only types, from "gatsby-theme-md-blog".']),
 );

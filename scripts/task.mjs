@@ -47,6 +47,7 @@ const tasks = {
     await node(binOf("eslint"), "--max-warnings=0", ".");
     await node(binOf("prettier"), "--check", ".");
     await node(binOf("typescript", "tsc"));
+    await node(binOf("typescript", "tsc"), "--project", "gatsby-theme-md-blog/browser", "--noEmit");
     await node(binOf("vitest"), "run", "--project=unit", "--project=sites", ...extra);
   },
   async "test:slow"() {

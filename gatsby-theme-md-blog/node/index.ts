@@ -1,6 +1,5 @@
 export { defaultLinkIcons } from "./options/default-link-icons.js";
 
-export type { Json, Status } from "./content/entry.js";
 export type { PluralForms, Strings } from "./locales/strings.js";
 export type { LinkIconSites, SitePattern } from "./options/default-link-icons.js";
 export type { LinkedFile } from "./options/file-options.js";

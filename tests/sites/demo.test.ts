@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { filesBelow } from "../../gatsby-theme-md-blog/node/files/folders.js";
+import { filesBelow } from "../../gatsby-theme-md-blog/node/fs/folders.js";
 import { browseSite } from "../support/browser.js";
 import { repository } from "../support/folders.js";
 import { build, readBuilt } from "../support/gatsby.js";

@@ -1,6 +1,6 @@
 import { createSite, readBuilt } from "../support/gatsby.js";
-import { serveFiles, stall, webPage } from "../unit/files/file-server.js";
-import { animation, drawing, picture, truncated } from "../unit/files/pictures.js";
+import { serveFiles, stall, webPage } from "../unit/assets/file-server.js";
+import { animation, drawing, picture, truncated } from "../unit/assets/pictures.js";
 
 /** Each picture has a width of its own, by which a test knows it. */
 export const png = (width: number) => picture("png", width, 10);

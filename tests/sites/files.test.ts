@@ -6,7 +6,7 @@ import { select, selectAll } from "hast-util-select";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { listFiles, writeFiles } from "../support/folders.js";
 import { build, readBuilt } from "../support/gatsby.js";
-import { picture, sharp } from "../unit/files/pictures.js";
+import { picture, sharp } from "../unit/assets/pictures.js";
 import { createFilesSite, png, queried } from "./files-site.js";
 
 const { root, server, dead } = await createFilesSite();

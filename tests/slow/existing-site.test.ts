@@ -95,7 +95,7 @@ describe.each([
       expect(await page.locator(`.e-content ${selector}`).count(), selector).toBe(1);
     }
     expect(await page.textContent(".e-content")).toMatch(/A heading\s+A "plain" quote/);
-    expect(await page.textContent("body")).toContain("From the workshop");
+    expect(await page.textContent("body")).toContain("From the run");
     expect(errors).toEqual([]);
     expect(readBuilt(root, "/blog/rss.xml")).toContain("Hello");
     expect(fs.existsSync(path.join(root, "public/blog/unfinished"))).toBe(false);
@@ -108,7 +108,7 @@ describe.each([
     await page.waitForSelector(".e-content");
     expect(await page.$eval('[data-align="left"]', (image) => getComputedStyle(image).float)).toBe("left");
     await page.goBack();
-    await page.waitForSelector("h1:text('Workshop')");
+    await page.waitForSelector("h1:text('Run')");
     await expect.poll(() => computedStyles(page), { timeout: 30_000 }).toEqual(before.pages["/"].styles);
     expect(errors).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { afterAll, expect, test, vi } from "vitest";
 import { createFilesSite, png } from "../sites/files-site.js";
 import { develop, eventually } from "../support/develop.js";
 import { writeFiles } from "../support/folders.js";
-import { sharp } from "../unit/files/pictures.js";
+import { sharp } from "../unit/assets/pictures.js";
 
 // As on an author's machine, where sharp makes a picture only when the browser asks for it.
 vi.stubEnv("GATSBY_ENABLE_LAZY_IMAGES_IN_CI", "1");

@@ -2,13 +2,13 @@ import path from "node:path";
 import sharp from "sharp";
 import type { Entry } from "../../gatsby-theme-md-blog/node/content/entry.js";
 import { readContent } from "../../gatsby-theme-md-blog/node/content/read-content.js";
-import { scanFiles } from "../../gatsby-theme-md-blog/node/files/file-index.js";
-import { createResolver } from "../../gatsby-theme-md-blog/node/files/resolver.js";
-import { lazily } from "../../gatsby-theme-md-blog/node/files/memoize.js";
-import { memoryStore } from "../../gatsby-theme-md-blog/node/files/store.js";
+import { scanFiles } from "../../gatsby-theme-md-blog/node/references/file-index.js";
+import { createResolver } from "../../gatsby-theme-md-blog/node/references/resolver.js";
+import { lazily } from "../../gatsby-theme-md-blog/node/fs/memoize.js";
+import { memoryStore } from "../../gatsby-theme-md-blog/node/fs/store.js";
 import { stringsFor } from "../../gatsby-theme-md-blog/node/locales/strings.js";
-import type { RenderHost } from "../../gatsby-theme-md-blog/node/markdown/contract.js";
-import { inspect } from "../../gatsby-theme-md-blog/node/markdown/inspect.js";
+import type { RenderHost } from "../../gatsby-theme-md-blog/node/markdown/types.js";
+import { collectReferences } from "../../gatsby-theme-md-blog/node/markdown/collect-references.js";
 import { createRenderer } from "../../gatsby-theme-md-blog/node/markdown/render.js";
 import { loadUserPlugins } from "../../gatsby-theme-md-blog/node/markdown/user-plugins/load.js";
 import type { Settings } from "../../gatsby-theme-md-blog/node/options/settings.js";
@@ -91,7 +91,7 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
   async function render(body: string, parts: PostParts = {}) {
     const entry = postWith(body, settings, parts.entry);
     const parsed = lazily(() => plugins.parse(body));
-    const inspection = inspect(entry, settings, parsed);
+    const collected = collectReferences(entry, settings, parsed);
     const problems: Problem[] = [];
     const host: RenderHost = {
       ...publishing(settings),
@@ -103,7 +103,7 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
     const strings = stringsFor(entry.lang ?? settings.locale, settings);
     const internal = { type: "MarkdownRemark", content: body, contentDigest: "digest" };
     const node = { id: entry.file, fileAbsolutePath: entry.file, frontmatter: entry.frontmatter, internal };
-    return { ...(await renderer({ entry, settings, strings, host }, node as never, parsed)), problems, inspection };
+    return { ...(await renderer({ entry, settings, strings, host }, node as never, parsed)), problems, collected };
   }
   return { settings, render, plugins };
 }

@@ -2,7 +2,7 @@ import type { Entry } from "../content/entry.js";
 import { nearest } from "../problems/nearest.js";
 import type { Problem } from "../problems/problem.js";
 import { decodePath, pathKey } from "../urls/paths.js";
-import type { Examination, InternalLink } from "./examine.js";
+import type { CheckedReferences, InternalLink } from "./check-references.js";
 
 /** A near match costs a pass over every path, so only this many dead links get one. */
 const SUGGESTIONS = 200;
@@ -39,9 +39,9 @@ function idOf(hash: string): string | undefined {
 }
 
 /** Finds dead internal links and dead anchors. */
-export async function checkLinks(examinations: Examination[], targets: LinkTargets): Promise<LinkReport> {
+export async function checkLinks(checked: CheckedReferences[], targets: LinkTargets): Promise<LinkReport> {
   const known = new Set(targets.paths.map(pathKey));
-  const pages = new Map(examinations.map(({ entry, ids }) => [pathKey(entry.path), { entry, ids: new Set(ids) }]));
+  const pages = new Map(checked.map(({ entry, ids }) => [pathKey(entry.path), { entry, ids: new Set(ids) }]));
   const suggest = createSuggester(targets.paths);
   const report: LinkReport = { problems: [], unchecked: [] };
 
@@ -62,6 +62,6 @@ export async function checkLinks(examinations: Examination[], targets: LinkTarge
     }
   }
 
-  for (const { entry, links } of examinations) for (const link of links) await check(link, entry.file);
+  for (const { entry, links } of checked) for (const link of links) await check(link, entry.file);
   return report;
 }

@@ -1,9 +1,10 @@
 import type { Content } from "../content/entry.js";
 import { readContent } from "../content/read-content.js";
-import { scanFiles, type FileIndex } from "../files/file-index.js";
-import type { Resolve } from "../files/resolution.js";
-import { createResolver } from "../files/resolver.js";
+import { type FileIndex } from "../fs/file-hash.js";
 import type { Settings } from "../options/settings.js";
+import { scanFiles } from "../references/file-index.js";
+import { createResolver } from "../references/resolver.js";
+import type { Resolve } from "../references/types.js";
 
 /** The blog as it lies on disk. A build and `md-blog check` both start here. */
 export interface Blog {

@@ -1,6 +1,6 @@
 import { DateTime } from "luxon";
 import type { Entry } from "../content/entry.js";
-import { inSite } from "../files/folders.js";
+import { inSite } from "../fs/folders.js";
 import type { Settings } from "../options/settings.js";
 
 /** A line for each post that waits for its date. Nothing publishes it but a later build, so the owner should know. */

@@ -1,10 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
-import type { Findings } from "../blog/check-blog.js";
-import { inSite } from "../files/folders.js";
-import { isInside } from "../files/folders.js";
+import { inSite, isInside } from "../fs/folders.js";
 import type { Settings } from "../options/settings.js";
+import type { Findings } from "../pipeline/check-blog.js";
 import { formatProblems, isFailure, plural } from "../problems/format.js";
 import { loadSiteSettings } from "./find-site.js";
 
@@ -70,7 +69,7 @@ async function check(argument: string | undefined, flags: Flags, command: Comman
   const settings = await settingsFor(target, isFile);
 
   const [{ checkBlog }, { describeScheduled }] = await Promise.all([
-    import("../blog/check-blog.js"),
+    import("../pipeline/check-blog.js"),
     import("../blog/scheduled.js"),
   ]);
   const concerns = (file: string): boolean => !target || isInside(file, target);

@@ -1,7 +1,7 @@
 import path from "node:path";
+import { THEME } from "../fs/theme-name.js";
 import type { ThemeOptions } from "../options/schema.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
-import { THEME } from "../theme-name.js";
 import { configFileIn, readConfig, type MergedConfig } from "./gatsby-config.js";
 
 export interface FoundSite {

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { GatsbyConfig } from "gatsby";
+import { THEME } from "../fs/theme-name.js";
 import { describeError } from "../problems/problem.js";
-import { THEME } from "../theme-name.js";
 
 /** A site's config together with those of the themes that it lists. */
 export interface MergedConfig extends Pick<GatsbyConfig, "siteMetadata" | "trailingSlash"> {

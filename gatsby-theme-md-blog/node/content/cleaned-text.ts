@@ -1,4 +1,5 @@
-import type { Entry, Json } from "./entry.js";
+import type { Json } from "../schema/results.js";
+import type { Entry } from "./entry.js";
 import { DATE_KEYS, UPDATED_KEYS } from "./fields/dates.js";
 import { keyOf } from "./fields/lookup.js";
 import { parseDate } from "./fields/parse-date.js";

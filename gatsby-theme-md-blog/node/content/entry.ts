@@ -1,7 +1,6 @@
 import type { Problem } from "../problems/problem.js";
+import type { Json, Status } from "../schema/results.js";
 import type { TermKind } from "../urls/routes.js";
-
-export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
 export interface EntryDate {
   /** ISO 8601, in UTC. */
@@ -16,9 +15,6 @@ export interface ImageField {
   alt?: string;
   line: number;
 }
-
-/** `public` and `unlisted` entries have a page. The others are shown under `gatsby develop` alone. */
-export type Status = "public" | "unlisted" | "draft" | "scheduled" | "expired";
 
 /** A post or a plain page, as understood from its file. */
 export interface Entry {

@@ -3,7 +3,6 @@ import { Unreadable } from "./unreadable.js";
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
 export const MAX_FRONT_MATTER_BYTES = 256 * 1024;
 export const MAX_FRONT_MATTER_DEPTH = 64;
-export const MAX_MARKDOWN_DEPTH = 100;
 // Pasted HTML nests far deeper than Markdown does. Browsers stop at 512.
 export const MAX_HTML_DEPTH = 500;
 export const MAX_PARAGRAPH_MARKS = 10_000;

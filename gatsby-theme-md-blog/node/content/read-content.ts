@@ -1,3 +1,5 @@
+import { fillPostTitles } from "../dialects/tags/post-titles.js";
+import { unknownTagWarnings } from "../dialects/tags/unknown-tags.js";
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
 import type { ContentCache } from "./cache.js";
@@ -9,8 +11,6 @@ import { assignPaths, type Claim } from "./paths/assign-paths.js";
 import { themePaths } from "./paths/theme-paths.js";
 import { readFile, type Post } from "./read-file.js";
 import { HELD_BACK, isPublished, statusAt } from "./status.js";
-import { fillPostTitles } from "./template-tags/post-titles.js";
-import { unknownTagWarnings } from "./template-tags/unknown-tags.js";
 import { collectTerms } from "./terms.js";
 
 export interface ReadOptions {

@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { translateTags } from "../dialects/tags/translate.js";
+import type { UnknownTag } from "../dialects/tags/unknown-tags.js";
+import { bodyFrom } from "../dialects/text/body.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
-import { bodyFrom } from "./body.js";
 import { decode } from "./decode.js";
 import type { Source } from "./discover.js";
 import type { Entry } from "./entry.js";
@@ -19,8 +21,6 @@ import { MAX_FILE_BYTES, overLimit } from "./limits.js";
 import { wantedAliases, wantedPath, type Alias, type WantedPath } from "./paths/wanted-path.js";
 import { checkMarkdownLimits } from "./prose/check-limits.js";
 import { isInDraftsFolder, readIntent, type Intent } from "./status.js";
-import { translateTags } from "./template-tags/translate.js";
-import type { UnknownTag } from "./template-tags/unknown-tags.js";
 import { readTitle, titleFromName } from "./title.js";
 import { Unreadable, type Finding, type Warn } from "./unreadable.js";
 

@@ -1,5 +1,6 @@
 import path from "node:path";
-import type { EntryDate, Status } from "./entry.js";
+import type { Status } from "../schema/results.js";
+import type { EntryDate } from "./entry.js";
 import type { Dates } from "./fields/dates.js";
 import { firstText, type Field, type Lookup } from "./fields/lookup.js";
 import type { Warn } from "./unreadable.js";

@@ -1,15 +1,15 @@
 import type { NodePluginArgs } from "gatsby";
 import { checkLinks, type LinkTargets } from "../blog/check-links.js";
 import { ownPaths } from "../blog/page-plan.js";
+import { THEME } from "../fs/theme-name.js";
 import type { Problem } from "../problems/problem.js";
 import { checkShadows } from "../shadows/check-shadows.js";
-import { THEME } from "../theme-name.js";
 import { decodePath, pathKey } from "../urls/paths.js";
-import type { Run } from "./run.js";
+import type { SourcedBlog } from "./context.js";
 import { gatsbyState } from "./site-settings.js";
 
-function linkTargets(args: NodePluginArgs, { workshop, entries, pages }: Run): LinkTargets {
-  const { settings, content } = workshop.blog;
+function linkTargets(args: NodePluginArgs, { blog, outputs, entries, pages }: SourcedBlog): LinkTargets {
+  const { settings, content } = blog;
   const state = gatsbyState(args);
   const sitePages = [...state.pages.values()];
   const patterns = [
@@ -27,7 +27,7 @@ function linkTargets(args: NodePluginArgs, { workshop, entries, pages }: Run): L
   return {
     paths: [...ownPaths(pages, content, settings), ...sitePages.map((page) => decodePath(page.path)), ...patterns],
     judge(path) {
-      if (workshop.outputs.output.isStatic(path)) return "alive";
+      if (outputs.output.isStatic(path)) return "alive";
       const mayBeWrittenLater = othersWriteFiles && /\.(xml|json|txt|webmanifest)$/.test(path);
       return mayBeWrittenLater || openEnded.some((start) => path.startsWith(start)) ? "unchecked" : "dead";
     },
@@ -35,7 +35,7 @@ function linkTargets(args: NodePluginArgs, { workshop, entries, pages }: Run): L
   };
 }
 
-function takenPages(args: NodePluginArgs, { pages }: Run): Problem[] {
+function takenPages(args: NodePluginArgs, { pages }: SourcedBlog): Problem[] {
   const foreign = [...gatsbyState(args).pages.values()].filter((page) => !page.context.mdBlog);
   const byPath = new Map(foreign.map((page) => [pathKey(page.path), page]));
   return pages.flatMap(({ path, template, file }): Problem[] => {
@@ -55,10 +55,10 @@ function takenPages(args: NodePluginArgs, { pages }: Run): Problem[] {
 }
 
 /** The problems that show only once the site's own pages are known. */
-export async function checkSite(args: NodePluginArgs, run: Run): Promise<void> {
-  const { settings, plugins, report } = run.workshop.outputs;
-  const examinations = run.entries.map((one) => one.examination);
-  const links = await checkLinks(examinations, linkTargets(args, run));
+export async function checkSite(args: NodePluginArgs, run: SourcedBlog): Promise<void> {
+  const { settings, plugins, report } = run.outputs;
+  const checked = run.entries.map((one) => one.checked);
+  const links = await checkLinks(checked, linkTargets(args, run));
   [...links.problems, ...takenPages(args, run)].forEach(report);
   await checkShadows({ settings, plugins, report });
   if (!settings.siteUrl) {

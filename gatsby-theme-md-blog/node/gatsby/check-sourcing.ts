@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { inSite, isInside } from "../files/folders.js";
-import { OptionsError, type Settings } from "../options/settings.js";
-import type { SitePlugin } from "../outputs/contract.js";
-import { THEME } from "../theme-name.js";
+import { inSite, isInside } from "../fs/folders.js";
+import { THEME } from "../fs/theme-name.js";
+import { OptionsError, type Settings, type SitePlugin } from "../options/settings.js";
 import { otherSources } from "./files/other-sources.js";
 
 /**

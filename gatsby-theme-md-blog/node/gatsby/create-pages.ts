@@ -2,10 +2,10 @@ import type { CreatePagesArgs, PluginOptions } from "gatsby";
 import type { PlannedPage } from "../blog/page-plan.js";
 import type { PageContext } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
+import { contextOf, latestRun } from "./context.js";
 import { prepareFileFields } from "./files/file-fields.js";
 import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
-import { latestRun } from "./run.js";
-import { gatsbyState, isDeveloping, siteSettings, type GatsbyPage } from "./site-settings.js";
+import { gatsbyState, isDeveloping, type GatsbyPage } from "./site-settings.js";
 import { standInPages, templateFile } from "./templates.js";
 
 function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs): string | undefined {
@@ -19,9 +19,10 @@ function isFromSiteFile(page: GatsbyPage | undefined): boolean {
 }
 
 export async function createPages(args: CreatePagesArgs, options: PluginOptions): Promise<void> {
-  const settings = siteSettings(args, options);
-  const { workshop, pages } = latestRun();
-  await prepareFileFields(args, settings, workshop);
+  const run = latestRun(contextOf(args, options));
+  const { pages } = run;
+  const { settings } = run.blog;
+  await prepareFileFields(args, settings, run);
 
   if (isDeveloping()) for (const page of standInPages(pages)) args.actions.createPage(page);
   for (const page of pages) {

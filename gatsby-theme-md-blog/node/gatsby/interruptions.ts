@@ -6,25 +6,21 @@ import type { NodePluginArgs } from "gatsby";
 // that failed or was killed, the next would find the node unchanged and keep the old pages.
 
 /** Whether the last run ended well, and a value for node digests that changes whenever it did not. */
-export interface Standing {
+export interface PreviousRun {
   wasInterrupted: boolean;
   generation: string;
 }
 
-let standing: Standing | undefined;
-
 const recordOf = (root: string, name: string): string => path.join(root, ".cache", "md-blog", name);
 
 /** Notes that a run has begun. `gatsby develop` never ends one, since it stops at any moment. */
-export function beginRun(root: string): Standing {
-  if (standing) return standing;
+export function beginRun(root: string): PreviousRun {
   const [running, generation] = [recordOf(root, "running"), recordOf(root, "generation")];
   const wasInterrupted = fs.existsSync(running);
   fs.mkdirSync(path.dirname(running), { recursive: true });
   fs.writeFileSync(running, "");
   if (wasInterrupted || !fs.existsSync(generation)) fs.writeFileSync(generation, crypto.randomUUID());
-  standing = { wasInterrupted, generation: fs.readFileSync(generation, "utf8") };
-  return standing;
+  return { wasInterrupted, generation: fs.readFileSync(generation, "utf8") };
 }
 
 export function endRun(root: string): void {
@@ -32,7 +28,7 @@ export function endRun(root: string): void {
 }
 
 /** Gatsby writes no page whose query gives what it gave last time, even if that run never got to write it. */
-export async function forgetQueryResults({ getCache }: NodePluginArgs, paths: string[]): Promise<void> {
+export async function forgetQueryResults({ getCache }: NodePluginArgs, pages: { path: string }[]): Promise<void> {
   const results = getCache("query-result-hashes");
-  await Promise.all(paths.map((page) => results.del(page)));
+  await Promise.all(pages.map((page) => results.del(page.path)));
 }

@@ -1,7 +1,7 @@
 import type { CreateWebpackConfigArgs } from "gatsby";
-import { themeVersion } from "../blog/theme-version.js";
-import { filesBelow } from "../files/folders.js";
-import { digest } from "../options/digest.js";
+import { digest } from "../fs/digest.js";
+import { filesBelow } from "../fs/folders.js";
+import { themeVersion } from "../pipeline/theme-version.js";
 import { shadowFolders } from "../shadows/shadowable.js";
 import { gatsbyState } from "./site-settings.js";
 import { trustInstalledPackages } from "./webpack/installed-packages.js";

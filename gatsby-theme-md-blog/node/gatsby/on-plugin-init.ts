@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { ParentSpanPluginArgs } from "gatsby";
-import { THEME } from "../theme-name.js";
+import { THEME } from "../fs/theme-name.js";
 import { gatsbyState, OWN_SOURCE } from "./site-settings.js";
 
 /**

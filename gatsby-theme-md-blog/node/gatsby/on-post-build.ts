@@ -1,13 +1,14 @@
-import type { BuildArgs } from "gatsby";
+import type { BuildArgs, PluginOptions } from "gatsby";
 import { pathKey } from "../urls/paths.js";
+import { contextOf, latestRun } from "./context.js";
 import { endRun } from "./interruptions.js";
 import { printProblems } from "./print-problems.js";
-import { latestRun } from "./run.js";
 import { gatsbyState } from "./site-settings.js";
 
-export async function onPostBuild(args: BuildArgs): Promise<void> {
+export async function onPostBuild(args: BuildArgs, options: PluginOptions): Promise<void> {
+  const context = contextOf(args, options);
   const { mendBuiltPages, writeSiteOutputs } = await import("./publish.js");
-  const run = latestRun();
+  const run = latestRun(context);
   const activity = args.reporter.activityTimer("Writing feeds, social cards and the search index");
   activity.start();
   mendBuiltPages(args, run);
@@ -16,7 +17,7 @@ export async function onPostBuild(args: BuildArgs): Promise<void> {
 
   // A page may now stand where the theme once wrote a redirect.
   const pages = new Set([...gatsbyState(args).pages.keys()].map(pathKey));
-  run.workshop.outputs.output.sweep((path) => pages.has(pathKey(path)));
-  printProblems(args, run);
-  endRun(run.workshop.blog.settings.root);
+  run.outputs.output.sweep((path) => pages.has(pathKey(path)));
+  printProblems(args, context);
+  endRun(run.blog.settings.root);
 }

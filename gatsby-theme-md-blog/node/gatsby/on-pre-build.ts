@@ -1,15 +1,16 @@
-import type { BuildArgs } from "gatsby";
+import type { BuildArgs, PluginOptions } from "gatsby";
 import { describeScheduled } from "../blog/scheduled.js";
+import { contextOf, latestRun } from "./context.js";
 import { hasFailed, printProblems } from "./print-problems.js";
-import { latestRun } from "./run.js";
 
-export async function onPreBuild(args: BuildArgs): Promise<void> {
+export async function onPreBuild(args: BuildArgs, options: PluginOptions): Promise<void> {
+  const context = contextOf(args, options);
   const { checkSite } = await import("./check-site.js");
-  const run = latestRun();
-  const { content, settings } = run.workshop.blog;
+  const run = latestRun(context);
+  const { content, settings } = run.blog;
   for (const line of describeScheduled(content.withheld, settings)) args.reporter.info(line);
 
   await checkSite(args, run);
   // Every problem is known by now, so a failing build need not wait for webpack.
-  if (hasFailed(run)) printProblems(args, run);
+  if (hasFailed(run)) printProblems(args, context);
 }

@@ -1,5 +1,5 @@
 import type { NodePluginArgs } from "gatsby";
-import { THEME } from "../theme-name.js";
+import { THEME } from "../fs/theme-name.js";
 
 export function onPagesCreated({ emitter }: NodePluginArgs, listener: () => unknown): void {
   emitter.on("API_FINISHED", ({ payload }: { payload: { apiName: string } }) => {

@@ -1,6 +1,5 @@
 import type { NodePluginArgs } from "gatsby";
-import { resolveSettings, type Settings, type SiteConfig } from "../options/settings.js";
-import type { SitePlugin } from "../outputs/contract.js";
+import { resolveSettings, type Settings, type SiteConfig, type SitePlugin } from "../options/settings.js";
 
 /** The name of the instance of gatsby-source-filesystem that comes first in the theme's config. */
 export const OWN_SOURCE = "md-blog-theme";

@@ -1,21 +1,16 @@
 import type { PluginOptions, SourceNodesArgs } from "gatsby";
-import pLimit from "p-limit";
-import { runs } from "./run.js";
-import { isDeveloping, siteSettings } from "./site-settings.js";
-
-// Under develop, a second save may come while the first is still being sourced.
-const oneAtATime = pLimit(1);
+import { contextOf } from "./context.js";
 
 export function sourceNodes(args: SourceNodesArgs, options: PluginOptions): Promise<void> {
-  return oneAtATime(async () => {
-    const settings = siteSettings(args, options);
-    if (isDeveloping()) await (await import("./watch.js")).watchBlog(args, settings);
+  const context = contextOf(args, options);
+  return context.oneAtATime(async () => {
+    if (context.isDeveloping) await (await import("./watch.js")).watchBlog(args, context);
     // Loaded here, so that Gatsby's workers, which render nothing, are spared it.
     const { sourceBlog } = await import("./source-blog.js");
-    runs.latest = await sourceBlog(args, settings, runs.latest);
-    if (isDeveloping()) return;
-    runs.latest.background = (await import("./publish.js")).writeInBackground(runs.latest);
+    const run = (context.latest = await sourceBlog(args, context));
+    if (context.isDeveloping) return;
+    run.background = (await import("./publish.js")).writeInBackground(run);
     // onPostBuild awaits it, and reports a failure then.
-    runs.latest.background.catch(() => undefined);
+    run.background.catch(() => undefined);
   });
 }

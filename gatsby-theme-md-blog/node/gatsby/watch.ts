@@ -2,25 +2,24 @@ import fs from "node:fs";
 import path from "node:path";
 import { watch } from "chokidar";
 import type { NodePluginArgs } from "gatsby";
-import { watchedFolders } from "../files/file-index.js";
-import { isInside } from "../files/folders.js";
-import type { Settings } from "../options/settings.js";
-import { THEME } from "../theme-name.js";
+import { isInside } from "../fs/folders.js";
+import { THEME } from "../fs/theme-name.js";
+import { watchedFolders } from "../references/file-index.js";
+import type { GatsbyContext } from "./context.js";
 import { createRefresher } from "./refresh.js";
 
 /** An editor's save, or a `git checkout`, is many events. */
 const QUIET_MS = 60;
 const NEVER_CONTENT = new Set(["node_modules", ".git", ".cache"]);
 
-let isWatching = false;
-
 /** A folder that does not exist yet is watched from the nearest one above it that does. */
 const nearestExisting = (folder: string): string =>
   fs.existsSync(folder) ? folder : nearestExisting(path.dirname(folder));
 
-export async function watchBlog(args: NodePluginArgs, settings: Settings): Promise<void> {
-  if (isWatching) return;
-  isWatching = true;
+export async function watchBlog(args: NodePluginArgs, context: GatsbyContext): Promise<void> {
+  if (context.isWatching) return;
+  context.isWatching = true;
+  const { settings } = context;
   const folders = watchedFolders(settings);
   const publicFolder = path.join(settings.root, "public");
 

@@ -2,7 +2,6 @@ import { applyBraces } from "./attributes/braces.js";
 import { applyClassMap } from "./attributes/class-map.js";
 import { applyDefaultAttributes } from "./attributes/default-attributes.js";
 import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
-import type { HtmlStep, MarkdownStep } from "./contract.js";
 import { finishImages } from "./images/finish-images.js";
 import { markExternalLinks } from "./links/external-links.js";
 import { addHeadingAnchors } from "./links/heading-anchors.js";
@@ -12,8 +11,9 @@ import { mendOldAnchors } from "./links/old-anchors.js";
 import { rewriteUrls } from "./links/rewrite-urls.js";
 import { readSpacedPaths } from "./links/spaced-paths.js";
 import { markExcerptEnd } from "./text/measure.js";
+import type { HtmlStep, MarkdownStep } from "./types.js";
 
-// The way of a body, in order. The steps up to `htmlIdSteps` are synchronous, because `inspect` runs them too.
+// The way of a body, in order. The steps up to `htmlIdSteps` are synchronous, because `collectReferences` runs them too.
 
 // Braces are read first, as a typography plugin would curl their quotes and join their dashes.
 export const stepsBeforeUserPlugins: MarkdownStep[] = [markExcerptEnd, readSpacedPaths, applyBraces];

@@ -1,9 +1,9 @@
 import type { Node, NodePluginArgs } from "gatsby";
 import type { Root } from "mdast";
-import { THEME } from "../theme-name.js";
+import { THEME } from "../fs/theme-name.js";
 import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
-import type { RenderContext } from "./contract.js";
 import { createTransformer, type TransformerPlugin } from "./transformer.js";
+import type { RenderContext } from "./types.js";
 import type { UserPlugins } from "./user-plugins/load.js";
 
 /** One entry on its way through the transformer. */

@@ -2,11 +2,11 @@ import type { Node, NodePluginArgs } from "gatsby";
 import { toHtml } from "hast-util-to-html";
 import type { Root } from "mdast";
 import { finishingSteps, htmlIdSteps } from "./chain.js";
-import type { RenderContext, Rendered } from "./contract.js";
 import { listHeadings } from "./links/headings.js";
 import { createMarkdownStage } from "./markdown-stage.js";
 import { measureText } from "./text/measure.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
+import type { RenderContext, Rendered } from "./types.js";
 import { unreadableBody } from "./unreadable-body.js";
 import type { UserPlugins } from "./user-plugins/load.js";
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { Node, NodePluginArgs } from "gatsby";
-import { THEME } from "../theme-name.js";
+import { THEME } from "../fs/theme-name.js";
 
 const require = createRequire(import.meta.url);
 

@@ -1,9 +1,9 @@
 import { selectAll as selectHtml } from "hast-util-select";
 import { selectAll as selectMarkdown } from "unist-util-select";
 import { z } from "zod";
-import { quoteNumbers } from "../markdown/attributes/selector.js";
 import { describeError } from "../problems/problem.js";
 import { callback, group, text } from "./parts.js";
+import { quoteNumbers } from "./selector.js";
 
 /** A unified plugin. Its parameters are its own affair. */
 export type UnifiedPlugin = (...parameters: never[]) => unknown;

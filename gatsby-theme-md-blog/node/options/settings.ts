@@ -14,6 +14,15 @@ export interface SiteConfig {
   siteMetadata?: Record<string, unknown>;
 }
 
+/** A plugin in the site's config. */
+export interface SitePlugin {
+  name: string;
+  /** The plugin's folder. */
+  resolve: string;
+  pluginOptions?: Record<string, unknown>;
+  browserAPIs?: string[];
+}
+
 /** Checked options and the site's config. Folders are absolute. */
 export interface Settings extends Options {
   root: string;

@@ -1,11 +1,11 @@
 import type { HeadLink } from "../schema/results.js";
 import { pageHref } from "../urls/paths.js";
 import { routes } from "../urls/routes.js";
-import type { OutputContext } from "./contract.js";
 import { feedFormats, feedPluginAt } from "./feeds/formats.js";
 import { writeIcons, type Icon } from "./icons/write-icons.js";
 import { paletteOf } from "./palette.js";
 import { pluginNamed } from "./site-owned.js";
+import type { OutputContext } from "./types.js";
 
 export { hasFeed } from "./feeds/formats.js";
 

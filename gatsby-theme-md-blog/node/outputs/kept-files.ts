@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { OutputContext } from "./contract.js";
+import type { OutputContext } from "./types.js";
 
 interface Receipt {
   version: string;

@@ -1,6 +1,6 @@
 import fs from "node:fs";
-import type { OutputContext, SitePage } from "./contract.js";
 import { pageFile } from "./page-file.js";
+import type { OutputContext, SitePage } from "./types.js";
 
 /**
  * React 18 leaves NUL bytes in a page wherever a letter of several bytes did not fit the end of its buffer, and Gatsby

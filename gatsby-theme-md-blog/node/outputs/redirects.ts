@@ -4,9 +4,9 @@ import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { pageHref, pathKey } from "../urls/paths.js";
-import type { OutputContext, PublishedBlog, PublishedEntry } from "./contract.js";
 import { escapeText } from "./markup.js";
 import { pageFile } from "./page-file.js";
+import type { OutputContext, PublishedBlog, PublishedEntry } from "./types.js";
 
 /** The script keeps the query and the hash, which a refresh drops. The refresh serves crawlers and readers without it. */
 function redirectPage({ entry, url, lang }: PublishedEntry, settings: Settings): string {

@@ -1,6 +1,6 @@
 import { pageUrl } from "../urls/paths.js";
-import type { OutputContext, SitePage } from "./contract.js";
 import { pluginNamed, siteFileAt } from "./site-owned.js";
+import type { OutputContext, SitePage } from "./types.js";
 
 const ROBOTS = "/robots.txt";
 

@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
-import { digestOf } from "../options/digest.js";
+import { digestOf } from "../fs/digest.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
 import { runInBackground } from "./background/run-in-background.js";
-import type { OutputContext, PublishedEntry } from "./contract.js";
 import { keepOrWrite } from "./kept-files.js";
-import type { IndexedPage, IndexOrder } from "./search/index-order.js";
+import type { IndexedPage, IndexJob } from "./search/index-job.js";
 import { searchedFields } from "./search/search-document.js";
+import type { OutputContext, PublishedEntry } from "./types.js";
 
 const INDEX_PROCESS = new URL("search/index-process.js", import.meta.url);
 /** With one arena, Pagefind's allocator takes a fifth less memory and no more time. */
@@ -48,13 +48,13 @@ async function writeIndex({ settings, output }: OutputContext, entries: Publishe
   const folder = indexFolder(settings);
   const [pagesFolder, draftFolder] = [output.newDraft(), output.newDraft()];
   try {
-    const writeOrder = async (): Promise<IndexOrder> => ({
+    const writeJob = async (): Promise<IndexJob> => ({
       language: indexLanguage(settings),
       batches: await writeBatches(pagesFolder, entries, settings),
       publishedFolder: output.fileOf(folder),
       draftFolder,
     });
-    const names = await runInBackground<string[]>(INDEX_PROCESS, writeOrder, ONE_ARENA);
+    const names = await runInBackground<string[]>(INDEX_PROCESS, writeJob, ONE_ARENA);
     for (const name of names) {
       const draft = path.join(draftFolder, name);
       if (fs.existsSync(draft)) output.move(folder + name, draft);

@@ -1,5 +1,6 @@
+import type { SitePlugin } from "../options/settings.js";
 import { pathKey } from "../urls/paths.js";
-import type { OutputContext, SitePage, SitePlugin } from "./contract.js";
+import type { OutputContext, SitePage } from "./types.js";
 
 /** The site's first plugin with a name like this. Feed and sitemap plugins come in many forks. */
 export function pluginNamed({ plugins }: OutputContext, name: RegExp): SitePlugin | undefined {

@@ -2,11 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { pageUrl, pathKey } from "../urls/paths.js";
 import { routes } from "../urls/routes.js";
-import type { OutputContext, PublishedBlog, SitePage } from "./contract.js";
 import { lastChange } from "./last-change.js";
 import { xmlDocument, type XmlElement } from "./markup.js";
 import { pageFile } from "./page-file.js";
 import { pluginNamed, siteFileAt } from "./site-owned.js";
+import type { OutputContext, PublishedBlog, SitePage } from "./types.js";
 
 const SITEMAP = "/sitemap.xml";
 const NAMESPACE = { xmlns: "http://www.sitemaps.org/schemas/sitemap/0.9" };

@@ -1,8 +1,8 @@
-import type { OutputContext, PublishedBlog } from "./contract.js";
 import { writeFeeds } from "./feeds/write-feeds.js";
 import { writeRedirects } from "./redirects.js";
 import { writeRobots } from "./robots.js";
 import { writeSitemap } from "./sitemap.js";
+import type { OutputContext, PublishedBlog } from "./types.js";
 
 export { writeFeeds };
 

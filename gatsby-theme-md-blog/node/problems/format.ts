@@ -1,4 +1,4 @@
-import { inSite } from "../files/folders.js";
+import { inSite } from "../fs/folders.js";
 import type { Problem } from "./problem.js";
 
 /** Up to this many warnings are all printed. */

@@ -1,7 +1,11 @@
-import type { Json, Status } from "../content/entry.js";
 import type { Strings } from "../locales/strings.js";
 import type { Options } from "../options/schema.js";
 import type { TermKind } from "../urls/routes.js";
+
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** `public` and `unlisted` entries have a page. The others are shown under `gatsby develop` alone. */
+export type Status = "public" | "unlisted" | "draft" | "scheduled" | "expired";
 
 // Each interface mirrors the GraphQL type of its name, with `MdBlog` before it. A test holds them equal.
 

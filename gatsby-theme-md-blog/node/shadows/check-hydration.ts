@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { SitePlugin } from "../outputs/contract.js";
+import { isScript } from "../fs/imports.js";
+import { THEME } from "../fs/theme-name.js";
+import type { SitePlugin } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
-import { THEME } from "../theme-name.js";
 import { findBrowserCode } from "./browser-code.js";
-import { isScript } from "./shadow-files.js";
 
 const FIX = "Set `hydrate: true` in the theme's options.";
 

@@ -1,12 +1,12 @@
 import path from "node:path";
-import { filesBelow, inSite } from "../files/folders.js";
-import type { Settings } from "../options/settings.js";
-import type { SitePlugin } from "../outputs/contract.js";
+import { withoutExtension } from "../fs/file-kinds.js";
+import { filesBelow, inSite } from "../fs/folders.js";
+import { importedBy } from "../fs/imports.js";
+import type { Settings, SitePlugin } from "../options/settings.js";
 import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
-import { importedBy, shadowKey } from "./shadow-files.js";
-import { listShadowable, shadowFolders, themeSourceFolder, withoutExtension } from "./shadowable.js";
+import { shadowKey, listShadowable, shadowFolders, themeSourceFolder } from "./shadowable.js";
 
 /** Types, tests, notes and editor leftovers, which nobody means as a shadow. */
 const NO_SHADOW = /\.d\.ts$|\.(test|spec|stories)\.\w+$|(^|\/)__\w+__\/|\.(md|txt)$|[~#]$|(^|\/)Thumbs\.db$/;

@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { filesBelow } from "../files/folders.js";
-import { THEME } from "../theme-name.js";
+import { withoutExtension } from "../fs/file-kinds.js";
+import { filesBelow } from "../fs/folders.js";
+import { isScript } from "../fs/imports.js";
+import { THEME } from "../fs/theme-name.js";
 
 /** The theme's `src`, whose files a site shadows from its own `src/gatsby-theme-md-blog`. */
 export const themeSourceFolder = fileURLToPath(new URL("../../src", import.meta.url));
@@ -26,7 +28,8 @@ export function shadowFolders(root: string, plugins: { resolve: string }[]): str
   return [...new Set(folders)];
 }
 
-export const withoutExtension = (name: string): string => name.replace(/\.[^./]+$/, "");
+/** Equal for two files of which one shadows the other: Gatsby lets any script stand for any other. */
+export const shadowKey = (name: string): string => (isScript(name) ? `${withoutExtension(name)}.js` : name);
 
 function describe(source: string): string {
   const comments = [...source.matchAll(/^\/\*\*([^]*?)\*\/\s*(export default)?/gm)];

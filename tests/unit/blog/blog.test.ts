@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { checkBlog } from "../../../gatsby-theme-md-blog/node/blog/check-blog.js";
+import { checkBlog } from "../../../gatsby-theme-md-blog/node/pipeline/check-blog.js";
 import { checkLinks } from "../../../gatsby-theme-md-blog/node/blog/check-links.js";
 import { contentsHtml, nestHeadings } from "../../../gatsby-theme-md-blog/node/blog/contents.js";
 import { listedPosts, listPages } from "../../../gatsby-theme-md-blog/node/blog/lists.js";
@@ -98,8 +98,8 @@ test("a dead link gets the page of the same name, or the nearest", async () => {
     line,
     hash: "",
   }));
-  const examinations = [{ entry: { file: "a.md", path: "/a/" }, ids: [], links }];
-  const { problems } = await checkLinks(examinations, { paths: ["/lisbon/", "/prices/"], judge: () => "dead" });
+  const checked = [{ entry: { file: "a.md", path: "/a/" }, ids: [], links }];
+  const { problems } = await checkLinks(checked, { paths: ["/lisbon/", "/prices/"], judge: () => "dead" });
   expect(problems.map((problem) => problem.fix)).toEqual([
     "Did you mean /lisbon/?",
     "Did you mean /prices/?",

@@ -3,7 +3,7 @@ import { remark } from "remark";
 import { visit } from "unist-util-visit";
 import { expect, test } from "vitest";
 import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
-import { scanProse } from "../../../gatsby-theme-md-blog/node/content/prose/scan.js";
+import { scanProse } from "../../../gatsby-theme-md-blog/node/dialects/text/scan.js";
 import { tempSite, writeFiles } from "../../support/folders.js";
 import { NOW, post } from "./support.js";
 

@@ -158,10 +158,10 @@ describe("headings", () => {
   test("are reached by the ids of other generators, where only one can be meant", async () => {
     const links = "[a](#設定-Android) [b](#ring-2-smm) [c](#AB) [d](#Own) [e](#nowhere)";
     const body = `## 設定 Android\n## Ring -2: SMM\n## a b\n## ab\n## Own\n${links} <a name="Own"></a>`;
-    const { html, inspection } = await site.render(body);
+    const { html, collected } = await site.render(body);
     const wanted = ["#設定-android", "#ring--2-smm", "#AB", "#Own", "#nowhere"];
     expect(all(html, "p a[href]").map(({ href }) => href)).toEqual(wanted);
-    expect(inspection.references.map(({ value }) => value)).toEqual(wanted);
+    expect(collected.references.map(({ value }) => value)).toEqual(wanted);
   });
 
   test("inside a link get no second one", async () => {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { defaultLinkIcons } from "../../../gatsby-theme-md-blog/node/index.js";
-import { digest } from "../../../gatsby-theme-md-blog/node/options/digest.js";
+import { digest } from "../../../gatsby-theme-md-blog/node/fs/digest.js";
 import { findIcon } from "../../../gatsby-theme-md-blog/node/options/icons.js";
 import { resolveSettings } from "../../../gatsby-theme-md-blog/node/options/settings.js";
 import { readSiteMetadata } from "../../../gatsby-theme-md-blog/node/options/site-metadata.js";

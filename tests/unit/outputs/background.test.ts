@@ -10,12 +10,12 @@ const compiled = (name: string) =>
   JSON.stringify(new URL(`../../../gatsby-theme-md-blog/dist/outputs/background/${name}.js`, import.meta.url));
 
 function job(work: string) {
-  const source = `import fs from "node:fs"; import { takeOrder } from ${compiled("take-order")}; takeOrder(${work});`;
+  const source = `import fs from "node:fs"; import { takeJob } from ${compiled("take-job")}; takeJob(${work});`;
   const { root } = tempBlog({ files: { "job.mjs": source } });
   return { root, script: pathToFileURL(path.join(root, "job.mjs")) };
 }
 
-test("a job gets its order and its environment, and gives its result", async () => {
+test("a job gets its job and its environment, and gives its result", async () => {
   const { script } = job("async ({ word }) => [word, process.env.OTHER_WORD]");
   expect(await runInBackground(script, () => ({ word: "a" }), { OTHER_WORD: "b" })).toEqual(["a", "b"]);
 });

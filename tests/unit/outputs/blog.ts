@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Entry } from "../../../gatsby-theme-md-blog/node/content/entry.js";
-import { memoryStore } from "../../../gatsby-theme-md-blog/node/files/store.js";
-import type { OutputContext, PublishedEntry } from "../../../gatsby-theme-md-blog/node/outputs/contract.js";
-import { PublicFolder } from "../../../gatsby-theme-md-blog/node/outputs/public-folder.js";
+import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
+import type { OutputContext, PublishedEntry } from "../../../gatsby-theme-md-blog/node/outputs/types.js";
+import { PublicFolder } from "../../../gatsby-theme-md-blog/node/fs/public-folder.js";
 import type { Problem } from "../../../gatsby-theme-md-blog/node/problems/problem.js";
 import { pageUrl } from "../../../gatsby-theme-md-blog/node/urls/paths.js";
 import { listFiles, tempSite } from "../../support/folders.js";

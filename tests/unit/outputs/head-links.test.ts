@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { loadSharp } from "../../../gatsby-theme-md-blog/node/files/images/sharp.js";
+import { loadSharp } from "../../../gatsby-theme-md-blog/node/assets/images/sharp.js";
 import { writeSiteFiles } from "../../../gatsby-theme-md-blog/node/outputs/head-links.js";
 import { writeFiles } from "../../support/folders.js";
 import { HOSTILE, tempBlog } from "./blog.js";

@@ -29,11 +29,12 @@ beforeAll(() => {
 }, 180_000);
 
 test("the tarball has every file of the theme, with node/ compiled and nothing stale", () => {
-  const compiled = (file) => [".js", ".d.ts"].map((ending) => file.replace(/^node/, "dist").replace(/\.ts$/, ending));
+  const compiled = (file) =>
+    [".js", ".d.ts"].map((ending) => file.replace(/^(node\/)?/, "dist/").replace(/\.ts$/, ending));
   const expected = execSync("git ls-files --cached --others --exclude-standard", { cwd: themeFolder, encoding: "utf8" })
     .split("\n")
-    .filter((file) => file && file !== "tsconfig.build.json" && !/^node\/.*\.d\.ts$/.test(file))
-    .flatMap((file) => (file.startsWith("node/") ? compiled(file) : file));
+    .filter((file) => file && !/tsconfig.*\.json$/.test(file) && !/^node\/.*\.d\.ts$/.test(file))
+    .flatMap((file) => (/^(node|browser)\//.test(file) ? compiled(file) : file));
   expect(packed).toEqual(expected.sort());
   expect(packed).toEqual(expect.arrayContaining(["README.md", "LICENSE", theme.types, "src/components/footer.tsx"]));
 });

@@ -82,7 +82,7 @@ test("CSS properties, class names and elements", async () => {
   const { default: tokens } = await import("../../../gatsby-theme-md-blog/src/styles/tokens.js");
   const { propertyName } = await import("../../../gatsby-theme-md-blog/src/internal/properties.js");
   const names = namesIn(
-    ["src", "node/markdown", "node/browser"],
+    ["src", "node/markdown", "browser"],
     /(?<![\w-])(md-blog-[a-z-]*[a-z]|remark-fa-link|gatsby-(img-attributes|resp-image-image))\b/g,
   );
   await matchesRecord("css", [...Object.keys(tokens).map(propertyName).sort(), ...names]);

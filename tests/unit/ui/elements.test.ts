@@ -15,8 +15,8 @@ test("the linter of gatsby develop has nothing to say of the custom elements", a
   const lint = async (code: string) => (await linter.lintText(code))[0].messages.map(({ message }) => message);
   expect(await lint("location.reload();")).toEqual(["Unexpected use of 'location'."]);
 
-  const folder = path.join(repository, "gatsby-theme-md-blog/node/browser");
-  for (const file of listFiles(folder)) {
+  const folder = path.join(repository, "gatsby-theme-md-blog/browser");
+  for (const file of listFiles(folder).filter((name) => name.endsWith(".ts"))) {
     const source = fs.readFileSync(path.join(folder, file), "utf8");
     const compiled = typescript.transpile(source, {
       target: typescript.ScriptTarget.ES2023,

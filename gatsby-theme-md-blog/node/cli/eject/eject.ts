@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { withoutExtension } from "../../fs/file-kinds.js";
+import { filesBelow } from "../../fs/folders.js";
 import { nearest } from "../../problems/nearest.js";
-import { filesBelow } from "../../files/folders.js";
-import { listShadowable, withoutExtension, type Shadowable } from "../../shadows/shadowable.js";
+import { listShadowable, type Shadowable } from "../../shadows/shadowable.js";
 import { loadSiteSettings } from "../find-site.js";
 import { copyOf, wrapperOf } from "./shadow-source.js";
 

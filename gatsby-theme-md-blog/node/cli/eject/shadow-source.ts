@@ -1,6 +1,6 @@
 import path from "node:path";
+import { THEME } from "../../fs/theme-name.js";
 import { type Shadowable } from "../../shadows/shadowable.js";
-import { THEME } from "../../theme-name.js";
 
 const RELATIVE_IMPORT = /(\bfrom\s+|\bimport\s*\(?\s*|\brequire\()"(\.\.?\/[^"]*)"/g;
 const PAGE_QUERY = /^export const query = graphql`[^`]*`;$/m;

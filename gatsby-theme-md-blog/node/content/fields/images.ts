@@ -1,5 +1,6 @@
+import type { Json } from "../../schema/results.js";
 import { withoutControls } from "../decode.js";
-import type { ImageField, Json } from "../entry.js";
+import type { ImageField } from "../entry.js";
 import { firstText, itemsOf, pick, plainText, type Lookup } from "./lookup.js";
 
 const COVER_KEYS = [

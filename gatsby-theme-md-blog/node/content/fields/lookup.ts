@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from "entities";
+import type { Json } from "../../schema/results.js";
 import { withoutControls } from "../decode.js";
-import type { Json } from "../entry.js";
 import { isObject, type FrontMatter } from "../front-matter/parsed.js";
 
 /** A key of the front matter that has a value. */

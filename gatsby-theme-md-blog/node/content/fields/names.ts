@@ -1,4 +1,4 @@
-import type { Json } from "../entry.js";
+import type { Json } from "../../schema/results.js";
 import type { Warn } from "../unreadable.js";
 import { itemsOf, pick, plainText, type Field, type Lookup } from "./lookup.js";
 

@@ -1,4 +1,4 @@
-import type { Json } from "../entry.js";
+import type { Json } from "../../schema/results.js";
 import { isObject, type JsonObject } from "./parsed.js";
 
 // Gatsby infers one type for a key from all posts, and drops the key with a warning where they disagree.

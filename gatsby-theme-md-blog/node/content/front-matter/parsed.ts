@@ -1,4 +1,4 @@
-import type { Json } from "../entry.js";
+import type { Json } from "../../schema/results.js";
 import { Unreadable } from "../unreadable.js";
 
 export type JsonObject = Record<string, Json>;

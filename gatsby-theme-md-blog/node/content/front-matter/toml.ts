@@ -1,5 +1,5 @@
 import { parse, TomlError } from "smol-toml";
-import type { Json } from "../entry.js";
+import type { Json } from "../../schema/results.js";
 import { frontMatterTooDeep, MAX_FRONT_MATTER_DEPTH } from "../limits.js";
 import { invalidFrontMatter, type Block, type FrontMatter, type JsonObject } from "./parsed.js";
 

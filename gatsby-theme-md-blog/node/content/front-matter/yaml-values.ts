@@ -1,5 +1,5 @@
 import { isAlias, isScalar, isSeq, type ParsedNode, type Scalar } from "yaml";
-import type { Json } from "../entry.js";
+import type { Json } from "../../schema/results.js";
 import { frontMatterTooDeep, MAX_FRONT_MATTER_BYTES, MAX_FRONT_MATTER_DEPTH, overLimit } from "../limits.js";
 import { invalidFrontMatter, isObject } from "./parsed.js";
 

@@ -1,7 +1,8 @@
-import { lineFinder, type Body } from "../body.js";
-import { MAX_HTML_DEPTH, MAX_MARKDOWN_DEPTH, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
+import { lineFinder, type Body } from "../../dialects/text/body.js";
+import { MAX_MARKDOWN_DEPTH } from "../../dialects/text/code-blocks.js";
+import { scanProse } from "../../dialects/text/scan.js";
+import { MAX_HTML_DEPTH, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
 import { InlineNesting } from "./inline-nesting.js";
-import { scanProse } from "./scan.js";
 
 const CONTAINERS = "div|span|section|blockquote|ul|ol|table|details|font|b|i|em|strong|center";
 const MARKS = [

@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { Node, NodePluginArgs } from "gatsby";
-import { isTransformable } from "../../files/file-kinds.js";
-import { warning } from "../../files/references/complaints.js";
-import type { Download, Downloader } from "../../files/remote/downloader.js";
-import type { Complaint } from "../../files/resolution.js";
+import type { Download, Downloader } from "../../assets/remote/downloader.js";
+import { isTransformable } from "../../fs/file-kinds.js";
+import { warning } from "../../references/complaints.js";
+import type { Complaint } from "../../references/types.js";
 import { deleteFileNode, isSafeToSource, keepFileNode, putFileNode } from "./file-nodes.js";
 
 /** The `sourceInstanceName` of the files of `remoteFiles.fields`. */

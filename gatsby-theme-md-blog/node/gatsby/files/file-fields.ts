@@ -1,15 +1,15 @@
 import type { CreateResolversArgs, CreateSchemaCustomizationArgs, Node } from "gatsby";
 import type { GraphQLResolveInfo, GraphQLSchema } from "gatsby/graphql.js";
-import { inSite, withSlashes } from "../../files/folders.js";
+import { inSite, withSlashes } from "../../fs/folders.js";
 import type { Settings } from "../../options/settings.js";
-import { directiveFolder } from "../../schema/file-fields/directives.js";
-import { placesInFolder } from "../../schema/file-fields/find-in-folder.js";
-import { filesFor, listDepth, valueOf } from "../../schema/file-fields/graphql-types.js";
-import { BY_ABSOLUTE_PATH, shortForms } from "../../schema/file-fields/names.js";
-import { urlFields } from "../../schema/file-fields/url-fields.js";
+import { directiveFolder } from "../file-fields/directives.js";
+import { placesInFolder } from "../file-fields/find-in-folder.js";
+import { filesFor, listDepth, valueOf } from "../file-fields/graphql-types.js";
+import { BY_ABSOLUTE_PATH, shortForms } from "../file-fields/names.js";
+import { urlFields } from "../file-fields/url-fields.js";
 import { downloadId } from "./field-downloads.js";
-import { foldersSourcedByOthers } from "./other-sources.js";
 import { fileNodeByPath, fileNodeWhere, type NodeFinder } from "./find-file-node.js";
+import { foldersSourcedByOthers } from "./other-sources.js";
 
 export { prepareFileFields } from "./prepare-file-fields.js";
 

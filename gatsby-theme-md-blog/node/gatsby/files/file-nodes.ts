@@ -1,7 +1,7 @@
 import type { Node, NodePluginArgs } from "gatsby";
-import { fileHash } from "../../files/file-hash.js";
-import { imageFacts } from "../../files/image-size.js";
-import { withSlashes } from "../../files/folders.js";
+import { imageFacts } from "../../assets/image-size.js";
+import { fileHash } from "../../fs/file-hash.js";
+import { withSlashes } from "../../fs/folders.js";
 import { describeFile, FILE_OWNER } from "./describe-file.js";
 
 const READ_BY_SHARP = /\.(jpe?g|png|webp|tiff?|avif)$/i;

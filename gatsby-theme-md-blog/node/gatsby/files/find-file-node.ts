@@ -1,5 +1,5 @@
 import type { Node } from "gatsby";
-import { withSlashes } from "../../files/folders.js";
+import { withSlashes } from "../../fs/folders.js";
 
 /** The part of a resolver's context that finds nodes. */
 export interface NodeFinder {

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { NodePluginArgs } from "gatsby";
-import { isInside, withSlashes } from "../../files/folders.js";
-import type { SitePlugin } from "../../outputs/contract.js";
+import { isInside, withSlashes } from "../../fs/folders.js";
+import type { SitePlugin } from "../../options/settings.js";
 import { gatsbyState } from "../site-settings.js";
 
 interface Source {

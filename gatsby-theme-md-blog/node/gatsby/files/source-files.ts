@@ -1,23 +1,16 @@
 import path from "node:path";
 import type { SourceNodesArgs } from "gatsby";
 import pLimit from "p-limit";
-import { stampOf } from "../../files/file-hash.js";
-import type { FileIndex } from "../../files/file-index.js";
-import { isMarkdownFile, isTransformable } from "../../files/file-kinds.js";
-import { fieldFolders, inSite, isInside } from "../../files/folders.js";
+import type { Blog } from "../../blog/open-blog.js";
+import { stampOf } from "../../fs/file-hash.js";
+import { isMarkdownFile, isTransformable } from "../../fs/file-kinds.js";
+import { inSite, isInside } from "../../fs/folders.js";
+import { fieldFolders } from "../../options/folders.js";
 import type { Settings } from "../../options/settings.js";
+import type { GatsbyContext } from "../context.js";
+import { keepFieldDownloads } from "./field-downloads.js";
 import { deleteFileNode, putFileNode, type FileSource } from "./file-nodes.js";
 import { sourcedByOthers } from "./other-sources.js";
-import { keepFieldDownloads } from "./field-downloads.js";
-
-export interface OtherFiles {
-  /** The files of posts and pages, whose nodes are made with their cleaned text. */
-  skip: Set<string>;
-  downloads: { file: string; url: string }[];
-}
-
-/** The stamp of each node's file at the last call in this process. */
-const sourced = new WeakMap<object, Map<string, string | undefined>>();
 
 /** The deepest folder first, so that a file belongs to the one nearest to it. */
 function namedFolders(settings: Settings): { name: string; folder: string }[] {
@@ -47,19 +40,21 @@ function localSources(args: SourceNodesArgs, settings: Settings, files: string[]
 /** Gives each file of the theme's folders, and each download, a `File` node. A later call makes only the changes. */
 export async function sourceFiles(
   args: SourceNodesArgs,
-  settings: Settings,
-  index: FileIndex,
-  { skip, downloads }: OtherFiles,
+  context: GatsbyContext,
+  { settings, index, content }: Blog,
+  downloads: { file: string; url: string }[],
 ): Promise<void> {
+  // The nodes of posts and pages are made with their cleaned text.
+  const skip = new Set([...content.entries, ...content.withheld].map((entry) => entry.file));
   const files = [...index.files.keys()].filter((file) => !skip.has(file));
   const remote = downloads.map(({ file, url }) => {
     const id = args.createNodeId(`download ${file}`);
     return { id, file, url, name: "remote", folder: path.dirname(file), opaque: isTransformable(file) };
   });
   const sources = new Map([...localSources(args, settings, files), ...remote].map((source) => [source.id, source]));
-  const before = sourced.get(args.store);
+  const before = context.fileStamps;
   const stamps = new Map<string, string | undefined>();
-  sourced.set(args.store, stamps);
+  context.fileStamps = stamps;
 
   if (!before) keepFieldDownloads(args);
   for (const id of before?.keys() ?? []) if (!sources.has(id)) deleteFileNode(args, id);

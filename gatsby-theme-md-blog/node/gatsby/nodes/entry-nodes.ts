@@ -1,10 +1,10 @@
 import type { SourceNodesArgs } from "gatsby";
 import { nestHeadings } from "../../blog/contents.js";
 import { displayDate } from "../../blog/display-date.js";
-import type { FinishedEntry } from "../../blog/finish-entry.js";
 import { listedPosts } from "../../blog/lists.js";
 import { relatedPosts } from "../../blog/related-posts.js";
 import type { Content, Entry } from "../../content/entry.js";
+import type { FinishedEntry } from "../../pipeline/publish.js";
 import type { Link, Page } from "../../schema/results.js";
 import type { TermKind } from "../../urls/routes.js";
 import { markdownNodeOf } from "./markdown-nodes.js";

@@ -1,6 +1,6 @@
 import type { Node, SourceNodesArgs } from "gatsby";
 import type { Entry } from "../../content/entry.js";
-import { digest } from "../../options/digest.js";
+import { digest } from "../../fs/digest.js";
 import type { Settings } from "../../options/settings.js";
 import { describeFile, FILE_OWNER } from "../files/describe-file.js";
 import { fileNodeId } from "./node-ids.js";

@@ -1,6 +1,6 @@
 import type { Node, NodeInput, SourceNodesArgs } from "gatsby";
-import { digest } from "../../options/digest.js";
-import { THEME } from "../../theme-name.js";
+import { digest } from "../../fs/digest.js";
+import { THEME } from "../../fs/theme-name.js";
 
 /** Writes the nodes of one run, and deletes those of the run before that it did not write again. */
 export class NodeWriter {

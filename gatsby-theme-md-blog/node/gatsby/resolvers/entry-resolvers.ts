@@ -1,5 +1,5 @@
-import { readHtml } from "../../blog/render-cache.js";
-import type { Store } from "../../files/store.js";
+import type { Store } from "../../fs/store.js";
+import { readHtml } from "../../pipeline/render-cache.js";
 import { fileNodeByPath } from "../files/find-file-node.js";
 import type { EntryNode } from "../nodes/entry-nodes.js";
 import type { ExcerptArguments } from "./body-views.js";

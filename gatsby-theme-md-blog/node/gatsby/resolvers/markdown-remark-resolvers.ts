@@ -1,6 +1,6 @@
 import type { CreateResolversArgs, Node } from "gatsby";
-import { readHtml } from "../../blog/render-cache.js";
 import type { Settings } from "../../options/settings.js";
+import { readHtml } from "../../pipeline/render-cache.js";
 import { pageHref } from "../../urls/paths.js";
 import type { EntryNode } from "../nodes/entry-nodes.js";
 import { entryNodeId } from "../nodes/node-ids.js";

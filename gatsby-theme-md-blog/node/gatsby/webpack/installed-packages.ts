@@ -2,8 +2,8 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { THEME } from "../../theme-name.js";
-import { digest } from "../../options/digest.js";
+import { digest } from "../../fs/digest.js";
+import { THEME } from "../../fs/theme-name.js";
 
 /** What npm, Yarn and pnpm each rewrite in node_modules whenever they install. */
 const INSTALL_RECORDS = [".package-lock.json", ".yarn-state.yml", ".yarn-integrity", ".pnpm/lock.yaml"];

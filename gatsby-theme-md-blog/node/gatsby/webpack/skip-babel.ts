@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import { isInside } from "../../files/folders.js";
+import { isInside } from "../../fs/folders.js";
+import { THEME } from "../../fs/theme-name.js";
 import { themeSourceFolder } from "../../shadows/shadowable.js";
-import { THEME } from "../../theme-name.js";
 
 const STRIP_TYPES = { loader: fileURLToPath(new URL("strip-types-loader.js", import.meta.url)), type: "module" };
 const GATSBYS_BABEL = /[\\/]gatsby[\\/]dist[\\/]utils[\\/]babel-loader\.js$/;

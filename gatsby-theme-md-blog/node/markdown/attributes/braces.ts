@@ -1,6 +1,6 @@
 import type { Heading, Nodes, Paragraph, Parents, RootContent, Table, Text } from "mdast";
-import type { MarkdownStep } from "../contract.js";
 import { walk } from "../tree/walk.js";
+import type { MarkdownStep } from "../types.js";
 import { leadingBraces, trailingBraces, type Braces } from "./brace-syntax.js";
 import { addMarkdownAttributes } from "./merge.js";
 import { rejoinBraces } from "./rejoin-braces.js";

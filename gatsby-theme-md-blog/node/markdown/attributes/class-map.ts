@@ -1,8 +1,8 @@
 import type { Nodes } from "mdast";
 import { selectAll } from "unist-util-select";
-import type { MarkdownStep } from "../contract.js";
+import { quoteNumbers } from "../../options/selector.js";
+import type { MarkdownStep } from "../types.js";
 import { addMarkdownAttributes } from "./merge.js";
-import { quoteNumbers } from "./selector.js";
 
 /** What a selector for a link or an image also means: its reference-style twin. */
 function withReferences(selector: string): string[] {

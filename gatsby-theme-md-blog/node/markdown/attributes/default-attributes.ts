@@ -1,7 +1,7 @@
 import { selectAll } from "hast-util-select";
-import type { HtmlStep } from "../contract.js";
+import { quoteNumbers } from "../../options/selector.js";
+import type { HtmlStep } from "../types.js";
 import { addSiteDefaults, toProperties } from "./merge.js";
-import { quoteNumbers } from "./selector.js";
 
 /** `markdown.attributes`: a class or any attributes, by CSS selector. */
 export const applyDefaultAttributes: HtmlStep = (tree, { settings }) => {

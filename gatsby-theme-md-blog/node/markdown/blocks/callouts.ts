@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "hast";
 import { h, s } from "hastscript";
 import { findIcon } from "../../options/icons.js";
-import type { HtmlStep } from "../contract.js";
+import type { HtmlStep } from "../types.js";
 import { addClass, findElements, isBlank } from "./elements.js";
 
 const KINDS = {

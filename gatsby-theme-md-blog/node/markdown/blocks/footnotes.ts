@@ -1,7 +1,7 @@
 import type { Nodes, Paragraph, Parent, PhrasingContent } from "mdast";
 import { toString } from "hast-util-to-string";
-import type { HtmlStep, MarkdownStep } from "../contract.js";
 import { walk } from "../tree/walk.js";
+import type { HtmlStep, MarkdownStep } from "../types.js";
 import { findElements } from "./elements.js";
 
 /** Makes each `^[inline note]` an ordinary footnote, since mdast has no node for one. */

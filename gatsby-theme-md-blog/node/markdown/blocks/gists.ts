@@ -3,7 +3,7 @@ import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import { z } from "zod";
 import { decodePath } from "../../urls/paths.js";
-import type { HtmlStep, RenderContext } from "../contract.js";
+import type { HtmlStep, RenderContext } from "../types.js";
 import { plainCodeBlock } from "./code/code-blocks.js";
 import { addClass, findElements, lineOf, onlyChild } from "./elements.js";
 

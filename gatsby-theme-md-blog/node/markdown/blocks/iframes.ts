@@ -1,5 +1,5 @@
 import type { Element } from "hast";
-import type { HtmlStep } from "../contract.js";
+import type { HtmlStep } from "../types.js";
 import { addClass, addStyle, findElements } from "./elements.js";
 
 const VIDEO_PLAYER = /^(https?:)?\/\/((www\.)?youtube(-nocookie)?\.com\/embed|player\.vimeo\.com\/video)\//i;

@@ -1,7 +1,7 @@
-import type { HtmlStep, MarkdownStep } from "../contract.js";
+import type { HtmlStep, MarkdownStep } from "../types.js";
 import { renderCallouts } from "./callouts.js";
-import { keepFenceInfo } from "./code/fence-info.js";
 import { renderCodeBlocks } from "./code/code-blocks.js";
+import { keepFenceInfo } from "./code/fence-info.js";
 import { labelFootnotes, numberInlineNotes } from "./footnotes.js";
 import { embedGists } from "./gists.js";
 import { fitIframes } from "./iframes.js";

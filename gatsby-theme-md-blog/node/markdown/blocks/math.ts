@@ -3,7 +3,7 @@ import { fromHtml } from "hast-util-from-html";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import { describeError } from "../../problems/problem.js";
-import type { HtmlStep } from "../contract.js";
+import type { HtmlStep } from "../types.js";
 import { classesOf, findElements, hasClass, lineOf, onlyChild } from "./elements.js";
 
 const PARSER_CLASSES = new Set(["math", "math-inline", "math-display"]);

@@ -1,6 +1,6 @@
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
-import type { HtmlStep } from "../contract.js";
+import type { HtmlStep } from "../types.js";
 import { findElements } from "./elements.js";
 
 /** Puts each table in a box that scrolls sideways, by keyboard too. */

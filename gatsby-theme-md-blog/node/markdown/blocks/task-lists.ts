@@ -1,4 +1,4 @@
-import type { HtmlStep } from "../contract.js";
+import type { HtmlStep } from "../types.js";
 import { findElements } from "./elements.js";
 
 /** Names the checkbox of each task, which a screen reader would otherwise announce with no label. */

@@ -1,8 +1,8 @@
 import type { Element, Root } from "hast";
 import { addThemeDefaults, addWords, joinStyles } from "../attributes/merge.js";
-import type { HtmlStep, RenderContext } from "../contract.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { attribute, become, createElement, isElement } from "../tree/elements.js";
+import type { HtmlStep, RenderContext } from "../types.js";
 import { findImages, type FoundImage } from "./find-images.js";
 import { takeImageRequest, type ImageRequest } from "./image-request.js";
 import { useCopy, useResized } from "./image-source.js";

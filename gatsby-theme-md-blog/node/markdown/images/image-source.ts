@@ -1,7 +1,7 @@
 import type { Element } from "hast";
-import type { Resolution } from "../../files/resolution.js";
-import type { RenderHost } from "../contract.js";
+import type { Resolution } from "../../references/types.js";
 import { createElement } from "../tree/elements.js";
+import type { RenderHost } from "../types.js";
 import { IMAGE_KEYS } from "./image-request.js";
 
 type LocalFile = Extract<Resolution, { type: "file" }>;

@@ -1,6 +1,6 @@
 import { addThemeDefaults, addWords } from "../attributes/merge.js";
-import type { HtmlStep } from "../contract.js";
 import { attribute, eachElement } from "../tree/elements.js";
+import type { HtmlStep } from "../types.js";
 import { leavesSite } from "./hosts.js";
 
 /** `target` and `rel` on links to other hosts. */

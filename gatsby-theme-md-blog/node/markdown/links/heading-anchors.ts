@@ -1,5 +1,5 @@
-import type { HtmlStep } from "../contract.js";
 import { attribute, createElement, isElement } from "../tree/elements.js";
+import type { HtmlStep } from "../types.js";
 import { eachHeading, headingText } from "./headings.js";
 
 /** A link from each heading to itself, unless a user's plugin has made one. */

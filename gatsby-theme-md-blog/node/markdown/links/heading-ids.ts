@@ -1,7 +1,7 @@
 import Slugger, { slug } from "github-slugger";
 import type { Element } from "hast";
-import type { HtmlStep } from "../contract.js";
 import { attribute, eachElement } from "../tree/elements.js";
+import type { HtmlStep } from "../types.js";
 import { eachHeading, headingText } from "./headings.js";
 
 /** Gives each heading the id that GitHub would, unless its author gave one. No two are the same. */

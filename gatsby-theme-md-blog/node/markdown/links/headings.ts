@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Root } from "hast";
 import { hasClass } from "../blocks/elements.js";
-import type { Rendered } from "../contract.js";
 import { formulaText } from "../text/prose.js";
 import { attribute, eachElement } from "../tree/elements.js";
+import type { Rendered } from "../types.js";
 
 const isHeading = (element: Element): boolean => /^h[1-6]$/.test(element.tagName);
 

@@ -1,7 +1,7 @@
 import { toString } from "hast-util-to-string";
 import { addWords } from "../attributes/merge.js";
-import type { HtmlStep } from "../contract.js";
 import { attribute, eachElement } from "../tree/elements.js";
+import type { HtmlStep } from "../types.js";
 import { iconElement } from "./icon-svg.js";
 
 /** An icon before the text of a link to a known site. A link with no text, such as a badge, gets none. */

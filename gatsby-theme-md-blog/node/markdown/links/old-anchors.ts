@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import { decodePath } from "../../urls/paths.js";
-import type { HtmlStep } from "../contract.js";
 import { attribute, eachElement, namesOf } from "../tree/elements.js";
+import type { HtmlStep } from "../types.js";
 import { eachHeading } from "./headings.js";
 
 const lettersOf = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");

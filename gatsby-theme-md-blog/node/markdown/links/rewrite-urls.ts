@@ -1,8 +1,8 @@
 import type { Element, Parents, RootContent } from "hast";
-import type { Resolution } from "../../files/resolution.js";
+import type { Resolution } from "../../references/types.js";
 import { pageHref } from "../../urls/paths.js";
-import type { HtmlStep, RenderContext } from "../contract.js";
 import { eachElement } from "../tree/elements.js";
+import type { HtmlStep, RenderContext } from "../types.js";
 import { urlAttributes } from "./url-attributes.js";
 
 /** Nothing where the URL stays as it was written. */

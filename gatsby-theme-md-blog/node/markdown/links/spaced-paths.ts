@@ -1,6 +1,6 @@
 import type { Image, Link, Nodes, PhrasingContent, Text } from "mdast";
-import type { MarkdownStep, RenderHost } from "../contract.js";
 import { walk } from "../tree/walk.js";
+import type { MarkdownStep, RenderHost } from "../types.js";
 
 type Exists = (...reference: Parameters<RenderHost["resolve"]>) => boolean;
 

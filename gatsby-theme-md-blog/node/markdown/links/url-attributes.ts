@@ -1,6 +1,6 @@
 import type { Element, Root } from "hast";
 import { parseSrcset, stringifySrcset } from "srcset";
-import type { Usage } from "../../files/resolution.js";
+import type { Usage } from "../../references/types.js";
 import { attribute } from "../tree/elements.js";
 
 const URL_PROPERTIES = new Map<string, Record<string, Usage>>(

@@ -1,6 +1,6 @@
 import type { Element, Parents, Root } from "hast";
 import { hasClass } from "../blocks/elements.js";
-import type { Rendered } from "../contract.js";
+import type { Rendered } from "../types.js";
 import { INLINE_TAGS, isAside, readProse, UNREAD_TAGS } from "./prose.js";
 import { EXCERPT_END } from "./separator.js";
 import { shorten, unitsFor } from "./shorten.js";

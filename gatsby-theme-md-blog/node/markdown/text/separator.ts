@@ -1,6 +1,6 @@
 import type { Nodes, Parents, RootContent } from "mdast";
-import type { MarkdownStep } from "../contract.js";
 import { walk } from "../tree/walk.js";
+import type { MarkdownStep } from "../types.js";
 
 /** The text of the one comment that ends an excerpt in finished HTML, whatever the author's separator is. */
 export const EXCERPT_END = "excerpt-end";

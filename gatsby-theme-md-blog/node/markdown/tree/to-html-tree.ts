@@ -4,7 +4,7 @@ import type { Nodes, Root as MarkdownTree } from "mdast";
 import { defaultHandlers, toHast, type Handlers, type State } from "mdast-util-to-hast";
 import { VFile } from "vfile";
 import { addAttributes } from "../attributes/merge.js";
-import type { RenderContext } from "../contract.js";
+import type { RenderContext } from "../types.js";
 import { attribute } from "./elements.js";
 
 declare module "hast" {

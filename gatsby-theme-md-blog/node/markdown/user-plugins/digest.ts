@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { importedBy } from "../../fs/imports.js";
 import type { Settings } from "../../options/settings.js";
-import { importedBy } from "../../shadows/shadow-files.js";
 import type { PluginFiles } from "./find-plugin.js";
 
 const LOCKFILES = ["yarn.lock", "package-lock.json", "pnpm-lock.yaml", "bun.lock"];

@@ -1,7 +1,7 @@
 import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
-import type { HtmlStep, MarkdownStep } from "../contract.js";
 import { createParser, type Parse } from "../parser/parser.js";
+import type { HtmlStep, MarkdownStep } from "../types.js";
 import { digestPlugins } from "./digest.js";
 import {
   BUILT_IN,

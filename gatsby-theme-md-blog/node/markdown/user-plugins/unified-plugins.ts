@@ -6,7 +6,7 @@ import { VFile } from "vfile";
 import { fileLine } from "../../content/entry.js";
 import type { UnifiedPlugin } from "../../options/markdown-options.js";
 import type { Options } from "../../options/schema.js";
-import type { RenderContext } from "../contract.js";
+import type { RenderContext } from "../types.js";
 import { blame } from "./plugin-error.js";
 
 export interface NamedPlugin {

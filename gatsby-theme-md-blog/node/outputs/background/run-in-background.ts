@@ -17,17 +17,17 @@ function lowerPriority(pid: number | undefined): void {
 }
 
 /**
- * Runs a script that calls `takeOrder`, in a process that takes only the time which the build leaves idle.
+ * Runs a script that calls `takeJob`, in a process that takes only the time which the build leaves idle.
  * Jobs start in the order of these calls.
  * @throws with the script's error.
  */
 export function runInBackground<Result>(
   script: URL,
-  writeOrder: () => object | Promise<object>,
+  writeJob: () => object | Promise<object>,
   env: NodeJS.ProcessEnv,
 ): Promise<Result> {
   return onSpareCores(async () => {
-    const order = await writeOrder();
+    const job = await writeJob();
     const child = fork(script, {
       env: { ...env, ...process.env },
       // Such a job keeps little, so a small nursery saves memory at no cost.
@@ -38,7 +38,7 @@ export function runInBackground<Result>(
     let answer: { result: Result } | undefined;
     child.once("message", (message) => (answer = message as typeof answer));
     // If the process dies before it has read this, its output says why.
-    child.send(order, () => undefined);
+    child.send(job, () => undefined);
     const [output, [code, signal]] = await Promise.all([text(child.stderr as Readable), once(child, "close")]);
     if (answer) return answer.result;
     throw new Error(

@@ -1,6 +1,6 @@
-import type { Settings } from "../../options/settings.js";
+import type { Settings, SitePlugin } from "../../options/settings.js";
 import { routes } from "../../urls/routes.js";
-import type { OutputContext, SitePlugin } from "../contract.js";
+import type { OutputContext } from "../types.js";
 import { atom } from "./atom.js";
 import type { Feed } from "./feed.js";
 import { jsonFeed } from "./json-feed.js";

@@ -1,10 +1,10 @@
-import { remember } from "../../files/store.js";
-import { digest } from "../../options/digest.js";
+import { digest } from "../../fs/digest.js";
+import { remember } from "../../fs/store.js";
 import { absoluteHref, pageUrl } from "../../urls/paths.js";
 import { routes } from "../../urls/routes.js";
-import type { OutputContext, PublishedBlog, PublishedEntry } from "../contract.js";
 import { lastChange, latest } from "../last-change.js";
 import { siteFileAt } from "../site-owned.js";
+import type { OutputContext, PublishedBlog, PublishedEntry } from "../types.js";
 import type { FeedPost } from "./feed.js";
 import { feedFormats, feedPluginAt } from "./formats.js";
 

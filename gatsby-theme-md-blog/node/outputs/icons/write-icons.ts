@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { loadSharp } from "../../files/images/sharp.js";
+import { loadSharp } from "../../assets/images/sharp.js";
+import { digestOf } from "../../fs/digest.js";
 import { describeError } from "../../problems/problem.js";
-import type { OutputContext } from "../contract.js";
-import { digestOf } from "../../options/digest.js";
 import { keepOrWrite } from "../kept-files.js";
 import { paletteOf } from "../palette.js";
+import type { OutputContext } from "../types.js";
 import { monogram } from "./monogram.js";
 
 /** An icon in `public`. */

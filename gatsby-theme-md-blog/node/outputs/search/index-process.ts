@@ -2,10 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as pagefind from "pagefind";
-import { filesBelow } from "../../files/folders.js";
-import { takeOrder } from "../background/take-order.js";
+import { filesBelow } from "../../fs/folders.js";
+import { takeJob } from "../background/take-job.js";
 import { DECORATION } from "../decoration.js";
-import type { IndexedPage, IndexOrder } from "./index-order.js";
+import type { IndexedPage, IndexJob } from "./index-job.js";
 import { searchDocument } from "./search-document.js";
 
 const NOT_TEXT = [...DECORATION, ".katex-html", "annotation", "[data-footnote-ref]", "[data-footnote-backref]"];
@@ -19,7 +19,7 @@ function checked<Response extends { errors: string[] }>(response: Response): Res
   return response;
 }
 
-async function writeIndex({ language, batches, draftFolder }: IndexOrder): Promise<void> {
+async function writeIndex({ language, batches, draftFolder }: IndexJob): Promise<void> {
   const { index } = checked(await pagefind.createIndex({ forceLanguage: language, excludeSelectors: NOT_TEXT }));
   if (!index) throw new Error("Pagefind made no index");
   for (const batch of batches) {
@@ -27,15 +27,15 @@ async function writeIndex({ language, batches, draftFolder }: IndexOrder): Promi
     const documents = await Promise.all(
       pages.map(async (page) => ({ url: page.url, content: await searchDocument(page, page.body) })),
     );
-    // Sent in order, so that the index is the same each time.
+    // Sent in job, so that the index is the same each time.
     (await Promise.all(documents.map((document) => index.addHTMLFile(document)))).forEach(checked);
   }
   checked(await index.writeFiles({ outputPath: draftFolder }));
 }
 
-takeOrder(async (order: IndexOrder) => {
-  await writeIndex(order).finally(pagefind.close);
-  const { draftFolder, publishedFolder } = order;
+takeJob(async (job: IndexJob) => {
+  await writeIndex(job).finally(pagefind.close);
+  const { draftFolder, publishedFolder } = job;
   const names = filesBelow(draftFolder).filter((name) => !UNUSED_FILE.test(name));
   for (const name of names) {
     const isPublished = IMMUTABLE_FILE.test(name) && fs.existsSync(path.join(publishedFolder, name));

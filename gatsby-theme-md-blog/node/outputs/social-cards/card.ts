@@ -11,7 +11,7 @@ export interface Card {
 }
 
 /** What the process that draws is sent. */
-export interface CardOrder {
+export interface CardJob {
   palette: Palette;
   /** Each card is written here and then renamed, because a card that exists is never drawn again. */
   draft: string;

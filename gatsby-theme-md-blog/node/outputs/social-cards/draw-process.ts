@@ -2,11 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { takeOrder } from "../background/take-order.js";
-import type { CardOrder } from "./card.js";
+import { takeJob } from "../background/take-job.js";
+import type { CardJob } from "./card.js";
 import { createPainter } from "./painter.js";
 
-takeOrder(async ({ palette, draft, cards }: CardOrder) => {
+takeJob(async ({ palette, draft, cards }: CardJob) => {
   const paint = createPainter(palette);
   fs.mkdirSync(path.dirname(draft), { recursive: true });
   for (const { file, card } of cards) {

@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import type { Entry } from "../../content/entry.js";
+import { digestOf } from "../../fs/digest.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
 import { runInBackground } from "../background/run-in-background.js";
-import type { OutputContext } from "../contract.js";
-import { digestOf } from "../../options/digest.js";
 import { canDraw } from "../font.js";
 import { paletteOf } from "../palette.js";
-import { CARD_HEIGHT, CARD_WIDTH, type Card, type CardOrder } from "./card.js";
+import type { OutputContext } from "../types.js";
+import { CARD_HEIGHT, CARD_WIDTH, type Card, type CardJob } from "./card.js";
 
 const DRAW_PROCESS = new URL("draw-process.js", import.meta.url);
 /** So a card is the same on every machine, and the process starts sooner. */
@@ -84,7 +84,7 @@ export function createSocialCards({ settings, site, output, report }: OutputCont
     if (wanted.length === 0) return;
     try {
       const cards = wanted.map(([path, card]) => ({ file: output.fileOf(path), card }));
-      await runInBackground(DRAW_PROCESS, (): CardOrder => ({ palette, draft, cards }), NO_SYSTEM_FONTS);
+      await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, draft, cards }), NO_SYSTEM_FONTS);
     } catch (error) {
       report({
         severity: "warning",

@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
 import type {} from "mdast-util-to-hast";
-import type { MarkdownStep } from "../../contract.js";
 import { walk } from "../../tree/walk.js";
+import type { MarkdownStep } from "../../types.js";
 
 /** What the line that opens a code block asks for. */
 export interface FenceInfo {

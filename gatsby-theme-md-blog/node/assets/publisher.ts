@@ -1,0 +1,85 @@
+import { fileHash, textHash } from "../fs/file-hash.js";
+import { isImageFile } from "../fs/file-kinds.js";
+import { memoized } from "../fs/memoize.js";
+import type { Image } from "../schema/results.js";
+import { imageFacts } from "./image-size.js";
+import type { Size } from "./images/examine-image.js";
+import type { Candidate } from "./images/remark-images.js";
+import { createResizer } from "./images/resizer.js";
+import { drawShareImage, shareSize } from "./images/share-image.js";
+import { scaled, variantsFor } from "./images/variants.js";
+import { createCopier } from "./linked-files.js";
+import type { Publishing } from "./publishing.js";
+
+/** Puts files into `public`. Each answer depends only on the file and the options, and is cheap when warm. */
+export interface Publisher {
+  /** Publishes a file as it is, and gives its encoded URL with the prefix. */
+  publishFile(file: string): Promise<string>;
+  /** Publishes an image for showing at up to `width` CSS pixels. Nothing for a corrupt file. */
+  publishImage(file: string, width?: number): Promise<Image | undefined>;
+  /** One JPEG for Open Graph. Nothing for a corrupt file, or a format that cannot be made into one. */
+  publishShareImage(file: string): Promise<Image | undefined>;
+}
+
+const single = (src: string, size?: Size): Image => ({
+  src,
+  srcSet: null,
+  sources: [],
+  width: size?.width ?? null,
+  height: size?.height ?? null,
+  alt: "",
+});
+
+export function createPublisher(publishing: Publishing): Publisher {
+  const { settings, index, store, output } = publishing;
+  const copy = createCopier(publishing);
+  const resize = createResizer(publishing);
+  const urls = new Map<string, Promise<string>>();
+  const images = new Map<string, Promise<Image | undefined>>();
+
+  const publishFile = (file: string): Promise<string> => memoized(urls, file, () => copy(file));
+  const srcSetOf = (candidates: Candidate[]): string =>
+    candidates.map(({ url, width }) => `${settings.assetPrefix}${url} ${width}w`).join(", ");
+
+  async function publishImage(file: string, width: number): Promise<Image | undefined> {
+    const facts = await imageFacts(file, store, index);
+    // A format that the theme does not know may be one that a browser does.
+    if (!facts) return isImageFile(file) ? undefined : single(await publishFile(file));
+    const size = scaled(facts, width);
+    if (!facts.resizable) return single(await publishFile(file), size);
+
+    const original = { file, facts, hash: await fileHash(file, store, index) };
+    const variants = variantsFor(facts, size.width, settings.images);
+    const made = await Promise.all(variants.map((variant) => resize(original, variant)));
+    const fallback = made.pop() ?? [];
+    const src = fallback.find((candidate) => candidate.width >= size.width)?.url;
+    if (!src) return undefined;
+    return {
+      ...single(settings.assetPrefix + src, size),
+      srcSet: srcSetOf(fallback),
+      sources: made.map((candidates, at) => ({ type: `image/${variants[at]?.format}`, srcSet: srcSetOf(candidates) })),
+    };
+  }
+
+  async function publishShareImage(file: string): Promise<Image | undefined> {
+    const facts = await imageFacts(file, store, index);
+    if (!facts) return undefined;
+    const size = shareSize(facts);
+    const { quality } = settings.images;
+    const sitePath = `/static/${textHash(`share ${await fileHash(file, store, index)} ${quality}`)}/share.jpg`;
+    output.claim(sitePath);
+    if (!output.exists(sitePath)) {
+      const picture = await drawShareImage(file, size, quality).catch(() => undefined);
+      if (!picture) return undefined;
+      await output.write(sitePath, picture);
+    }
+    return single(settings.assetPrefix + sitePath, size);
+  }
+
+  return {
+    publishFile,
+    publishImage: (file, width = settings.images.maxWidth) =>
+      memoized(images, `${width} ${file}`, () => publishImage(file, width)),
+    publishShareImage: (file) => memoized(images, `share ${file}`, () => publishShareImage(file)),
+  };
+}

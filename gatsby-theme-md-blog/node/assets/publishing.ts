@@ -1,0 +1,18 @@
+import type { NodePluginArgs } from "gatsby";
+import type { FileIndex } from "../fs/file-hash.js";
+import type { PublicFolder } from "../fs/public-folder.js";
+import type { Store } from "../fs/store.js";
+import type { Settings } from "../options/settings.js";
+import type { Report } from "../problems/problem.js";
+import type { SharpInputs } from "./images/sharp-inputs.js";
+
+/** What one run publishes with. */
+export interface Publishing {
+  settings: Settings;
+  index: FileIndex;
+  store: Store;
+  output: PublicFolder;
+  report: Report;
+  gatsby: NodePluginArgs;
+  sharpInputs: SharpInputs;
+}

@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import { isImageFile } from "../../fs/file-kinds.js";
+import { memoized } from "../../fs/memoize.js";
+import type { Settings } from "../../options/settings.js";
+import { dropCopy, keepCopy, readCopy, type Copy } from "./copies.js";
+import { Hosts } from "./hosts.js";
+import { request, tooLarge, type Answer } from "./request.js";
+
+/** `stale` says why an earlier build's copy was used, and `failure` why there is no file: each as a clause. */
+export type Download = { file: string; stale?: string } | { failure: string };
+
+export interface Downloader {
+  /** Never throws, and asks for a URL only once. */
+  download(url: string, expect: "image" | "any"): Promise<Download>;
+}
+
+type Outcome = { copy: Copy; stale?: string } | { failure: string };
+type Limits = Exclude<Settings["remoteFiles"], false>;
+
+function objectionTo({ holds }: Copy, wantsImage: boolean): string | undefined {
+  if (holds === "broken image") return "it is not a readable image";
+  if (!wantsImage || holds === "image") return undefined;
+  return holds === "html" ? "it is an HTML page, not an image" : "it is not an image";
+}
+
+export function createDownloader({ settings, cacheFolder }: { settings: Settings; cacheFolder: string }): Downloader {
+  const hosts = new Hosts();
+  const outcomes = new Map<string, Promise<Outcome>>();
+
+  async function ask(url: URL, kept: Copy | undefined, limits: Limits): Promise<Answer> {
+    const reason = hosts.reasonToSkip(url.host);
+    if (reason) return { type: "down", reason, slow: false };
+    const answer = await request(url, kept ?? {}, limits);
+    if (answer.type !== "down") hosts.answered(url.host);
+    else if (answer.slow) hosts.timedOut(url.host);
+    return answer;
+  }
+
+  async function refresh(url: URL, limits: Limits): Promise<Outcome> {
+    const kept = readCopy(cacheFolder, url);
+    const answer = await ask(url, kept, limits);
+    if (answer.type === "fresh") return { copy: await keepCopy(cacheFolder, url, answer) };
+    if (answer.type === "refused") {
+      dropCopy(cacheFolder, url);
+      return { failure: answer.reason };
+    }
+    const stale = answer.type === "down" ? answer.reason : undefined;
+    if (!kept) return { failure: stale ?? "the server answered 304" };
+    return fs.statSync(kept.file).size > limits.maxBytes
+      ? { failure: tooLarge(limits.maxBytes) }
+      : { copy: kept, stale };
+  }
+
+  async function download(address: string, expect: "image" | "any"): Promise<Download> {
+    const limits = settings.remoteFiles;
+    if (!limits) return { failure: "remoteFiles is off" };
+    if (!URL.canParse(address)) return { failure: "it is not a valid URL" };
+    const url = new URL(address);
+    if (!["http:", "https:"].includes(url.protocol)) return { failure: "only http and https are fetched" };
+    url.hash = "";
+    const outcome = await memoized(outcomes, url.href, () => hosts.inTurn(url.host, () => refresh(url, limits)));
+    if ("failure" in outcome) return outcome;
+    const { copy, stale } = outcome;
+    const failure = objectionTo(copy, expect === "image" || isImageFile(url.pathname));
+    return failure ? { failure } : { file: copy.file, ...(stale && { stale }) };
+  }
+
+  return { download };
+}

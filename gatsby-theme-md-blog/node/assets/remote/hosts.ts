@@ -1,0 +1,35 @@
+import pLimit, { type LimitFunction } from "p-limit";
+import { memoized } from "../../fs/memoize.js";
+
+const AT_ONCE = 32;
+const AT_ONCE_A_HOST = 8;
+/** So many hosts that time out, with none that answers, mean that the machine is offline. */
+const SILENT_HOSTS_WHEN_OFFLINE = 12;
+
+/** Bounds the requests in flight, and stops waiting for hosts that have shown that they do not answer. */
+export class Hosts {
+  readonly #all = pLimit(AT_ONCE);
+  readonly #queues = new Map<string, LimitFunction>();
+  readonly #timeoutsInARow = new Map<string, number>();
+  #anyAnswered = false;
+
+  inTurn<Result>(host: string, request: () => Promise<Result>): Promise<Result> {
+    return memoized(this.#queues, host, () => pLimit(AT_ONCE_A_HOST))(() => this.#all(request));
+  }
+
+  answered(host: string): void {
+    this.#anyAnswered = true;
+    this.#timeoutsInARow.delete(host);
+  }
+
+  timedOut(host: string): void {
+    this.#timeoutsInARow.set(host, (this.#timeoutsInARow.get(host) ?? 0) + 1);
+  }
+
+  /** Why a request would only be more waiting, if it would. */
+  reasonToSkip(host: string): string | undefined {
+    if ((this.#timeoutsInARow.get(host) ?? 0) >= AT_ONCE_A_HOST) return `${host} does not answer`;
+    const isOffline = !this.#anyAnswered && this.#timeoutsInARow.size >= SILENT_HOSTS_WHEN_OFFLINE;
+    return isOffline ? "the network seems to be down" : undefined;
+  }
+}

@@ -1,0 +1,25 @@
+import { attributes } from "../tags/markup.js";
+import { matchHere, type Syntax } from "../tags/syntax.js";
+import { parseArguments } from "../tags/tag.js";
+
+/**
+ * The theme's braces for the inside of kramdown's `{: .class #id key="value"}`. Empty for its instructions, such as
+ * `{:toc}`; none for what is not kramdown's, such as Ruby's `{:a => 1}`.
+ */
+export function kramdownBraces(inside: string): string | undefined {
+  if (/^(toc|no_toc|footnotes|\/\w*|:(nomarkdown|options)\b.*|\w*ref\w*(:.*)?)$/.test(inside.trim())) return "";
+  const { words, named } = parseArguments(inside.replace(/^\s*:|:\s*$/g, ""));
+  if (!words.every((word) => /^([.#][\p{L}\d_:-]+)+$/u.test(word))) return undefined;
+  const names = words.flatMap((word) => word.split(/(?=[.#])/)).join(" ");
+  const braces = (names + attributes(named)).trim();
+  return braces ? `{${braces}}` : undefined;
+}
+
+/** kramdown reads the inside of `<div markdown="1">` as Markdown. CommonMark does so after a blank line. */
+export const markdownInHtml: Syntax = (place) => {
+  const { text, start, line } = place;
+  const rest = matchHere(place, /^markdown=(["']?)(?:1|block)\1[^<>\n]*>[ \t]*(?=\n {0,3}\S)/);
+  if (!rest || !/^ {0,3}<\w[^<>]*\s$/.test(text.slice(line.textStart, start))) return undefined;
+  const end = start + rest[0].length;
+  return { edits: [{ start: end, end, text: `\n${line.prefix.trimEnd()}` }], end };
+};

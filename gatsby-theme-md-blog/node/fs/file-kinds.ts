@@ -1,0 +1,21 @@
+import path from "node:path";
+
+/** In lower case, with no dot. */
+export const extensionOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
+
+export const stemOf = (file: string): string => path.basename(file, path.extname(file));
+
+/** The name under which a file is published, with no extension. Some hosts refuse a name with `#` or `?`. */
+export const publishedName = (file: string): string => stemOf(file).replace(/[#?]/g, "-");
+
+export const isImageFile = (file: string): boolean =>
+  /\.(jpe?g|jfif|a?png|webp|avif|tiff?|gif|svg|bmp|ico)$/i.test(file);
+
+/** The source of a post, or of what may become one. */
+export const isMarkdownFile = (file: string): boolean => /\.(md|markdown|mdx)$/i.test(file);
+
+/** What one of Gatsby's transformers may try to parse. */
+export const isTransformable = (file: string): boolean =>
+  isMarkdownFile(file) || /\.(json|ya?ml|toml|csv|tsv|xml)$/i.test(file);
+
+export const withoutExtension = (name: string): string => name.replace(/\.[^./]+$/, "");

@@ -1,0 +1,57 @@
+import type { Root } from "hast";
+import type { Root as MarkdownTree } from "mdast";
+import { fileLine, type Entry } from "../content/entry.js";
+import { stringsFor } from "../locales/strings.js";
+import type { Settings } from "../options/settings.js";
+import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
+import { urlAttributes } from "./links/url-attributes.js";
+import { copyTree } from "./tree/copy-tree.js";
+import { eachElement, namesOf } from "./tree/elements.js";
+import { toHtmlTree } from "./tree/to-html-tree.js";
+import type { CollectedReferences, RenderContext, RenderHost } from "./types.js";
+import { unreadableBody } from "./unreadable-body.js";
+
+/** Records references and publishes nothing, so that `check` needs no Gatsby. */
+function recordingHost(entry: Entry, { references, problems }: CollectedReferences): RenderHost {
+  const refuse = (): Promise<never> => Promise.reject(new Error("No file is read while references are collected."));
+  return {
+    resolve(value, usage, bodyLine = 1) {
+      references.push({ value, usage, line: fileLine(entry, bodyLine), tentative: true });
+      return { type: "missing" };
+    },
+    publishFile: refuse,
+    imageSize: refuse,
+    publishImage: refuse,
+    fetchText: refuse,
+    report: (problem) => void problems.push(problem),
+  };
+}
+
+function collect(tree: Root, entry: Entry, { references, ids }: CollectedReferences): void {
+  let bodyLine = 1;
+  eachElement(tree, (element) => {
+    // An element that the parser implied has no position.
+    bodyLine = element.position?.start.line ?? bodyLine;
+    ids.push(...namesOf(element));
+    for (const { urls, usage } of urlAttributes(element, tree)) {
+      for (const value of urls) references.push({ value, usage, line: fileLine(entry, bodyLine) });
+    }
+  });
+}
+
+/** What a body refers to and the ids it will have, from the steps that render it. Never throws. */
+export function collectReferences(entry: Entry, settings: Settings, parsed: () => MarkdownTree): CollectedReferences {
+  const collected: CollectedReferences = { references: [], ids: [], problems: [] };
+  try {
+    const strings = stringsFor(entry.lang ?? settings.locale, settings);
+    const context: RenderContext = { entry, settings, strings, host: recordingHost(entry, collected) };
+    const markdown = copyTree(parsed());
+    for (const step of [...stepsBeforeUserPlugins, ...stepsAfterUserPlugins]) void step(markdown, context);
+    const tree = toHtmlTree(markdown, context);
+    for (const step of htmlIdSteps) void step(tree, context);
+    collect(tree, entry, collected);
+  } catch (error) {
+    collected.problems.push(unreadableBody(entry, error));
+  }
+  return collected;
+}

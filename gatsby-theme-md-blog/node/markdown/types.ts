@@ -1,0 +1,71 @@
+import type { Root as HtmlTree } from "hast";
+import type { Root as MarkdownTree } from "mdast";
+import type { Entry } from "../content/entry.js";
+import type { Strings } from "../locales/strings.js";
+import type { Settings } from "../options/settings.js";
+import type { Problem, Report } from "../problems/problem.js";
+import type { Resolution, Usage } from "../references/types.js";
+import type { Heading, Image } from "../schema/results.js";
+
+/** A path or URL in a body. */
+export interface Reference {
+  /** Ready for the resolver. */
+  value: string;
+  usage: Usage;
+  /** In the file, not the body. */
+  line: number;
+  /** Text that is a reference only if the file exists, as `![a](my pic.png)`. Never a problem. */
+  tentative?: boolean;
+}
+
+/** What a body says, found with no Gatsby, no disk and no user plugin. Plain JSON. */
+export interface CollectedReferences {
+  references: Reference[];
+  /** Every id and anchor name that the page's body will have. */
+  ids: string[];
+  problems: Problem[];
+}
+
+/** All that rendering one entry may ask of the world. The answers decide when it is rendered again. */
+export interface RenderHost {
+  /** Complaints are reported by the inspection, so a plugin leaves them alone. Only it heeds `bodyLine`. */
+  resolve(reference: string, usage: Usage, bodyLine?: number): Resolution;
+  /** Publishes a file as it is, and gives its encoded URL with the prefix. */
+  publishFile(file: string): Promise<string>;
+  /** The size of an image as shown, after EXIF rotation. Nothing for a corrupt file. */
+  imageSize(file: string): Promise<{ width: number; height: number } | undefined>;
+  /**
+   * Publishes an image for showing at up to `width` CSS pixels (default: `images.maxWidth`). An SVG or GIF comes back
+   * with no `srcSet`. `width` and `height` are the file's own, scaled down to that width. Nothing for a corrupt file.
+   */
+  publishImage(file: string, width?: number): Promise<Image | undefined>;
+  /** The body of a URL. Nothing if it cannot be had, or `remoteFiles` is off; the host reports why. */
+  fetchText(url: string, line?: number): Promise<string | undefined>;
+  /** For what only rendering can find, such as a plugin that throws. */
+  report: Report;
+}
+
+export interface RenderContext {
+  entry: Entry;
+  settings: Settings;
+  /** In the entry's language. */
+  strings: Strings;
+  host: RenderHost;
+}
+
+/** One job on the Markdown tree. */
+export type MarkdownStep = (tree: MarkdownTree, context: RenderContext) => void | Promise<void>;
+
+/** One job on the HTML tree, in which raw HTML has become elements like any other. */
+export type HtmlStep = (tree: HtmlTree, context: RenderContext) => void | Promise<void>;
+
+/** A finished body. Plain JSON. */
+export interface Rendered {
+  html: string;
+  /** Every heading, in order, with no nesting. */
+  headings: Omit<Heading, "children">[];
+  /** The text before the separator, else the opening text: the summary of an entry that gives none. */
+  opening: string;
+  timeToRead: number;
+  hasMath: boolean;
+}

@@ -1,0 +1,29 @@
+import fs from "node:fs";
+import path from "node:path";
+import { isInside } from "../fs/folders.js";
+import type { Settings } from "./settings.js";
+
+/** The folder that a directive names: `src`, `/src` and `./src` are all the site's `src`. */
+export function siteFolder(folder: string, { root }: Pick<Settings, "root">, known: string[] = []): string {
+  const absolute = path.resolve(root, folder);
+  const isMeantAbsolute = [root, ...known].some((other) => isInside(absolute, other));
+  return isMeantAbsolute && folder !== `/${path.basename(root)}` ? absolute : path.resolve(root, `./${folder}`);
+}
+
+/** The folders from which a post may publish a file. */
+export function allowedFolders(settings: Settings): string[] {
+  return [settings.contentPath, settings.pagesPath, ...settings.assetPath, settings.staticPath];
+}
+
+/** A folder of `fileFields.dirs`, which may also be an absolute path outside the site. */
+export function fieldFolder(folder: string, settings: Settings): string {
+  const inTheSite = siteFolder(folder, settings, allowedFolders(settings));
+  const isElsewhere = path.isAbsolute(folder) && path.dirname(folder) !== path.parse(folder).root;
+  return isElsewhere && !fs.existsSync(inTheSite) && fs.existsSync(folder) ? path.resolve(folder) : inTheSite;
+}
+
+export function fieldFolders(settings: Settings): string[] {
+  const { dirs } = settings.fileFields;
+  const folders = typeof dirs === "string" ? [dirs] : Array.isArray(dirs) ? dirs : Object.keys(dirs);
+  return folders.map((folder) => fieldFolder(folder, settings));
+}

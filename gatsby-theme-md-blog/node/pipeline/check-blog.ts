@@ -1,0 +1,46 @@
+import { checkLinks, type LinkReport } from "../blog/check-links.js";
+import type { CheckedReferences } from "../blog/check-references.js";
+import { openBlog } from "../blog/open-blog.js";
+import { ownPaths, planPages } from "../blog/page-plan.js";
+import type { Entry } from "../content/entry.js";
+import { memoryStore } from "../fs/store.js";
+import { loadUserPlugins } from "../markdown/user-plugins/load.js";
+import type { Settings } from "../options/settings.js";
+import { sortProblems } from "../problems/format.js";
+import { link, parse } from "./link.js";
+
+export interface Findings extends LinkReport {
+  /** Public or not. */
+  entries: Entry[];
+}
+
+/** What a build would find, without Gatsby. The whole blog is read, and `concerns` picks the files to tell of. */
+export async function checkBlog(
+  settings: Settings,
+  { now, concerns }: { now: Date; concerns: (file: string) => boolean },
+): Promise<Findings> {
+  const blog = await openBlog(settings, { now, showUnpublished: false });
+  const { content } = blog;
+  const userPlugins = await loadUserPlugins(settings);
+  const linking = { blog, userPlugins, store: memoryStore(), version: "" };
+
+  const checked: CheckedReferences[] = [];
+  for (const entry of content.entries) checked.push((await link(parse(entry, linking), linking)).checked);
+
+  const paths = ownPaths(planPages(content, settings), content, settings);
+  // Only a build knows which other pages the site has.
+  const links = await checkLinks(checked, { paths, judge: () => "unchecked" });
+
+  const problems = [
+    ...userPlugins.problems,
+    ...content.problems,
+    ...checked.flatMap((one) => one.problems),
+    ...links.problems,
+  ];
+  const isWanted = ({ file }: { file?: string }): boolean => !file || concerns(file);
+  return {
+    entries: [...content.entries, ...content.withheld].filter(isWanted),
+    problems: sortProblems(problems.filter(isWanted)),
+    unchecked: links.unchecked.filter(isWanted),
+  };
+}

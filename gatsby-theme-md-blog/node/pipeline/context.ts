@@ -1,0 +1,49 @@
+import type { NodePluginArgs } from "gatsby";
+import type { SharpInputs } from "../assets/images/sharp-inputs.js";
+import type { Publisher } from "../assets/publisher.js";
+import type { Downloader } from "../assets/remote/downloader.js";
+import type { Blog } from "../blog/open-blog.js";
+import type { ContentCache } from "../content/cache.js";
+import type { Store } from "../fs/store.js";
+import type { UserPlugins } from "../markdown/user-plugins/load.js";
+import type { Settings, SitePlugin } from "../options/settings.js";
+import type { SiteMetadata } from "../options/site-metadata.js";
+import type { SocialCards } from "../outputs/social-cards/index.js";
+import type { OutputContext } from "../outputs/types.js";
+import type { Problem, Report } from "../problems/problem.js";
+
+/** All that lasts as long as the process. The optional parts are made on first use, so that workers load none. */
+export interface BuildContext {
+  settings: Settings;
+  isDeveloping: boolean;
+  sitePlugins: SitePlugin[];
+  userPlugins?: UserPlugins;
+  /** Changes with the options, the user's plugins and the theme's code. */
+  version?: string;
+  // With these three, a save under `gatsby develop` reads one file, asks no server again and resizes no image.
+  contentCache?: ContentCache;
+  downloader?: Downloader;
+  sharpInputs?: SharpInputs;
+}
+
+/** What the steps up to `link` need, which is all that `md-blog check` has. */
+export interface Linking {
+  blog: Blog;
+  userPlugins: UserPlugins;
+  store: Store;
+  version: string;
+}
+
+/** One pass over the blog. A build has one; `gatsby develop` has one for each change. */
+export interface Run extends Linking {
+  gatsby: NodePluginArgs;
+  metadata: SiteMetadata;
+  downloader: Downloader;
+  publisher: Publisher;
+  cards: SocialCards;
+  outputs: OutputContext;
+  /** The one list. */
+  problems: Problem[];
+  /** Adds to it. */
+  report: Report;
+}

@@ -1,0 +1,54 @@
+import type { CheckedReferences } from "../blog/check-references.js";
+import { displayDate } from "../blog/display-date.js";
+import type { PublishedEntry } from "../outputs/types.js";
+import type { Image } from "../schema/results.js";
+import { pageUrl } from "../urls/paths.js";
+import type { Run } from "./context.js";
+import { locateImage, opensWith, showImage, withAbsoluteSrc, type FeaturedImage } from "./featured-image.js";
+import type { LinkedEntry } from "./link.js";
+import { readHtml, type Body } from "./render-cache.js";
+
+/** An entry with its body rendered and its files published. */
+export interface FinishedEntry extends PublishedEntry {
+  body: Body;
+  checked: CheckedReferences;
+  cover: FeaturedImage | undefined;
+  socialImage: FeaturedImage | undefined;
+  coverImage: Image | null;
+  bodyHasCover: boolean;
+}
+
+/** Publishes an entry's cover and share image, and gives all that its node, its page and the feeds need. */
+export async function publish(
+  { entry, collected, checked }: LinkedEntry,
+  body: Body,
+  run: Run,
+): Promise<FinishedEntry> {
+  const { blog, store, publisher, cards, metadata, report } = run;
+  const { settings } = blog;
+  const lang = entry.lang ?? settings.locale;
+  checked.problems.forEach(report);
+
+  const cover = await locateImage(entry.cover, entry, run);
+  const socialImage = (await locateImage(entry.socialImage, entry, run)) ?? cover;
+  const shareImage =
+    (await showImage(socialImage, (image) => publisher.publishShareImage(image))) ??
+    cards.forEntry(entry, displayDate(entry.date, lang));
+
+  return {
+    entry,
+    lang,
+    body,
+    checked,
+    cover,
+    socialImage,
+    url: pageUrl(entry.path, settings),
+    summary: entry.summary ?? body.opening,
+    authors: entry.authors.length || !metadata.author ? entry.authors : [metadata.author.name],
+    coverImage: await showImage(cover, (image) => publisher.publishImage(image)),
+    bodyHasCover: opensWith(cover, collected, entry, blog),
+    shareImage: withAbsoluteSrc(shareImage, settings),
+    htmlDigest: body.htmlDigest,
+    html: () => readHtml(store, body.htmlDigest),
+  };
+}

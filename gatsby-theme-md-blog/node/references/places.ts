@@ -1,0 +1,35 @@
+import path from "node:path";
+import type { Entry } from "../content/entry.js";
+import { stemOf } from "../fs/file-kinds.js";
+import type { Settings } from "../options/settings.js";
+
+export type Origin = Pick<Entry, "file" | "path">;
+
+export const withoutDate = (name: string): string => name.replace(/^\d{4}-\d{1,2}-\d{1,2}[-_ ]+/, "");
+
+/** The path in the site at which a browser arrives by a link on the page `from`. */
+export function pathFromPage(reference: string, from: Origin): string {
+  if (reference.startsWith("/")) return path.posix.normalize(reference);
+  return path.posix.join(from.path.replace(/[^/]*$/, ""), reference.replace(/(^|\/)\.\.?$/, "$&/"));
+}
+
+/** The absolute paths that a reference may mean, the likeliest first. */
+export function placesOf(reference: string, from: Origin, settings: Settings): string[] {
+  const { contentPath, pagesPath, assetPath, staticPath, root } = settings;
+  const under = (folders: string[], relative: string): string[] => folders.map((folder) => path.join(folder, relative));
+  // People write a folder's own name too: `assets/a.png`, `/static/a.png`.
+  const parents = [...[contentPath, ...assetPath].map((folder) => path.dirname(folder)), root];
+  const fromRoot = (sitePath: string): string[] =>
+    under([staticPath, ...assetPath, contentPath, pagesPath, ...parents], sitePath);
+
+  if (reference.startsWith("@/")) return under([contentPath, pagesPath, ...parents, ...assetPath], reference.slice(2));
+  if (reference.startsWith("/")) return fromRoot(pathFromPage(reference, from));
+  const folder = path.dirname(from.file);
+  const name = stemOf(from.file);
+  const namedLikePost = [name, withoutDate(name)].map((like) => path.join(folder, like));
+  return [
+    ...under([folder, ...namedLikePost, ...assetPath, ...parents, staticPath], reference),
+    // Hugo's authors count `../` from the page's URL, not from its file.
+    ...(reference.startsWith("../") ? under([staticPath], pathFromPage(reference, from)) : []),
+  ];
+}
