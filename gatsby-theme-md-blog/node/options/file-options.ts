@@ -17,6 +17,8 @@ export const images = group({
   quality: count.max(100).default(75),
   /** Formats to offer beside the image's own, which is `auto`. Default: `["auto", "webp"]`. */
   formats: z.array(z.enum(["auto", "webp", "avif"])).default(["auto", "webp"]),
+  /** A picture that is larger than it is shown opens at full size. Default: `true`. */
+  zoom: z.boolean().default(true),
   /** The widest that a left or right image is shown, in pixels. Default: 300. */
   alignedImageWidth: count.default(300),
   /** `false` keeps `data-width` and `data-height` but writes no size into `style`. Default: `true`. */

@@ -2,7 +2,7 @@ import { selectAll as selectHtml } from "hast-util-select";
 import { selectAll as selectMarkdown } from "unist-util-select";
 import { z } from "zod";
 import { describeError } from "../problems/problem.js";
-import { callback, group, text } from "./parts.js";
+import { callback, group, switchable, text } from "./parts.js";
 import { quoteNumbers } from "./selector.js";
 
 /** A unified plugin. Its parameters are its own affair. */
@@ -48,7 +48,16 @@ export const markdown = group({
   /** `[^note]` footnotes. Default: `true`. */
   footnotes: z.boolean().default(true),
   /** KaTeX maths between dollar signs. Default: `true`. */
-  math: z.boolean().default(true),
+  math: switchable({
+    /** Commands for every post: `{ "\\R": "\\mathbb{R}" }`. */
+    macros: z.record(text, z.string()).default({}),
+    /** Also reads `\(…\)` and `\[…\]`. Default: `false`. */
+    brackets: z.boolean().default(false),
+  }),
+  /** Callouts, tabs and other blocks between lines of `:::`. Default: `true`. */
+  containers: z.boolean().default(true),
+  /** Draws `mermaid` code blocks. Default: `true`. */
+  diagrams: z.boolean().default(true),
   /** Ends the excerpt of a post that has it. Default: `<!-- more -->`, spaced or not. */
   excerptSeparator: text.default("<!-- more -->"),
   /** Classes by mdast selector: `{ "heading[depth=1]": "title" }`. */
