@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { dialect } from "./dialect-option.js";
 import * as files from "./file-options.js";
 import * as links from "./link-options.js";
 import { markdown } from "./markdown-options.js";
@@ -42,6 +43,8 @@ export const optionsSchema = group({
   basePath: urlPath.default("/"),
   /** A post's URL, from `:slug`, `:name`, `:path`, `:year`, `:month`, `:day` and `:category`. Default: `/:slug/`. */
   permalink: permalink.default("/:slug/"),
+  /** Reads posts by the rules of the generator that they were written for: a name, or `{ name, config }`. */
+  dialect: dialect.optional(),
   /** Default: 10. */
   postsPerPage: count.default(10),
   /** The language of the blog, as a BCP 47 tag. Default: `en`. */
