@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
+import { isPublished } from "../content/status.js";
 import { inSite, isInside } from "../fs/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Findings } from "../pipeline/check-blog.js";
@@ -43,7 +44,7 @@ function toJson({ entries, problems, unchecked }: Findings, root: string): strin
     authors: entry.authors,
     summary: entry.summary ?? null,
     cover: entry.cover?.reference ?? null,
-    public: entry.status === "public" || entry.status === "unlisted",
+    public: isPublished(entry),
     status: entry.status,
   }));
   const lists = { problems: problems.map(relative), unchecked: unchecked.map(relative), posts: posts.map(relative) };
@@ -52,7 +53,7 @@ function toJson({ entries, problems, unchecked }: Findings, root: string): strin
 
 function toText({ entries, problems, unchecked }: Findings, root: string, all: boolean): string[] {
   const posts = entries.filter((entry) => entry.kind === "post");
-  const withheld = posts.filter(({ status }) => status !== "public" && status !== "unlisted").length;
+  const withheld = posts.filter((post) => !isPublished(post)).length;
   const totals = `${plural(posts.length, "post")} (${withheld} not public) and ${plural(entries.length - posts.length, "page")}`;
   return [
     formatProblems(problems, { root, seeAll: all ? undefined : "Add --all to see the rest." }),

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { extensionOf, isMarkdownFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
 import type { Settings } from "../options/settings.js";
 import { describeError, type Report } from "../problems/problem.js";
@@ -15,9 +16,13 @@ export interface Source {
 
 type Folders = Pick<Settings, "contentPath" | "pagesPath" | "assetPath" | "staticPath" | "root">;
 
-const MARKDOWN = /\.(md|markdown|mdown|mkdn?)$/i;
 // Section indexes and read-mes, in any language, and what editors leave behind.
 const NOT_A_POST = /^(_index|readme)(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
+
+/** Whether a file that was found in a content folder is read as a post or a page. */
+function isContent(file: string): boolean {
+  return isMarkdownFile(file) && extensionOf(file) !== "mdx";
+}
 
 /** Each file below a folder, once, under its own name rather than a link's where it has both. */
 function listFiles(top: string, skipped: string[], report: Report): string[] {
@@ -79,5 +84,5 @@ export function discover(folders: Folders, report: Report): Source[] {
     found.map(({ file }) => file),
     report,
   );
-  return found.filter(({ file }) => MARKDOWN.test(file));
+  return found.filter(({ file }) => isContent(file));
 }

@@ -4,8 +4,10 @@ import { decode } from "./decode.js";
 import type { Source } from "./discover.js";
 import { createLookup, itemsOf, pick } from "./fields/lookup.js";
 import { parseFrontMatter } from "./front-matter/parse.js";
+import { isObject } from "./front-matter/parsed.js";
 import { splitFrontMatter } from "./front-matter/split.js";
 import type { Post } from "./read-file.js";
+import { saysDraft } from "./status.js";
 import { Unreadable } from "./unreadable.js";
 
 const ignore = (): void => undefined;
@@ -19,7 +21,13 @@ function hidesItsPosts(indexFile: string): boolean {
     const cascades = lookup("cascade").flatMap(({ value }) => itemsOf(value));
     return (
       lookup("draft").some(({ value }) => value === true) ||
-      cascades.some((cascade) => pick(cascade, ["draft"]) === true && !pick(cascade, ["target", "_target"]))
+      cascades
+        .filter(isObject)
+        .some(
+          (values) =>
+            !pick(values, ["target", "_target"]) &&
+            saysDraft(createLookup({ values, written: values, lines: new Map() })),
+        )
     );
   } catch (error) {
     // It is no post, so its faults are not the blog's.

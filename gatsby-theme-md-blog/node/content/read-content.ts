@@ -2,6 +2,7 @@ import { fillPostTitles } from "../dialects/tags/post-titles.js";
 import { unknownTagWarnings } from "../dialects/tags/unknown-tags.js";
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
+import { holdBackBundles } from "./bundles.js";
 import type { ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
 import { draftSections } from "./draft-sections.js";
@@ -39,6 +40,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
 
   const claims = posts.map((post) => claimOf(post, now));
   const all = claims.map(({ entry }) => entry).sort(listOrder);
+  holdBackBundles(all, settings, report);
   const hasPage = (entry: Entry): boolean => showUnpublished || isPublished(entry);
   const entries = all.filter(hasPage);
   const withheld = all.filter((entry) => !hasPage(entry));

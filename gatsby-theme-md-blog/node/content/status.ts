@@ -21,14 +21,21 @@ export function isInDraftsFolder(folders: string[]): boolean {
   return folders.some((folder) => folder.toLowerCase() === "_drafts");
 }
 
-export function readIntent(lookup: Lookup, file: string, folders: string[], warn: Warn): Intent {
-  const isDraft =
-    isInDraftsFolder(folders) ||
+/** The keys by which a post says that it is public, whatever the folder it is in. */
+export const SWITCHES = ["draft", "isDraft", "published", "publish"];
+
+/** Whether front matter says, in any generator's words, that there is to be no page. */
+export function saysDraft(lookup: Lookup): boolean {
+  return (
     lookup("draft", "params.draft", "isDraft", "private", "headless").some(isYes) ||
-    lookup("published", "publish").some(isNo) ||
+    lookup("published", "publish", "render").some(isNo) ||
     lookup("status", "visibility").some((field) => /^(draft|private|pending|trash|auto-draft)$/i.test(wordOf(field))) ||
-    lookup("build.render", "_build.render").some((field) => isNo(field) || wordOf(field) === "never");
-  if (isDraft) return "draft";
+    lookup("build.render", "_build.render").some((field) => isNo(field) || /^(never|link)$/i.test(wordOf(field)))
+  );
+}
+
+export function readIntent(lookup: Lookup, file: string, folders: string[], warn: Warn): Intent {
+  if (isInDraftsFolder(folders) || saysDraft(lookup)) return "draft";
 
   const unclear = lookup("draft").find((field) => !isNo(field));
   if (unclear) {
@@ -47,7 +54,10 @@ export function readIntent(lookup: Lookup, file: string, folders: string[], warn
     warn({ kind: HELD_BACK, line: password.line, message, fix: "Remove password to publish it, or add draft: true." });
     return "draft";
   }
-  return lookup("hidden", "unlisted").some(isYes) ? "unlisted" : "public";
+  const isUnlisted =
+    lookup("hidden", "unlisted").some(isYes) ||
+    lookup("build.list", "_build.list").some((field) => isNo(field) || /^never$/i.test(wordOf(field)));
+  return isUnlisted ? "unlisted" : "public";
 }
 
 export function statusAt(now: Date, intent: Intent, dates: Dates): { status: Status; due?: EntryDate } {

@@ -11,8 +11,14 @@ export const publishedName = (file: string): string => stemOf(file).replace(/[#?
 export const isImageFile = (file: string): boolean =>
   /\.(jpe?g|jfif|a?png|webp|avif|tiff?|gif|svg|bmp|ico)$/i.test(file);
 
-/** The source of a post, or of what may become one. */
-export const isMarkdownFile = (file: string): boolean => /\.(md|markdown|mdx)$/i.test(file);
+/** The one list of what a post may be written in. */
+export const MARKDOWN_EXTENSIONS = ["md", "markdown", "mdown", "mkd", "mkdn", "mdx"];
+
+/** The source of a post, or of what may become one. It is never copied to `public`. */
+export const isMarkdownFile = (file: string): boolean => MARKDOWN_EXTENSIONS.includes(extensionOf(file));
+
+export const withoutMarkdownExtension = (name: string): string =>
+  isMarkdownFile(name) ? withoutExtension(name) : name;
 
 /** What one of Gatsby's transformers may try to parse. */
 export const isTransformable = (file: string): boolean =>

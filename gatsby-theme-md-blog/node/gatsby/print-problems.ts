@@ -19,8 +19,11 @@ export function printProblems(args: NodePluginArgs, context: GatsbyContext): voi
   if (report === context.printed) return;
   context.printed = report;
 
-  const text = `${THEME} found problems${strict ? ", and `strict` is set" : ""}:\n\n${report}\n`;
+  const onlyHints = run.problems.every(({ severity }) => severity === "hint");
+  const headline = onlyHints ? "has hints" : `found problems${strict ? ", and `strict` is set" : ""}`;
+  const text = `${THEME} ${headline}:\n\n${report}\n`;
   if (!report) args.reporter.info(`${THEME}: no problems left`);
+  else if (onlyHints) args.reporter.info(text);
   else if (!hasFailed(run)) args.reporter.warn(text);
   else if (context.isDeveloping) args.reporter.error(text);
   else args.reporter.panic(text);

@@ -4,11 +4,13 @@ import type { Problem } from "./problem.js";
 /** Up to this many warnings are all printed. */
 const SHORT_LIST = 30;
 const FIRST_OF_A_KIND = 5;
+/** Up to this many hints are all printed. */
+const FEW_HINTS = 15;
 
 export interface FormatOptions {
   /** Files are named from this folder. */
   root: string;
-  /** How to see every warning. Without it, none is left out. */
+  /** How to see every warning and hint. Without it, none is left out. */
   seeAll?: string;
 }
 
@@ -36,32 +38,47 @@ function formatProblem({ severity, file, line, message, fix }: Problem, root: st
   return lines.map((text, at) => (at ? "" : severity).padEnd(9) + text.replace(/\p{Cc}/gu, " ")).join("\n");
 }
 
-/** The one report: every error, the warnings grouped by file, and the totals. Empty if all is well. */
+/** Leaves out all but the first few of each kind. No error is ever left out. */
+function firstOfEachKind(problems: Problem[], limit: number): Problem[] {
+  const seen = new Map<string, number>();
+  return problems.filter(({ severity, kind }) => {
+    seen.set(kind, (seen.get(kind) ?? 0) + 1);
+    return severity === "error" || (seen.get(kind) ?? 0) <= limit;
+  });
+}
+
+function countByKind(problems: Problem[]): string[] {
+  const counts = new Map<string, number>();
+  for (const { kind } of problems) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a).map(([kind, count]) => `${String(count).padStart(7)}  ${kind}`);
+}
+
+function byFile(problems: Problem[], root: string): string {
+  const gapAt = (at: number): string => (at > 0 && problems[at]?.file !== problems[at - 1]?.file ? "\n" : "");
+  return problems.map((problem, at) => gapAt(at) + formatProblem(problem, root)).join("\n");
+}
+
+/** The one report. Hints come first, so that errors and warnings end up beside the totals. Empty if all is well. */
 export function formatProblems(problems: readonly Problem[], { root, seeAll }: FormatOptions): string {
   const all = sortProblems(problems);
   if (all.length === 0) return "";
-  const warnings = all.filter((problem) => problem.severity === "warning").length;
-  const limit = seeAll && warnings > SHORT_LIST ? FIRST_OF_A_KIND : Infinity;
+  const hints = all.filter(({ severity }) => severity === "hint");
+  const faults = all.filter(({ severity }) => severity !== "hint");
+  const warnings = faults.filter(({ severity }) => severity === "warning");
+  const manyHints = hints.length > FEW_HINTS;
+  const manyWarnings = warnings.length > SHORT_LIST;
+  const shownHints = seeAll && manyHints ? firstOfEachKind(hints, 1) : hints;
+  const shownFaults = seeAll && manyWarnings ? firstOfEachKind(faults, FIRST_OF_A_KIND) : faults;
 
-  const counts = new Map<string, number>();
-  const shown = all.filter(({ severity, kind }) => {
-    if (severity === "error") return true;
-    const count = (counts.get(kind) ?? 0) + 1;
-    counts.set(kind, count);
-    return count <= limit;
-  });
-
-  const lines = shown.map((problem, at) => {
-    const gap = at > 0 && problem.file !== shown[at - 1]?.file ? "\n" : "";
-    return gap + formatProblem(problem, root);
-  });
-  const hints = all.filter((problem) => problem.severity === "hint").length;
-  const totals = [plural(all.length - warnings - hints, "error"), plural(warnings, "warning")];
-  lines.push("", [...totals, ...(hints ? [plural(hints, "hint")] : [])].join(", "));
-  if (warnings > SHORT_LIST) {
-    const commonestFirst = [...counts].sort(([, a], [, b]) => b - a);
-    lines.push(...commonestFirst.map(([kind, count]) => `${String(count).padStart(7)}  ${kind}`));
-  }
-  if (shown.length < all.length) lines.push(`The first ${limit} of each kind are shown. ${seeAll}`);
-  return lines.join("\n");
+  const totals = [plural(faults.length - warnings.length, "error"), plural(warnings.length, "warning")];
+  if (hints.length) totals.push(plural(hints.length, "hint"));
+  const summary = [totals.join(", ")];
+  if (manyWarnings) summary.push(...countByKind(warnings));
+  if (manyHints) summary.push(...countByKind(hints).map((line) => `${line} (hint)`));
+  const cuts = [
+    shownFaults.length < faults.length && `The first ${FIRST_OF_A_KIND} of each kind are shown.`,
+    shownHints.length < hints.length && "One hint of each kind is shown.",
+  ].filter(Boolean);
+  if (cuts.length) summary.push([...cuts, seeAll].join(" "));
+  return [byFile(shownHints, root), byFile(shownFaults, root), summary.join("\n")].filter(Boolean).join("\n\n");
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Content, Entry } from "../content/entry.js";
-import { isMarkdownFile } from "../fs/file-kinds.js";
+import { isMarkdownFile, MARKDOWN_EXTENSIONS, withoutMarkdownExtension } from "../fs/file-kinds.js";
 import { withSlashes } from "../fs/folders.js";
 import { nearest } from "../problems/nearest.js";
 import { pathKey } from "../urls/paths.js";
@@ -14,13 +14,12 @@ export interface EntryMatch {
   wrongCase: boolean;
 }
 
-const SOURCE_ENDINGS = [".md", ".markdown", `${path.sep}index.md`, `${path.sep}index.markdown`];
+const SOURCE_ENDINGS = ["", `${path.sep}index`].flatMap((name) =>
+  MARKDOWN_EXTENSIONS.map((extension) => `${name}.${extension}`),
+);
 
 /** `a/b.md`, `a/b/index.md` and `a/b/` are all `a/b`. */
-const bare = (name: string): string =>
-  fold(name)
-    .replace(/\.(md|markdown)$/, "")
-    .replace(/\/(index)?$/, "");
+const bare = (name: string): string => withoutMarkdownExtension(fold(name)).replace(/\/(index)?$/, "");
 
 /** Finds the post or page that a link names by its source. */
 export class EntryFinder {

@@ -17,9 +17,15 @@ test.each([
     "params: { draft: true }",
     "visibility: private",
     "build: { render: never }",
+    "build: { render: link }",
+    "_build: { render: link, list: never }",
+    "render: false",
     "hidden: true\ndraft: true",
   ].map((text) => [text, "draft"]),
   ["expiryDate: 2024-06-15T11:59:00Z", "expired"],
+  ["unpublishdate: 2021-01-01", "expired"],
+  ["date: 2020-01-01\npubdate: 2030-01-01", "scheduled"],
+  ["date: 2020-01-01\npublishDate: 2020-01-01\npublished: 2030-01-01", "scheduled"],
   ["date: 2024-06-15T12:01:00Z", "scheduled"],
   ["date: 2030-01-01\nunlisted: true", "scheduled"],
 ])("%j is %s, and has a page under develop alone", async (frontMatter, status) => {
@@ -51,9 +57,12 @@ test.each([
   expect(await readOne(post(frontMatter))).toMatchObject({ entry: { status: "public" }, report: [] });
 });
 
-test.each(["hidden: true", "unlisted: yes"])("%j has a page and no terms", async (frontMatter) => {
-  expect(await readOne(post(`${frontMatter}\ntags: a`))).toMatchObject({ entry: { status: "unlisted" }, terms: [] });
-});
+test.each(["hidden: true", "unlisted: yes", "build: { list: never }", "_build: { list: false }"])(
+  "%j has a page and no terms",
+  async (frontMatter) => {
+    expect(await readOne(post(`${frontMatter}\ntags: a`))).toMatchObject({ entry: { status: "unlisted" }, terms: [] });
+  },
+);
 
 test("a day begins in timeZone", async () => {
   const statusIn = async (timeZone: string) =>
@@ -68,6 +77,39 @@ test("a later publishDate holds a post back until it is due", async () => {
 
 test.each(["draft: ture", "password: secret"])("%j is held back, and the build says so", async (frontMatter) => {
   expect(await readOne(post(frontMatter))).toMatchObject({ entries: [], report: [`warning held-back ${DATED}:2`] });
+});
+
+test.each(["draft: true", "date: 2030-01-01", "expiryDate: 2021-01-01"])(
+  "an index.md with %j holds back its folder",
+  async (frontMatter) => {
+    const { paths, report } = await read({
+      "2020-01-01-trip/index.md": post(frontMatter),
+      "2020-01-01-trip/index.fr.md": post("slug: voyage"),
+      "2020-01-01-trip/notes.md": "Text.",
+      "2020-01-01-trip/day/index.mkd": "Text.",
+      "2020-01-01-trip/own.md": post("draft: false"),
+      "2020-01-01-trip-two.md": "Text.",
+    });
+    expect(Object.keys(paths).sort()).toEqual([
+      "2020-01-01-trip-two.md",
+      "2020-01-01-trip/index.fr.md",
+      "2020-01-01-trip/own.md",
+    ]);
+    expect(report.sort()).toEqual([
+      "warning held-back 2020-01-01-trip/day/index.mkd",
+      "warning held-back 2020-01-01-trip/notes.md",
+    ]);
+  },
+);
+
+test("a draft translation, or a draft index.md at the top, holds back nothing", async () => {
+  const { withheld } = await read({
+    "index.md": post("draft: true"),
+    "trip/index.md": "Text.",
+    "trip/index.fr.md": post("draft: true"),
+    "trip/notes.md": "Text.",
+  });
+  expect(withheld).toHaveLength(2);
 });
 
 test("nothing in _drafts is public or fails a build", async () => {

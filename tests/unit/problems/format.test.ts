@@ -57,3 +57,24 @@ test("a warning fails only under strict", () => {
   expect(isFailure([warning("a.md", 1, { severity: "error" })], false)).toBe(true);
   expect(isFailure([], true)).toBe(false);
 });
+
+test("thousands of hints take a few lines, above the errors, and fail nothing", () => {
+  const hints = Array.from({ length: 2000 }, (_, at) =>
+    warning(`z${at}.md`, 1, { severity: "hint", kind: at % 4 ? "stray-emphasis" : "broken-link", message: "as text" }),
+  );
+  const problems = [...hints, warning("a.md", 2, { severity: "error", message: "bad YAML" })];
+  expect(formatProblems(problems, { root, seeAll: "Add --all." })).toMatchInlineSnapshot(`
+    "hint     z0.md:1  as text
+
+    hint     z1.md:1  as text
+
+    error    a.md:2  bad YAML
+
+    1 error, 0 warnings, 2000 hints
+       1500  stray-emphasis (hint)
+        500  broken-link (hint)
+    One hint of each kind is shown. Add --all."
+  `);
+  expect(formatProblems(problems, { root }).match(/^hint/gm)).toHaveLength(2000);
+  expect(isFailure(hints, true)).toBe(false);
+});

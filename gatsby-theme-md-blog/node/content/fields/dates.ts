@@ -4,12 +4,13 @@ import { firstText, type Field, type Lookup } from "./lookup.js";
 import { parseDate, type ParsedDate } from "./parse-date.js";
 
 export const DATE_KEYS = ["date", "publishDate", "pubDate", "pubDatetime"];
+const PUBLISH_KEYS = ["publishDate", "pubDate", "pubDatetime", "published", "datePublished", "publishedAt"];
 export const UPDATED_KEYS = ["updated", "lastmod", "last_modified_at", "dateModified"];
 
 export interface Dates {
   date?: EntryDate;
   updated?: EntryDate;
-  /** Hugo holds a post back until its `publishDate`, whatever its `date`. */
+  /** Hugo holds a post back until its `publishDate`, whatever its `date`. The latest, of several. */
   publishDate?: EntryDate;
   expiryDate?: EntryDate;
   /** Why there is no `date`, though the front matter gives one. */
@@ -52,8 +53,10 @@ export function readDates(lookup: Lookup, name: string, timeZone: string, warn: 
 
   const others = {
     updated: optional(UPDATED_KEYS),
-    expiryDate: optional(["expiryDate"]),
-    publishDate: firstValid(["publishDate"]),
+    expiryDate: optional(["expiryDate", "unpublishDate"]),
+    publishDate: lookup(...PUBLISH_KEYS)
+      .flatMap((field) => parse(field).date ?? [])
+      .sort((a, b) => b.instant.localeCompare(a.instant))[0],
   };
   const [field] = lookup(...DATE_KEYS);
   const given = field && parse(field).date;

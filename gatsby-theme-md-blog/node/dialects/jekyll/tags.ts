@@ -1,3 +1,4 @@
+import { isMarkdownFile } from "../../fs/file-kinds.js";
 import { codeBlock, destination, gist, postDestination } from "../tags/markup.js";
 import type { Translators } from "../tags/tag.js";
 
@@ -16,7 +17,7 @@ export const jekyll: Translators = {
   link: ({ words }) => {
     const file = words.join(" ");
     if (!file || /:\/\/|\{\{/.test(file)) return undefined;
-    return /\.(md|markdown)$/i.test(file) ? postDestination(file) : destination(`/${file.replace(/^\//, "")}`);
+    return isMarkdownFile(file) ? postDestination(file) : destination(`/${file.replace(/^\//, "")}`);
   },
   gist: ({ words: [id, file] }) => gist(id, file),
 };

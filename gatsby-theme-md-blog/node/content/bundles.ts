@@ -1,0 +1,54 @@
+import path from "node:path";
+import { stemOf } from "../fs/file-kinds.js";
+import { inSite } from "../fs/folders.js";
+import { memoized } from "../fs/memoize.js";
+import type { Settings } from "../options/settings.js";
+import type { Report } from "../problems/problem.js";
+import type { Entry } from "./entry.js";
+import { pick } from "./fields/lookup.js";
+import { HELD_BACK, isPublished, SWITCHES } from "./status.js";
+
+// A bundle is a post with a folder of its own: `trip/index.md`, its translations, and all that lies below `trip`.
+
+type Folders = Pick<Settings, "contentPath" | "pagesPath" | "root">;
+
+const isIndex = ({ file }: Entry): boolean => /^index(\.[a-z]{2,3}([-_][a-z]+)?)?$/i.test(stemOf(file));
+
+/** Gives the function that finds the `index.md` of each bundle around a folder, with its translations. */
+export function bundlesAround(entries: Entry[], { contentPath, pagesPath }: Folders): (folder: string) => Entry[][] {
+  const indexes = new Map<string, Entry[]>();
+  for (const entry of entries.filter(isIndex)) memoized(indexes, path.dirname(entry.file), () => []).push(entry);
+  return function around(folder): Entry[][] {
+    if (folder === contentPath || folder === pagesPath || folder === path.dirname(folder)) return [];
+    const own = indexes.get(folder);
+    return [...(own ? [own] : []), ...around(path.dirname(folder))];
+  };
+}
+
+/** The post that keeps its bundle private: `index.md`, or with none, a translation if all of them are private. */
+function privateIndex(indexes: Entry[]): Entry | undefined {
+  const main = indexes.find(({ file }) => stemOf(file).toLowerCase() === "index");
+  const deciding = main ? [main] : indexes;
+  return deciding.some(isPublished) ? undefined : deciding[0];
+}
+
+/** A file in the folder of a post that is not public shares its status, unless it says itself that it is public. */
+export function holdBackBundles(entries: Entry[], folders: Folders, report: Report): void {
+  const around = bundlesAround(entries, folders);
+  const held = entries.flatMap((entry) => {
+    if (!isPublished(entry) || pick(entry.frontmatter, SWITCHES) !== undefined) return [];
+    const others = around(path.dirname(entry.file)).filter((indexes) => !indexes.includes(entry));
+    const index = others.map(privateIndex).find(Boolean);
+    return index ? [{ entry, index }] : [];
+  });
+  for (const { entry, index } of held) {
+    Object.assign(entry, { status: index.status }, index.due && { due: index.due });
+    report({
+      severity: "warning",
+      kind: HELD_BACK,
+      file: entry.file,
+      message: `${inSite(index.file, folders)} is not public (${index.status}), so this file in its folder is not published`,
+      fix: "Write draft: false to publish it, or draft: true.",
+    });
+  }
+}
