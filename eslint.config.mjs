@@ -50,6 +50,7 @@ export default typescript.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  forbid(["tests/unit/**"], ["gatsby-theme-md-blog/dist/", "A test that needs dist/ goes in tests/compiled."]),
   layers,
   forbid(["gatsby-theme-md-blog/browser/**"], ["^[^.]|^\\.\\./", "browser/ runs in the page, and imports no package."]),
   forbid(["gatsby-theme-md-blog/src/**"], ["/(node|dist)/", 'src/ takes only types, from "gatsby-theme-md-blog".']),

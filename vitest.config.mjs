@@ -2,24 +2,28 @@ import { defineConfig } from "vitest/config";
 
 const MINUTE = 60_000;
 
-// A Gatsby build wants every core, so the projects that build run one file at a time.
-const building = (name, groupOrder, minutes) => ({
+const project = (name, groupOrder, minutes, options) => ({
   test: {
     name,
-    include: [`tests/${name}/**/*.test.ts`],
-    fileParallelism: false,
+    include: [`tests/${name}/**/*.test.{ts,tsx}`],
+    setupFiles: ["tests/support/setup.ts"],
     testTimeout: minutes * MINUTE,
     hookTimeout: minutes * MINUTE,
     sequence: { groupOrder },
+    experimental: { fsModuleCache: true },
+    ...options,
   },
 });
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"], testTimeout: MINUTE, hookTimeout: MINUTE } },
-      building("sites", 1, 30),
-      building("slow", 2, 30),
+      // Loading the theme takes longer than most test files do, so each worker loads it once.
+      project("unit", 0, 1, { isolate: false, maxWorkers: "100%" }),
+      // One file at a time: packing rewrites dist/, which the others read, and a Gatsby build wants every core.
+      project("compiled", 1, 3, { fileParallelism: false }),
+      project("sites", 2, 30, { fileParallelism: false }),
+      project("slow", 3, 30, { fileParallelism: false }),
     ],
   },
 });

@@ -48,7 +48,11 @@ const tasks = {
     await node(binOf("prettier"), "--check", ".");
     await node(binOf("typescript", "tsc"));
     await node(binOf("typescript", "tsc"), "--project", "gatsby-theme-md-blog/browser", "--noEmit");
-    await node(binOf("vitest"), "run", "--project=unit", "--project=sites", ...extra);
+    await node(binOf("vitest"), "run", "--project=unit", "--project=compiled", "--project=sites", ...extra);
+  },
+  async "test:unit"() {
+    orExit(installMissing({ withDevelopmentTools: true }));
+    await node(binOf("vitest"), extra.includes("--watch") ? "watch" : "run", "--project=unit", ...extra);
   },
   async "test:slow"() {
     await prepareForTests();

@@ -2,13 +2,15 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
 import { resolveSettings } from "../../gatsby-theme-md-blog/node/options/settings.js";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
 
 const made: string[] = [];
-afterAll(() => made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+
+export function removeTempFolders() {
+  for (const folder of made.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
+}
 
 /** Writes `{ "a/b.md": text or bytes }` below a folder. */
 export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {

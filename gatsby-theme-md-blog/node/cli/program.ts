@@ -1,9 +1,13 @@
 import { createRequire } from "node:module";
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
+import { describeError } from "../problems/problem.js";
 import { checkCommand } from "./check.js";
 import { ejectCommand } from "./eject.js";
 import { importCommand } from "./import.js";
 import { newCommand } from "./new.js";
+
+const FAILURE = 1;
+const WRONG_USAGE = 2;
 
 const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
 
@@ -19,4 +23,18 @@ export function createProgram(): Command {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;
+}
+
+/** Runs one command line, and sets the exit code. */
+export async function runProgram(args: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+    } else {
+      console.error(`error: ${describeError(error)}`);
+      process.exitCode = FAILURE;
+    }
+  }
 }

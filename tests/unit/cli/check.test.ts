@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { tempFolder } from "../../support/folders.js";
-import { mdBlogBin, run } from "../../support/gatsby.js";
+import { mdBlog } from "./md-blog.js";
 
 const cwd = tempFolder({
   "gatsby-config.mjs": `const boom = () => { throw new Error("a plugin ran") };
@@ -11,12 +11,12 @@ const cwd = tempFolder({
   "other/broken.md": "---\ntitle: [\n---\nx",
   "other/notes.txt": "x",
 });
-const check = (...args) => run(process.execPath, [mdBlogBin, "check", ...args], { cwd });
+const check = (...args) => mdBlog(cwd, "check", ...args);
 
 test("--json gives each post as it was understood, under the site's options", async () => {
-  const { code, log } = await check("--json");
+  const { code, stdout } = await check("--json");
   expect(code).toBe(0);
-  expect(JSON.parse(log)).toMatchObject({
+  expect(JSON.parse(stdout)).toMatchObject({
     problems: [{ severity: "warning", file: "content/posts/trip/index.md", line: 6 }],
     unchecked: [{ link: "/prices/" }],
     posts: [
@@ -40,5 +40,6 @@ test.each([
   [["other/notes.txt"], 1, "this file is not a post"],
   [["nowhere"], 2, "no such file or folder: nowhere"],
 ])("md-blog check %j exits with %i", async (args, code, text) => {
-  expect(await check(...args)).toEqual({ code, log: expect.stringContaining(text) });
+  const result = await check(...args);
+  expect([result.code, result.stdout + result.stderr]).toEqual([code, expect.stringContaining(text)]);
 });

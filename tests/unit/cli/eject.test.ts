@@ -7,21 +7,21 @@ import { mdBlog, siteWith } from "./md-blog.js";
 
 const SHADOWS = "src/gatsby-theme-md-blog";
 
-function ejected(...args: string[]) {
+async function ejected(...args: string[]) {
   const root = tempFolder(siteWith());
-  const { stdout } = mdBlog(root, "eject", ...args);
+  const { stdout } = await mdBlog(root, "eject", ...args);
   return { file: stdout.trim(), source: fs.readFileSync(path.join(root, stdout.trim()), "utf8") };
 }
 
-test("--list has a line on everything that can be shadowed", () => {
-  const lines = mdBlog(tempFolder(), "eject", "--list").stdout.trimEnd().split("\n");
+test("--list has a line on everything that can be shadowed", async () => {
+  const lines = (await mdBlog(tempFolder(), "eject", "--list")).stdout.trimEnd().split("\n");
   expect(lines.map((line) => /^(\S+) {2,}\S/.exec(line)?.[1])).toEqual(listShadowable().map(({ name }) => name));
 });
 
 test.each(["components/layout", "gatsby-theme-md-blog/src/components/layout.tsx"])(
   "%s is copied, importing from the theme",
-  (name) => {
-    const { file, source } = ejected(name);
+  async (name) => {
+    const { file, source } = await ejected(name);
     expect(file).toBe(`${SHADOWS}/components/layout.tsx`);
     expect(source).toContain('import Footer from "gatsby-theme-md-blog/src/components/footer";');
     expect(source).not.toContain('from ".');
@@ -34,15 +34,15 @@ test.each([
   ["templates/search", "export { Head } from"],
   ["styles/tokens", "...original,"],
   ["styles/link-icons", "${original}"],
-])("--wrap %s uses the original", (name, text) => {
-  const { source } = ejected("--wrap", name);
+])("--wrap %s uses the original", async (name, text) => {
+  const { source } = await ejected("--wrap", name);
   expect(source).toContain(`from "gatsby-theme-md-blog/src/${name}"`);
   expect(source).toContain(text);
 });
 
-test("writes nothing if one of the names is shadowed, under any extension", () => {
+test("writes nothing if one of the names is shadowed, under any extension", async () => {
   const root = tempFolder({ ...siteWith(), [`${SHADOWS}/components/footer.js`]: "mine" });
-  const result = mdBlog(root, "eject", "components/header", "components/footer");
+  const result = await mdBlog(root, "eject", "components/header", "components/footer");
   expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("components/footer.js") });
   expect(listFiles(path.join(root, SHADOWS))).toEqual(["components/footer.js"]);
 });
@@ -52,8 +52,8 @@ test.each([
   ["post-card", "Did you mean components/post-card?"],
   ["internal/language", "is internal"],
   ["../../package", "--list shows"],
-])("%s is refused", (name, message) => {
+])("%s is refused", async (name, message) => {
   const root = tempFolder(siteWith());
-  expect(mdBlog(root, "eject", name)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+  expect(await mdBlog(root, "eject", name)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
   expect(listFiles(root)).toEqual(["gatsby-config.mjs"]);
 });

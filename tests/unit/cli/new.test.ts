@@ -12,7 +12,7 @@ afterEach(() => vi.useRealTimers());
 test("prints the path of a draft that the theme reads back", async () => {
   const root = tempFolder(siteWith({ contentPath: "writing" }));
   const title = 'Part 2: "../Olá" &amp; #more';
-  const { code, stdout } = mdBlog(root, "new", title);
+  const { code, stdout } = await mdBlog(root, "new", title);
   expect([code, stdout]).toEqual([0, expect.stringMatching(/^writing\/\d{4}-\d\d-\d\d-part-2-olá-amp-more\.md\n$/)]);
   const { settings } = await loadSiteSettings(root);
   expect(await readContent(settings, { now: new Date(), showUnpublished: false })).toMatchObject({
@@ -32,9 +32,9 @@ test("takes today from the blog's zone, and never overwrites", async () => {
   expect(fs.readFileSync(file, "utf8")).toBe("An hour of work");
 });
 
-test("writes nothing outside a site", () => {
+test("writes nothing outside a site", async () => {
   const folder = tempFolder();
-  expect(mdBlog(folder, "new", "Hello")).toMatchObject({
+  expect(await mdBlog(folder, "new", "Hello")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("no gatsby-config"),
   });

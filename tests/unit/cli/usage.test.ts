@@ -5,16 +5,16 @@ import { mdBlog } from "./md-blog.js";
 
 const cwd = tempFolder();
 
-test("--version prints the package's version", () => {
-  expect(mdBlog(cwd, "--version")).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });
+test("--version prints the package's version", async () => {
+  expect(await mdBlog(cwd, "--version")).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });
 });
 
-test.each(["new", "check", "eject", "import"])("%s has --help, and is in the main help", (name) => {
-  expect(mdBlog(cwd, name, "--help")).toMatchObject({
+test.each(["new", "check", "eject", "import"])("%s has --help, and is in the main help", async (name) => {
+  expect(await mdBlog(cwd, name, "--help")).toMatchObject({
     code: 0,
     stdout: expect.stringContaining(`Usage: md-blog ${name}`),
   });
-  expect(mdBlog(cwd, "--help").stdout).toContain(`\n  ${name} `);
+  expect((await mdBlog(cwd, "--help")).stdout).toContain(`\n  ${name} `);
 });
 
 test.each([
@@ -27,6 +27,6 @@ test.each([
   [["import", "a.json"], "--out"],
   [["import", "a.json", "--out", "x", "--map", "titel=Name"], 'Did you mean "title"'],
   [["import", "a.json", "--out", "x", "--rewrite", "old"], "= between them"],
-])("wrong usage exits with 2: %j", (args, message) => {
-  expect(mdBlog(cwd, ...args)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(message) });
+])("wrong usage exits with 2: %j", async (args, message) => {
+  expect(await mdBlog(cwd, ...args)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(message) });
 });

@@ -16,12 +16,12 @@ const record = (fields = {}) => ({
   ...fields,
 });
 
-function importing(data, args: string[] = [], files = {}) {
+async function importing(data, args: string[] = [], files = {}) {
   const root = tempFolder({ export: typeof data === "string" ? data : JSON.stringify(data), ...files });
   const again = (...more) => mdBlog(root, "import", "export", "--out", "content/posts", ...args, ...more);
   const read = (name) => fs.readFileSync(path.join(root, "content/posts", name), "utf8");
   return {
-    ...again(),
+    ...(await again()),
     root,
     again,
     read,
@@ -32,7 +32,7 @@ function importing(data, args: string[] = [], files = {}) {
 }
 
 describe("Kentico", () => {
-  test("reads the REST service's wrapping and writes every field", () => {
+  test("reads the REST service's wrapping and writes every field", async () => {
     const post = record({
       BlogPostTitle: "Trams: a guide &amp; more",
       BlogPostSummary: "<p>Up <b>and</b> down.</p>",
@@ -47,7 +47,7 @@ describe("Kentico", () => {
     });
     const media = { cms_medialibrary: [{ Media_File: [{ FileGUID: GUID.toUpperCase(), FilePath: "photos/t.jpg" }] }] };
     const wrapped = { cms_documents: [{ CMS_BlogPost: [post] }, { TotalRecords: [{ TotalRecords: "1" }] }] };
-    const result = importing(wrapped, ["--media", "media.json"], { "media.json": JSON.stringify(media) });
+    const result = await importing(wrapped, ["--media", "media.json"], { "media.json": JSON.stringify(media) });
     expect(result).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("[1/1] content/posts/2019") });
     expect(result.frontMatter("2019-09-21---Lisbon-Trams.md")).toEqual({
       title: "Trams: a guide & more",
@@ -67,20 +67,22 @@ describe("Kentico", () => {
 
   test.each([JSON.stringify({ [GUID]: "/a.jpg" }), `guid,path\r\n"${GUID}","/a.jpg"\r\n`])(
     "--media takes %j",
-    (table) => {
-      const result = importing([record({ BlogPostTeaser: `/getmedia/${GUID}/x.jpg` })], ["--media", "m"], { m: table });
+    async (table) => {
+      const result = await importing([record({ BlogPostTeaser: `/getmedia/${GUID}/x.jpg` })], ["--media", "m"], {
+        m: table,
+      });
       expect(result.frontMatter("2019-09-21---Trams.md").teaserImage).toBe("/a.jpg");
     },
   );
 
-  test("leaves and reports a link that it cannot map", () => {
+  test("leaves and reports a link that it cannot map", async () => {
     const link = `/getmedia/${GUID}/t.jpg?width=500`;
-    const result = importing([record({ BlogPostBody: `<img src="${link}">` })]);
+    const result = await importing([record({ BlogPostBody: `<img src="${link}">` })]);
     expect(result).toMatchObject({ code: 0, stderr: expect.stringContaining(`Trams.md  link left as it is: ${link}`) });
     expect(result.read("2019-09-21---Trams.md")).toContain(link);
   });
 
-  test("whatever was not public is a draft", () => {
+  test("whatever was not public is a draft", async () => {
     const marks = [
       { Published: false },
       { Published: "False" },
@@ -92,7 +94,7 @@ describe("Kentico", () => {
       { password: "x" },
       { draft: true, BlogPostDate: null },
     ];
-    const result = importing([
+    const result = await importing([
       ...marks.map(record),
       record({ Published: true, DocumentPublishTo: "0001-01-01T00:00:00" }),
     ]);
@@ -104,8 +106,8 @@ describe("Kentico", () => {
 describe("other JSON", () => {
   const data = { title: "My blog", posts: [{ name: { rendered: "Hi there" }, html: "<p>a</p>", at: 1569077460 }] };
 
-  test("--map names the fields", () => {
-    const result = importing(data, ["--map", "title=name.rendered,body=html", "--map", "date=at"]);
+  test("--map names the fields", async () => {
+    const result = await importing(data, ["--map", "title=name.rendered,body=html", "--map", "date=at"]);
     expect(result.frontMatter("2019-09-21---Hi-there.md")).toMatchObject({
       title: "Hi there",
       date: "2019-09-21T14:51:00Z",
@@ -117,13 +119,13 @@ describe("other JSON", () => {
     ["[{", "cannot read export: "],
     ["title,body", "neither"],
     ["<rss><channel/></rss>", "not a WordPress export"],
-  ])("explains an export that it cannot use (%#)", (input, message) => {
-    const { code, stderr, root } = importing(input);
+  ])("explains an export that it cannot use (%#)", async (input, message) => {
+    const { code, stderr, root } = await importing(input);
     expect([code, stderr, listFiles(root)]).toEqual([1, expect.stringContaining(message), ["export"]]);
   });
 });
 
-describe("WordPress", () => {
+describe("WordPress", async () => {
   const meta = (key, value) =>
     `<wp:postmeta><wp:meta_key>${key}</wp:meta_key><wp:meta_value>${value}</wp:meta_value></wp:postmeta>`;
   const items = [
@@ -158,7 +160,7 @@ describe("WordPress", () => {
       }),
     ),
   ];
-  const result = importing(wxr(items), ["--rewrite", "https://old.example/wp-content/uploads/=/uploads/"]);
+  const result = await importing(wxr(items), ["--rewrite", "https://old.example/wp-content/uploads/=/uploads/"]);
 
   test("writes a post's fields, on the day that its readers saw", () => {
     expect(result.frontMatter("2019-09-21---olá.md")).toEqual({
@@ -195,34 +197,34 @@ describe("WordPress", () => {
   });
 
   test("--pages takes the pages", async () => {
-    const { entries } = await importing(wxr(items), ["--pages", "content/pages"]).content();
+    const { entries } = await (await importing(wxr(items), ["--pages", "content/pages"])).content();
     expect(entries.filter(({ kind }) => kind === "page")).toMatchObject([{ title: "About", path: "/About/" }]);
   });
 
-  test("names the authors of a blog that has several", () => {
+  test("names the authors of a blog that has several", async () => {
     const author = (login) =>
       `<wp:author><wp:author_login>${login}</wp:author_login><wp:author_display_name>The ${login}</wp:author_display_name></wp:author>`;
-    const several = importing(wxr([author("editor"), author("guest"), item({ "dc:creator": "guest" })]));
+    const several = await importing(wxr([author("editor"), author("guest"), item({ "dc:creator": "guest" })]));
     expect(several.frontMatter("2019-09-21---Trams.md").authors).toEqual(["The guest"]);
   });
 
-  test("a broken item, or a download cut short, costs only what is broken", () => {
+  test("a broken item, or a download cut short, costs only what is broken", async () => {
     const xml = wxr([item({ title: "Broken" }, "<open>"), item({}, "<link>/?a=1&b=2</link>"), item({ title: "Cut" })]);
-    const broken = importing(xml.slice(0, -60));
+    const broken = await importing(xml.slice(0, -60));
     expect([broken.code, broken.posts()]).toEqual([1, ["2019-09-21---Trams.md"]]);
     expect(broken.stderr).toMatch(/item 1 "Broken": its XML is broken[^]*item 3 "Cut"[^]*cut short/);
   });
 });
 
 describe("safety", () => {
-  test("goes on past bad records, names each, and fails", () => {
+  test("goes on past bad records, names each, and fails", async () => {
     const bad = [
       null,
       record({ BlogPostTitle: "When", BlogPostDate: "03/04/2020" }),
       { BlogPostBody: "a" },
       record({ BlogPostDate: "" }),
     ];
-    const result = importing([...bad, record({ NodeAlias: "good" })]);
+    const result = await importing([...bad, record({ NodeAlias: "good" })]);
     expect([result.code, result.posts()]).toEqual([1, ["2019-09-21---good.md"]]);
     for (const text of [
       "record 1: it is not",
@@ -234,25 +236,25 @@ describe("safety", () => {
     }
   });
 
-  test("a post that the theme would refuse is not written", () => {
-    const result = importing([record({ BlogPostBody: "<blockquote>".repeat(120) + "deep" })]);
+  test("a post that the theme would refuse is not written", async () => {
+    const result = await importing([record({ BlogPostBody: "<blockquote>".repeat(120) + "deep" })]);
     expect([result.code, result.stderr, result.posts()]).toEqual([1, expect.stringContaining("limit of 100"), []]);
   });
 
-  test("--dry-run writes nothing", () => {
-    const { root, stdout } = importing([record()], ["--dry-run"]);
+  test("--dry-run writes nothing", async () => {
+    const { root, stdout } = await importing([record()], ["--dry-run"]);
     expect([fs.readdirSync(root), stdout]).toEqual([["export"], expect.stringContaining("2019-09-21---Trams.md")]);
   });
 
-  test("overwrites with --force alone, under the same names, and never through a link", () => {
-    const result = importing([record(), record({ BlogPostDate: "2020-01-01" })], [], { "outside.md": "Mine" });
+  test("overwrites with --force alone, under the same names, and never through a link", async () => {
+    const result = await importing([record(), record({ BlogPostDate: "2020-01-01" })], [], { "outside.md": "Mine" });
     const names = ["2019-09-21---Trams.md", "2020-01-01---Trams-2.md"];
     const file = path.join(result.root, "content/posts", names[0]!);
     fs.rmSync(file);
     fs.symlinkSync(path.join(result.root, "outside.md"), file);
-    expect(result.again()).toMatchObject({ code: 1, stdout: expect.stringContaining("--force") });
+    expect(await result.again()).toMatchObject({ code: 1, stdout: expect.stringContaining("--force") });
     expect(result.read(names[0])).toBe("Mine");
-    expect(result.again("--force").code).toBe(0);
+    expect((await result.again("--force")).code).toBe(0);
     expect([result.posts(), fs.readFileSync(path.join(result.root, "outside.md"), "utf8")]).toEqual([names, "Mine"]);
   });
 
@@ -270,7 +272,7 @@ describe("safety", () => {
       "index.html",
       "mine",
     ];
-    const result = importing(
+    const result = await importing(
       aliases.map((NodeAlias) => record({ NodeAlias, NodeAliasPath: NodeAlias })),
       [],
       { "content/posts/2001-01-01-mine.md": "# Mine\n\nText" },

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { searchIndexUrl, writeSearchIndex } from "../../../gatsby-theme-md-blog/dist/outputs/search-index.js";
-import { browseSite } from "../../support/browser.js";
-import { HOSTILE, tempBlog } from "./blog.js";
+import { searchIndexUrl, writeSearchIndex } from "../../gatsby-theme-md-blog/dist/outputs/search-index.js";
+import { browseSite } from "../support/browser.js";
+import { HOSTILE, tempBlog } from "../unit/outputs/blog.js";
 
 describe.each(["en", "ja"])("the index of a blog in %s, as Pagefind reads it in a browser", (locale) => {
   const { context, post, root } = tempBlog({

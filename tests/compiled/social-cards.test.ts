@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import { describe, expect, it } from "vitest";
 // Compiled, because the cards are drawn by a process that runs plain JavaScript.
-import { createSocialCards } from "../../../gatsby-theme-md-blog/dist/outputs/social-cards/index.js";
-import { loadSharp } from "../../../gatsby-theme-md-blog/node/assets/images/sharp.js";
-import { clampLines, wrapLines } from "../../../gatsby-theme-md-blog/node/outputs/social-cards/wrap-lines.js";
-import { writeFiles } from "../../support/folders.js";
-import { HOSTILE, tempBlog } from "./blog.js";
+import { createSocialCards } from "../../gatsby-theme-md-blog/dist/outputs/social-cards/index.js";
+import { loadSharp } from "../../gatsby-theme-md-blog/node/assets/images/sharp.js";
+import { clampLines, wrapLines } from "../../gatsby-theme-md-blog/node/outputs/social-cards/wrap-lines.js";
+import { writeFiles } from "../support/folders.js";
+import { HOSTILE, tempBlog } from "../unit/outputs/blog.js";
 
 const sharp = await loadSharp();
 

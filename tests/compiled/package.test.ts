@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { publint } from "publint";
 import { beforeAll, expect, test } from "vitest";
-import theme from "../../../gatsby-theme-md-blog/package.json" with { type: "json" };
-import starter from "../../../package.json" with { type: "json" };
-import { listFiles, repository, tempFolder } from "../../support/folders.js";
+import theme from "../../gatsby-theme-md-blog/package.json" with { type: "json" };
+import starter from "../../package.json" with { type: "json" };
+import { listFiles, repository, tempFolder } from "../support/folders.js";
 
 const themeFolder = path.join(repository, theme.name);
 

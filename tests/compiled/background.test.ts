@@ -3,11 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { runInBackground } from "../../../gatsby-theme-md-blog/dist/outputs/background/run-in-background.js";
-import { tempBlog } from "./blog.js";
+import { runInBackground } from "../../gatsby-theme-md-blog/dist/outputs/background/run-in-background.js";
+import { tempBlog } from "../unit/outputs/blog.js";
 
 const compiled = (name: string) =>
-  JSON.stringify(new URL(`../../../gatsby-theme-md-blog/dist/outputs/background/${name}.js`, import.meta.url));
+  JSON.stringify(new URL(`../../gatsby-theme-md-blog/dist/outputs/background/${name}.js`, import.meta.url));
 
 function job(work: string) {
   const source = `import fs from "node:fs"; import { takeJob } from ${compiled("take-job")}; takeJob(${work});`;

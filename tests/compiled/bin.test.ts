@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { tempFolder } from "../support/folders.js";
+import { mdBlogBin, run } from "../support/gatsby.js";
+import { siteWith } from "../unit/cli/md-blog.js";
+
+const cwd = tempFolder({ ...siteWith(), "content/posts/2020-01-02-trip.md": "# Trip\n\n![](tram.jpg)" });
+
+test.each([
+  [["check"], 0, "image not found: tram.jpg"],
+  [["check", "--strict"], 1, "image not found: tram.jpg"],
+  [["chekc"], 2, "Did you mean check?"],
+  [["eject", "components/footer"], 0, "footer.tsx"],
+])("the installed command %j exits with %i", async (args, code, text) => {
+  const result = await run(process.execPath, [mdBlogBin, ...args], { cwd });
+  expect(result).toEqual({ code, log: expect.stringContaining(text) });
+});
