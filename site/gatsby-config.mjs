@@ -11,6 +11,8 @@ const options = {
   postsPerPage: 5,
   locale: "en",
   timeZone: "UTC",
+  // Curly quotes, dashes and ellipses from ", -- and ...
+  markdown: { smartPunctuation: true },
   // Readers download no React. Set it to true once a shadow of yours needs state or event handlers.
   hydrate: false,
 };

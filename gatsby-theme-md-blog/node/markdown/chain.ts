@@ -12,6 +12,9 @@ import { rewriteUrls } from "./links/rewrite-urls.js";
 import { readSpacedPaths } from "./links/spaced-paths.js";
 import { markExcerptEnd } from "./text/measure.js";
 import type { HtmlStep, MarkdownStep } from "./types.js";
+import { replaceEmojiNames } from "./typography/emoji.js";
+import { breakLines, joinUnspacedLines } from "./typography/line-breaks.js";
+import { smartenPunctuation } from "./typography/smart-punctuation.js";
 
 // The way of a body, in order. The steps up to `htmlIdSteps` are synchronous, because `collectReferences` runs them too.
 
@@ -20,7 +23,13 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [markExcerptEnd, readSpace
 
 // Here run the user's `markdown.plugins`, then their `remarkPlugins`, on code and images as they were written.
 
-export const stepsAfterUserPlugins: MarkdownStep[] = [...blockMarkdownSteps, applyClassMap];
+export const stepsAfterUserPlugins: MarkdownStep[] = [
+  ...blockMarkdownSteps,
+  replaceEmojiNames,
+  smartenPunctuation,
+  breakLines,
+  applyClassMap,
+];
 
 // Here the Markdown tree becomes an HTML tree.
 
@@ -28,6 +37,7 @@ export const htmlIdSteps: HtmlStep[] = [addHeadingIds, mendOldAnchors];
 
 export const finishingSteps: HtmlStep[] = [
   ...blockHtmlSteps,
+  joinUnspacedLines,
   rewriteUrls,
   finishImages,
   markExternalLinks,

@@ -58,6 +58,12 @@ export const markdown = group({
   containers: z.boolean().default(true),
   /** Draws `mermaid` code blocks. Default: `true`. */
   diagrams: z.boolean().default(true),
+  /** `:tada:` and GitHub's other names for emoji. Default: `true`. */
+  emoji: z.boolean().default(true),
+  /** Curly quotes in the post's language, dashes and ellipses. Default: `false`. */
+  smartPunctuation: z.boolean().default(false),
+  /** A newline in a paragraph is a `<br>`. Default: `false`. */
+  breaks: z.boolean().default(false),
   /** Ends the excerpt of a post that has it. Default: `<!-- more -->`, spaced or not. */
   excerptSeparator: text.default("<!-- more -->"),
   /** Classes by mdast selector: `{ "heading[depth=1]": "title" }`. */

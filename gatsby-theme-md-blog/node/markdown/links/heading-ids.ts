@@ -4,6 +4,9 @@ import { attribute, eachElement } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
 import { eachHeading, headingText } from "./headings.js";
 
+/** The property in which a heading keeps its text from before emoji and smart punctuation, until it has its id. */
+export const TYPED_TEXT = "dataMdBlogTyped";
+
 /** Gives each heading the id that GitHub would, unless its author gave one. No two are the same. */
 export const addHeadingIds: HtmlStep = (tree) => {
   const owners = new Map<string, Element>();
@@ -13,9 +16,11 @@ export const addHeadingIds: HtmlStep = (tree) => {
   });
   const slugger = new Slugger();
   eachHeading(tree, (heading) => {
+    const typed = attribute(heading, TYPED_TEXT)?.trim();
+    Reflect.deleteProperty(heading.properties, TYPED_TEXT);
     let id = attribute(heading, "id");
     if (id && owners.get(id) === heading) return;
-    const wanted = id || slug(headingText(heading)) || "section";
+    const wanted = id || slug(typed ?? headingText(heading)) || "section";
     do id = slugger.slug(wanted, true);
     while (owners.has(id));
     heading.properties.id = id;
