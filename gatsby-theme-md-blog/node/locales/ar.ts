@@ -48,6 +48,7 @@ export const ar: Translation = {
   olderPost: "المقالة السابقة",
   morePosts: "مقالات أخرى",
   relatedPosts: "مقالات ذات صلة",
+  backlinks: "مقالات تشير إلى هذا المقال",
   tag: "وسم",
   category: "تصنيف",
   series: "سلسلة",

@@ -48,6 +48,7 @@ export const de: Translation = {
   olderPost: "Älterer Beitrag",
   morePosts: "Weitere Beiträge",
   relatedPosts: "Verwandte Beiträge",
+  backlinks: "Beiträge, die hierher verlinken",
   tag: "Schlagwort",
   category: "Kategorie",
   series: "Serie",

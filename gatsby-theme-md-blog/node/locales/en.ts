@@ -46,6 +46,7 @@ export const en = {
   olderPost: "Older post",
   morePosts: "More posts",
   relatedPosts: "Related posts",
+  backlinks: "Posts that link here",
   tag: "Tag",
   category: "Category",
   series: "Series",

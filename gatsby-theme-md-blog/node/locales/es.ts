@@ -48,6 +48,7 @@ export const es: Translation = {
   olderPost: "Entrada anterior",
   morePosts: "Más entradas",
   relatedPosts: "Entradas relacionadas",
+  backlinks: "Entradas que enlazan aquí",
   tag: "Etiqueta",
   category: "Categoría",
   series: "Serie",

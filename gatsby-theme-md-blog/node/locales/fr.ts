@@ -48,6 +48,7 @@ export const fr: Translation = {
   olderPost: "Article précédent",
   morePosts: "Autres articles",
   relatedPosts: "Articles liés",
+  backlinks: "Articles qui renvoient ici",
   tag: "Étiquette",
   category: "Catégorie",
   series: "Série",

@@ -48,6 +48,7 @@ export const ja: Translation = {
   olderPost: "前の記事",
   morePosts: "ほかの記事",
   relatedPosts: "関連記事",
+  backlinks: "この記事にリンクしている記事",
   tag: "タグ",
   category: "カテゴリー",
   series: "シリーズ",
