@@ -52,6 +52,19 @@ export default typescript.config(
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   forbid(["tests/unit/**"], ["gatsby-theme-md-blog/dist/", "A test that needs dist/ goes in tests/compiled."]),
   layers,
+  {
+    files: [`${node}/**`],
+    ignores: [`${node}/gatsby/internals/**`],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["getState", "dispatch", "emitter", "gatsby_executing_command"].map((property) => ({
+          property,
+          message: "What Gatsby does not document goes in gatsby/internals/.",
+        })),
+      ],
+    },
+  },
   forbid(["gatsby-theme-md-blog/browser/**"], ["^[^.]|^\\.\\./", "browser/ runs in the page, and imports no package."]),
   forbid(["gatsby-theme-md-blog/src/**"], ["/(node|dist)/", 'src/ takes only types, from "gatsby-theme-md-blog".']),
 );

@@ -6,6 +6,7 @@ import { scanFiles } from "../../gatsby-theme-md-blog/node/references/file-index
 import { createResolver } from "../../gatsby-theme-md-blog/node/references/resolver.js";
 import { lazily } from "../../gatsby-theme-md-blog/node/fs/memoize.js";
 import { memoryStore } from "../../gatsby-theme-md-blog/node/fs/store.js";
+import { createTransformer } from "../../gatsby-theme-md-blog/node/gatsby/internals/transformer.js";
 import { stringsFor } from "../../gatsby-theme-md-blog/node/locales/strings.js";
 import type { RenderHost } from "../../gatsby-theme-md-blog/node/markdown/types.js";
 import { collectReferences } from "../../gatsby-theme-md-blog/node/markdown/collect-references.js";
@@ -86,7 +87,7 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
   const resolve = createResolver(settings, await scanFiles(settings), content);
   const gatsby = { getNode: () => undefined, getNodesByType: () => [], getCache: memoryStore, reporter: console };
   const plugins = await loadUserPlugins(settings);
-  const renderer = createRenderer(gatsby as never, plugins);
+  const renderer = createRenderer((listed) => createTransformer(gatsby as never, listed), plugins);
 
   async function render(body: string, parts: PostParts = {}) {
     const entry = postWith(body, settings, parts.entry);

@@ -4,10 +4,9 @@ import { memoized } from "../fs/memoize.js";
 import type { Image } from "../schema/results.js";
 import { imageFacts } from "./image-size.js";
 import type { Size } from "./images/examine-image.js";
-import type { Candidate } from "./images/remark-images.js";
 import { createResizer } from "./images/resizer.js";
 import { drawShareImage, shareSize } from "./images/share-image.js";
-import { scaled, variantsFor } from "./images/variants.js";
+import { scaled, variantsFor, type Candidate } from "./images/variants.js";
 import { createCopier } from "./linked-files.js";
 import type { Publishing } from "./publishing.js";
 
@@ -31,9 +30,9 @@ const single = (src: string, size?: Size): Image => ({
 });
 
 export function createPublisher(publishing: Publishing): Publisher {
-  const { settings, index, store, output } = publishing;
+  const { settings, index, store, output, makeVariant } = publishing;
   const copy = createCopier(publishing);
-  const resize = createResizer(publishing);
+  const resize = makeVariant && createResizer(publishing, makeVariant);
   const urls = new Map<string, Promise<string>>();
   const images = new Map<string, Promise<Image | undefined>>();
 
@@ -46,7 +45,7 @@ export function createPublisher(publishing: Publishing): Publisher {
     // A format that the theme does not know may be one that a browser does.
     if (!facts) return isImageFile(file) ? undefined : single(await publishFile(file));
     const size = scaled(facts, width);
-    if (!facts.resizable) return single(await publishFile(file), size);
+    if (!facts.resizable || !resize) return single(await publishFile(file), size);
 
     const original = { file, facts, hash: await fileHash(file, store, index) };
     const variants = variantsFor(facts, size.width, settings.images);

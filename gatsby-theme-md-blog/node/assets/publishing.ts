@@ -1,10 +1,10 @@
-import type { NodePluginArgs } from "gatsby";
 import type { FileIndex } from "../fs/file-hash.js";
 import type { PublicFolder } from "../fs/public-folder.js";
 import type { Store } from "../fs/store.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
 import type { SharpInputs } from "./images/sharp-inputs.js";
+import type { MakeVariant } from "./images/variants.js";
 
 /** What one run publishes with. */
 export interface Publishing {
@@ -13,6 +13,7 @@ export interface Publishing {
   store: Store;
   output: PublicFolder;
   report: Report;
-  gatsby: NodePluginArgs;
+  /** Without it, images are published as they are. */
+  makeVariant: MakeVariant | undefined;
   sharpInputs: SharpInputs;
 }

@@ -6,7 +6,7 @@ import type { Problem } from "../problems/problem.js";
 import { checkShadows } from "../shadows/check-shadows.js";
 import { decodePath, pathKey } from "../urls/paths.js";
 import type { SourcedBlog } from "./context.js";
-import { gatsbyState } from "./site-settings.js";
+import { gatsbyState } from "./internals/state.js";
 
 function linkTargets(args: NodePluginArgs, { blog, outputs, entries, pages }: SourcedBlog): LinkTargets {
   const { settings, content } = blog;

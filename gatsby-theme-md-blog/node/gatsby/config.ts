@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { GatsbyConfig, PluginRef } from "gatsby";
 import { gatsbyPluginsForConfig } from "../markdown/user-plugins/load.js";
 import { OptionsError, resolveSettings } from "../options/settings.js";
-import { OWN_SOURCE } from "./site-settings.js";
+import { OWN_SOURCE } from "./internals/plugin-instances.js";
 
 function markdownPlugins(options: object): PluginRef[] {
   try {

@@ -1,12 +1,13 @@
-import type { NodePluginArgs } from "gatsby";
 import pLimit, { type LimitFunction } from "p-limit";
 import type { PlannedPage } from "../blog/page-plan.js";
 import { memoized } from "../fs/memoize.js";
+import { resolveSettings, type Settings } from "../options/settings.js";
 import type { BuildContext, Run } from "../pipeline/context.js";
 import type { FinishedEntry } from "../pipeline/publish.js";
+import { mustKeepRuntime } from "./internals/script-list.js";
+import { gatsbyState, isDeveloping, type WithStore } from "./internals/state.js";
 import type { PreviousRun } from "./interruptions.js";
 import type { NodeWriter } from "./nodes/node-writer.js";
-import { gatsbyState, isDeveloping, siteSettings } from "./site-settings.js";
 
 /** What `sourceNodes` hands to the later APIs of the main process. */
 export interface SourcedBlog extends Run {
@@ -30,11 +31,19 @@ export interface GatsbyContext extends BuildContext {
   latest?: SourcedBlog;
 }
 
+function siteSettings(args: WithStore, options: object): Settings {
+  const { program, config } = gatsbyState(args);
+  const { trailingSlash, siteMetadata, pathPrefix, assetPrefix } = config;
+  const prefixes = program.prefixPaths ? { pathPrefix, assetPrefix } : {};
+  const settings = resolveSettings(options, { root: program.directory, trailingSlash, siteMetadata, ...prefixes });
+  return mustKeepRuntime() ? { ...settings, hydrate: true } : settings;
+}
+
 // Gatsby gives a plugin no place for state, but every API gets the same store.
 const contexts = new WeakMap<object, GatsbyContext>();
 
 /** @throws {OptionsError} naming every option that is wrong. */
-export function contextOf(args: Pick<NodePluginArgs, "store">, options: object): GatsbyContext {
+export function contextOf(args: WithStore, options: object): GatsbyContext {
   return memoized(contexts, args.store, () => ({
     settings: siteSettings(args, options),
     isDeveloping: isDeveloping(),

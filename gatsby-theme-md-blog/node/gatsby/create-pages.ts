@@ -5,17 +5,12 @@ import { pageUrl } from "../urls/paths.js";
 import { contextOf, latestRun } from "./context.js";
 import { prepareFileFields } from "./files/file-fields.js";
 import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
-import { gatsbyState, isDeveloping, type GatsbyPage } from "./site-settings.js";
+import { hasPageFromFile, isDeveloping } from "./internals/state.js";
 import { standInPages, templateFile } from "./templates.js";
 
 function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs): string | undefined {
   if (file) return entryIdOfFile(args, file);
   return template === "list" || template === "archive" ? listNodeId(args, path) : undefined;
-}
-
-/** The site's pages are made after the theme's and replace them, but develop makes those of src/pages only once. */
-function isFromSiteFile(page: GatsbyPage | undefined): boolean {
-  return Boolean(page?.isCreatedByStatefulCreatePages && page.updatedAt >= performance.timeOrigin);
 }
 
 export async function createPages(args: CreatePagesArgs, options: PluginOptions): Promise<void> {
@@ -26,7 +21,8 @@ export async function createPages(args: CreatePagesArgs, options: PluginOptions)
 
   if (isDeveloping()) for (const page of standInPages(pages)) args.actions.createPage(page);
   for (const page of pages) {
-    if (isFromSiteFile(gatsbyState(args).pages.get(page.path))) continue;
+    // The site's pages are made after the theme's and replace them, but develop makes those of src/pages only once.
+    if (hasPageFromFile(args, page.path)) continue;
     const context: PageContext = {
       mdBlog: true,
       url: pageUrl(page.path, settings),

@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { NodePluginArgs } from "gatsby";
 
 // Gatsby stores a changed node at once, but which pages it made stale only when a build gets far enough. After a build
 // that failed or was killed, the next would find the node unchanged and keep the old pages.
@@ -25,10 +24,4 @@ export function beginRun(root: string): PreviousRun {
 
 export function endRun(root: string): void {
   fs.rmSync(recordOf(root, "running"), { force: true });
-}
-
-/** Gatsby writes no page whose query gives what it gave last time, even if that run never got to write it. */
-export async function forgetQueryResults({ getCache }: NodePluginArgs, pages: { path: string }[]): Promise<void> {
-  const results = getCache("query-result-hashes");
-  await Promise.all(pages.map((page) => results.del(page.path)));
 }

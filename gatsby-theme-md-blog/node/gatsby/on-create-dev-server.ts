@@ -2,7 +2,7 @@ import type { CreateDevServerArgs, PluginOptions } from "gatsby";
 import pLimit from "p-limit";
 import { contextOf, latestRun, type SourcedBlog } from "./context.js";
 import { printProblems } from "./print-problems.js";
-import { onPagesCreated } from "./refresh.js";
+import { onPagesCreated } from "./internals/develop-events.js";
 
 /** Lets the page update first: nobody is waiting for the feeds. */
 const OUTPUTS_DELAY_MS = 2000;

@@ -3,7 +3,7 @@ import { pathKey } from "../urls/paths.js";
 import { contextOf, latestRun } from "./context.js";
 import { endRun } from "./interruptions.js";
 import { printProblems } from "./print-problems.js";
-import { gatsbyState } from "./site-settings.js";
+import { gatsbyState } from "./internals/state.js";
 
 export async function onPostBuild(args: BuildArgs, options: PluginOptions): Promise<void> {
   const context = contextOf(args, options);

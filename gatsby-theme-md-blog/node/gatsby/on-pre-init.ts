@@ -4,10 +4,12 @@ import { OptionsError } from "../options/settings.js";
 import { checkSourcing } from "./check-sourcing.js";
 import { contextOf } from "./context.js";
 import { checkFileFieldOptions } from "./file-fields/names.js";
-import { gatsbyState } from "./site-settings.js";
+import { checkAssumptions } from "./internals/check-assumptions.js";
+import { gatsbyState } from "./internals/state.js";
 
 /** Stops at once on a config that cannot work. */
 export async function onPreInit(args: ParentSpanPluginArgs, options: PluginOptions): Promise<void> {
+  checkAssumptions(args);
   const plugins = gatsbyState(args).flattenedPlugins;
   try {
     if (plugins.filter((plugin) => plugin.name === THEME).length > 1) {

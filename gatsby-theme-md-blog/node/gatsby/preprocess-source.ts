@@ -1,5 +1,5 @@
 import type { PreprocessSourceArgs } from "gatsby";
-import { gatsbyState } from "./site-settings.js";
+import { gatsbyState } from "./internals/state.js";
 
 const TEMPLATE = /\/gatsby-theme-md-blog\/(src\/)?templates\/(post|page|list|archive|terms|search|not-found)\.[jt]sx?$/;
 

@@ -2,7 +2,7 @@ import type { NodePluginArgs } from "gatsby";
 import { THEME } from "../fs/theme-name.js";
 import { formatProblems, isFailure } from "../problems/format.js";
 import { latestRun, type GatsbyContext, type SourcedBlog } from "./context.js";
-import { gatsbyState } from "./site-settings.js";
+import { gatsbyState } from "./internals/state.js";
 
 export function hasFailed({ problems, blog }: SourcedBlog): boolean {
   return isFailure(problems, blog.settings.strict);

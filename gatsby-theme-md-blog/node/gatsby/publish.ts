@@ -4,7 +4,7 @@ import { writeSearchIndex } from "../outputs/search-index.js";
 import type { PublishedBlog } from "../outputs/types.js";
 import { writeOutputs } from "../outputs/write-outputs.js";
 import type { SourcedBlog } from "./context.js";
-import { gatsbyState } from "./site-settings.js";
+import { gatsbyState } from "./internals/state.js";
 import { STAND_IN_FOLDER } from "./templates.js";
 
 function publishedBlog(args: NodePluginArgs, { entries }: SourcedBlog): PublishedBlog {

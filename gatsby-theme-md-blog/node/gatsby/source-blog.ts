@@ -9,7 +9,9 @@ import type { FinishedEntry } from "../pipeline/publish.js";
 import { withProgress } from "../pipeline/with-progress.js";
 import type { GatsbyContext, SourcedBlog } from "./context.js";
 import { sourceFiles } from "./files/source-files.js";
-import { beginRun, forgetQueryResults } from "./interruptions.js";
+import { forgetQueryResults } from "./internals/query-results.js";
+import { gatsbyTools } from "./internals/tools.js";
+import { beginRun } from "./interruptions.js";
 import { entryNodeWriter } from "./nodes/entry-nodes.js";
 import { writeListNodes } from "./nodes/list-nodes.js";
 import { markdownNodeOf, writeFileNode } from "./nodes/markdown-nodes.js";
@@ -35,7 +37,7 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   const { wasInterrupted, generation } = (context.previousRun ??= beginRun(settings.root));
   const nodes = new NodeWriter(args, generation);
 
-  const { run, entries } = await buildBlog(context, args, async (run) => {
+  const { run, entries } = await buildBlog(context, args, gatsbyTools(args), async (run) => {
     // Before rendering, because users' plugins look for their files among the nodes.
     const files = sourceFiles(args, context, run.blog, downloadsOf(before?.entries ?? []));
     await Promise.all([writeMarkdownNodes(args, nodes, run), files]);

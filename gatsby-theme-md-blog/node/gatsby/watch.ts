@@ -6,7 +6,7 @@ import { isInside } from "../fs/folders.js";
 import { THEME } from "../fs/theme-name.js";
 import { watchedFolders } from "../references/file-index.js";
 import type { GatsbyContext } from "./context.js";
-import { createRefresher } from "./refresh.js";
+import { createRefresher } from "./internals/develop-events.js";
 
 /** An editor's save, or a `git checkout`, is many events. */
 const QUIET_MS = 60;

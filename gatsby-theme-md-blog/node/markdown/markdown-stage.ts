@@ -1,10 +1,21 @@
-import type { Node, NodePluginArgs } from "gatsby";
+import type { Node } from "gatsby";
 import type { Root } from "mdast";
 import { THEME } from "../fs/theme-name.js";
 import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
-import { createTransformer, type TransformerPlugin } from "./transformer.js";
 import type { RenderContext } from "./types.js";
 import type { UserPlugins } from "./user-plugins/load.js";
+
+/** A gatsby-remark-* plugin, as Gatsby hands it to the transformer. */
+export interface TransformerPlugin {
+  name: string;
+  module: unknown;
+  pluginOptions: unknown;
+}
+
+/** Has the transformer parse a node and run its plugins on it. Each gets `extra` in its `context`. */
+export type Transform = (node: Node, extra: object) => Promise<unknown>;
+
+export type CreateTransformer = (plugins: TransformerPlugin[]) => Transform;
 
 /** One entry on its way through the transformer. */
 interface Job {
@@ -36,7 +47,7 @@ async function runLastSteps({ markdownAST, context: { job } }: PluginArgs, user:
 
 /** Runs on a parsed body every Markdown plugin of the theme's and the user's. */
 export function createMarkdownStage(
-  gatsby: NodePluginArgs,
+  createTransformer: CreateTransformer,
   user: UserPlugins,
 ): (context: RenderContext, markdownNode: Node, tree: Root) => Promise<Root> {
   // The transformer asks its parser for a text and says no more, so the parsed bodies wait here.
@@ -49,7 +60,7 @@ export function createMarkdownStage(
   function useOurParser(this: { Parser: unknown }): void {
     this.Parser = (text: string) => handOver(text);
   }
-  const transform = createTransformer(gatsby, [
+  const transform = createTransformer([
     themePlugin({ setParserPlugins: () => [useOurParser] }),
     themePlugin(runFirstSteps),
     ...user.gatsby,

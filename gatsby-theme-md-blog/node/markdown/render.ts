@@ -1,9 +1,9 @@
-import type { Node, NodePluginArgs } from "gatsby";
+import type { Node } from "gatsby";
 import { toHtml } from "hast-util-to-html";
 import type { Root } from "mdast";
 import { finishingSteps, htmlIdSteps } from "./chain.js";
 import { listHeadings } from "./links/headings.js";
-import { createMarkdownStage } from "./markdown-stage.js";
+import { createMarkdownStage, type CreateTransformer } from "./markdown-stage.js";
 import { measureText } from "./text/measure.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
 import type { RenderContext, Rendered } from "./types.js";
@@ -12,10 +12,10 @@ import type { UserPlugins } from "./user-plugins/load.js";
 
 /** Renders bodies, any number at once. One that cannot be rendered is an error in the report, and comes back empty. */
 export function createRenderer(
-  gatsby: NodePluginArgs,
+  createTransformer: CreateTransformer,
   userPlugins: UserPlugins,
 ): (context: RenderContext, markdownNode: Node, parsed: () => Root) => Promise<Rendered> {
-  const toMarkdownTree = createMarkdownStage(gatsby, userPlugins);
+  const toMarkdownTree = createMarkdownStage(createTransformer, userPlugins);
   const htmlSteps = [...htmlIdSteps, ...finishingSteps, userPlugins.rehype];
   return async (context, markdownNode, parsed) => {
     try {

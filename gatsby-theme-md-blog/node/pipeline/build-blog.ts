@@ -1,7 +1,7 @@
 import type { Node, NodePluginArgs } from "gatsby";
 import type { Entry } from "../content/entry.js";
 import { createRenderer } from "../markdown/render.js";
-import type { BuildContext, Run } from "./context.js";
+import type { BuildContext, GatsbyTools, Run } from "./context.js";
 import { link, parse } from "./link.js";
 import { publish, type FinishedEntry } from "./publish.js";
 import { read } from "./read.js";
@@ -15,13 +15,14 @@ export type SourceMarkdown = (run: Run) => Promise<(entry: Entry) => Node>;
 export async function buildBlog(
   context: BuildContext,
   gatsby: NodePluginArgs,
+  tools: GatsbyTools,
   sourceMarkdown: SourceMarkdown,
 ): Promise<{ run: Run; entries: FinishedEntry[] }> {
-  const run = await read(context, gatsby);
+  const run = await read(context, gatsby, tools);
 
   const all = run.blog.content.entries;
   const markdownNodeOf = await sourceMarkdown(run);
-  const renderBody = createRenderer(gatsby, run.userPlugins);
+  const renderBody = createRenderer(tools.createTransformer, run.userPlugins);
   let rendered = 0;
   const status = (): string => `${rendered} rendered, ${all.length - rendered} unchanged`;
   const renderer: Renderer = (renderContext, tree) => {

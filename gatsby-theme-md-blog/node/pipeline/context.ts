@@ -1,10 +1,12 @@
 import type { NodePluginArgs } from "gatsby";
 import type { SharpInputs } from "../assets/images/sharp-inputs.js";
+import type { MakeVariant } from "../assets/images/variants.js";
 import type { Publisher } from "../assets/publisher.js";
 import type { Downloader } from "../assets/remote/downloader.js";
 import type { Blog } from "../blog/open-blog.js";
 import type { ContentCache } from "../content/cache.js";
 import type { Store } from "../fs/store.js";
+import type { CreateTransformer } from "../markdown/markdown-stage.js";
 import type { UserPlugins } from "../markdown/user-plugins/load.js";
 import type { Settings, SitePlugin } from "../options/settings.js";
 import type { SiteMetadata } from "../options/site-metadata.js";
@@ -24,6 +26,15 @@ export interface BuildContext {
   contentCache?: ContentCache;
   downloader?: Downloader;
   sharpInputs?: SharpInputs;
+}
+
+/** What takes knowledge of Gatsby's insides. gatsby/internals/ provides it. */
+export interface GatsbyTools {
+  createTransformer: CreateTransformer;
+  /** Missing when the installed gatsby-remark-images cannot be driven. */
+  makeVariant: MakeVariant | undefined;
+  /** Has Gatsby do again the image jobs whose input is in this folder. */
+  forgetJobsReading(folder: string): void;
 }
 
 /** What the steps up to `link` need, which is all that `md-blog check` has. */

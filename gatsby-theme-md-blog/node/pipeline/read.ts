@@ -11,7 +11,7 @@ import { loadUserPlugins, type UserPlugins } from "../markdown/user-plugins/load
 import { readSiteMetadata } from "../options/site-metadata.js";
 import { createSocialCards } from "../outputs/social-cards/index.js";
 import type { Problem, Report } from "../problems/problem.js";
-import type { BuildContext, Run } from "./context.js";
+import type { BuildContext, GatsbyTools, Run } from "./context.js";
 import { themeVersion } from "./theme-version.js";
 
 /** @throws {OptionsError} for a plugin that cannot be found or loaded. */
@@ -22,7 +22,7 @@ export async function userPluginsOf(context: BuildContext): Promise<UserPlugins>
 }
 
 /** Reads every post that has changed, and starts a run on the blog. */
-export async function read(context: BuildContext, gatsby: NodePluginArgs): Promise<Run> {
+export async function read(context: BuildContext, gatsby: NodePluginArgs, tools: GatsbyTools): Promise<Run> {
   const { settings, sitePlugins: plugins, isDeveloping } = context;
   const store = gatsby.cache;
   const cacheFolder = path.join(settings.root, ".cache", "md-blog");
@@ -45,7 +45,9 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs): Promi
   const metadata = readSiteMetadata(settings.siteMetadata);
   const site = { title: metadata.title, description: metadata.description, author: metadata.author?.name };
   const outputs = { settings, site, plugins, output, cacheFolder, store, version, report };
-  const sharpInputs = (context.sharpInputs ??= new SharpInputs(settings.root, gatsby.store));
+  const sharpInputs = (context.sharpInputs ??= new SharpInputs(settings.root, isDeveloping));
+  if (isFirstRun) tools.forgetJobsReading(sharpInputs.folder);
+  const { makeVariant } = tools;
   return {
     blog,
     userPlugins,
@@ -54,7 +56,7 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs): Promi
     gatsby,
     metadata,
     downloader: (context.downloader ??= createDownloader({ settings, cacheFolder })),
-    publisher: createPublisher({ settings, index: blog.index, store, output, report, gatsby, sharpInputs }),
+    publisher: createPublisher({ settings, index: blog.index, store, output, report, makeVariant, sharpInputs }),
     cards: createSocialCards(outputs),
     outputs,
     problems,

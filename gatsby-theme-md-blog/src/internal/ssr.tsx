@@ -36,12 +36,14 @@ export function onRenderBody(
 ): void {
   if (process.env.NODE_ENV !== "production") return;
   if (bodyHtml.includes(STYLED_MARK)) setHeadComponents([schemeScript, style]);
-  if (hydrate === false && loadPageDataSync?.(pathname)?.result?.pageContext?.mdBlog) {
+  const dropsRuntime = hydrate === false && !process.env.GATSBY_MD_BLOG_KEEPS_RUNTIME;
+  if (dropsRuntime && loadPageDataSync?.(pathname)?.result?.pageContext?.mdBlog) {
     const script = { __html: elementScriptFor(bodyHtml) };
     setPostBodyComponents([<script key={ELEMENTS_KEY} type="module" dangerouslySetInnerHTML={script} />]);
   }
 }
 
+/** Gatsby does not document these marks: node/gatsby/internals/script-list.ts checks them before each build. */
 function isGatsbyRuntime(node: React.ReactNode): boolean {
   if (!React.isValidElement<Record<string, unknown>>(node)) return false;
   const { id, sliceId, as, href } = node.props;

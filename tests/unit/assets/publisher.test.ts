@@ -7,6 +7,8 @@ import { SharpInputs } from "../../../gatsby-theme-md-blog/node/assets/images/sh
 import { createPublisher } from "../../../gatsby-theme-md-blog/node/assets/publisher.js";
 import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
 import { PublicFolder } from "../../../gatsby-theme-md-blog/node/fs/public-folder.js";
+import { isDeveloping } from "../../../gatsby-theme-md-blog/node/gatsby/internals/state.js";
+import { gatsbyTools } from "../../../gatsby-theme-md-blog/node/gatsby/internals/tools.js";
 import { listFiles, repository, tempSite, writeFiles } from "../../support/folders.js";
 import { animation, drawing, picture, sharp, sidewaysPhoto, truncated } from "./pictures.js";
 
@@ -38,17 +40,16 @@ function openSite(assets: Record<string, string | Uint8Array>, options = {}, con
         return jobs.at(-1);
       },
     });
-    const gatsby = { store: { getState: () => ({ jobsV2: { complete: new Map() } }) } };
     const output = new PublicFolder(settings.root);
     const index = await scanFiles(settings);
     const publisher = createPublisher({
-      sharpInputs: new SharpInputs(settings.root, gatsby.store),
+      sharpInputs: new SharpInputs(settings.root, isDeveloping()),
       settings,
       index,
       store,
       output,
       report: (one) => problems.push(one),
-      gatsby,
+      makeVariant: gatsbyTools({}).makeVariant,
     });
     const done = async <Answer>(pending: Promise<Answer>) => {
       const answer = await pending;

@@ -4,14 +4,16 @@ import { publishedName } from "../../fs/file-kinds.js";
 import { memoized } from "../../fs/memoize.js";
 import { decodePath } from "../../urls/paths.js";
 import type { Publishing } from "../publishing.js";
-import { runRemarkImages, type Candidate } from "./remark-images.js";
 import type { Original } from "./sharp-inputs.js";
-import type { Variant } from "./variants.js";
+import type { Candidate, MakeVariant, Variant } from "./variants.js";
 
 export type Resize = (original: Original, variant: Variant) => Promise<Candidate[]>;
 
 /** Gives the function that sees to it that a variant's files will be in `public` when the build ends. */
-export function createResizer({ settings, store, output, gatsby, sharpInputs: inputs }: Publishing): Resize {
+export function createResizer(
+  { settings, store, output, sharpInputs: inputs }: Publishing,
+  makeVariant: MakeVariant,
+): Resize {
   const { quality } = settings.images;
   const results = new Map<string, Promise<Candidate[]>>();
   const isWritten = ({ url }: Candidate): boolean =>
@@ -25,10 +27,7 @@ export function createResizer({ settings, store, output, gatsby, sharpInputs: in
       const source = await inputs.copyOf(original, widest);
       // A folder for each variant, so that no two of sharp's jobs write one file, and none of them the site's own.
       const digest = textHash(key);
-      candidates = await runRemarkImages(
-        { ...variant, source, name: publishedName(original.file), digest, quality },
-        gatsby,
-      );
+      candidates = await makeVariant({ ...variant, source, name: publishedName(original.file), digest, quality });
       inputs.ordered.add(key);
       await store.set(key, candidates);
     }

@@ -1,14 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { NodePluginArgs } from "gatsby";
-import { isInside } from "../../fs/folders.js";
 import { memoized } from "../../fs/memoize.js";
 import type { ImageFacts } from "./examine-image.js";
 import { fewImagesAtOnce, loadSharp } from "./sharp.js";
 import { plainFormat } from "./variants.js";
-
-type GatsbyStore = NodePluginArgs["store"];
-type FinishedJobs = Map<string, { inputPaths: { path: string }[] }>;
 
 export interface Original {
   file: string;
@@ -23,28 +18,25 @@ export interface Original {
 export class SharpInputs {
   /** What was handed to sharp by this process, and so is in `public` or on its way. */
   readonly ordered = new Set<string>();
-  readonly #folder: string;
+  readonly folder: string;
+  readonly #isDeveloping: boolean;
   readonly #copies = new Map<string, Promise<string>>();
 
-  constructor(root: string, gatsbyStore: GatsbyStore) {
-    this.#folder = path.join(root, ".cache", "md-blog-sharp-inputs");
-    process.once("exit", () => fs.rmSync(this.#folder, { recursive: true, force: true }));
-    // Gatsby never repeats a job that it remembers, even when the job's files are gone from `public`.
-    for (const [contentDigest, { inputPaths }] of gatsbyStore.getState().jobsV2.complete as FinishedJobs) {
-      if (!inputPaths.some((input) => isInside(path.resolve(input.path), this.#folder))) continue;
-      gatsbyStore.dispatch({ type: "REMOVE_STALE_JOB_V2", payload: { contentDigest } });
-    }
+  constructor(root: string, isDeveloping: boolean) {
+    this.folder = path.join(root, ".cache", "md-blog-sharp-inputs");
+    this.#isDeveloping = isDeveloping;
+    process.once("exit", () => fs.rmSync(this.folder, { recursive: true, force: true }));
   }
 
   /** An upright copy that is `width` wide. Under `gatsby develop`, which resizes on request, it may be wider. */
   copyOf({ file, hash, facts }: Original, width: number): Promise<string> {
-    const fits = facts.width === width || process.env.gatsby_executing_command === "develop";
+    const fits = facts.width === width || this.#isDeveloping;
     const isReady = fits && facts.flawless && !facts.rotated && ["jpg", "png", "webp"].includes(facts.format);
     const name = isReady ? hash : `${hash}-${width}`;
     return memoized(this.#copies, name, async () => {
-      const copy = path.join(this.#folder, name);
+      const copy = path.join(this.folder, name);
       const draft = `${copy}.part`;
-      fs.mkdirSync(this.#folder, { recursive: true });
+      fs.mkdirSync(this.folder, { recursive: true });
       if (isReady) await fs.promises.copyFile(file, draft, fs.constants.COPYFILE_FICLONE);
       else await fewImagesAtOnce(shrink, { file, hash, facts }, width, draft);
       fs.renameSync(draft, copy);

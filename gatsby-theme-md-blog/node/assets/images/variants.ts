@@ -7,6 +7,25 @@ export interface Variant {
   widths: number[];
 }
 
+/** One file of a `srcset`. */
+export interface Candidate {
+  /** Encoded, from the site's root, with no prefix. */
+  url: string;
+  width: number;
+}
+
+export interface Job extends Variant {
+  source: string;
+  /** The name of the files, without its extension. */
+  name: string;
+  /** Names the folder that they go to. */
+  digest: string;
+  quality: number;
+}
+
+/** Sees to it that a job's files will be in `public` when the build ends, and names them. */
+export type MakeVariant = (job: Job) => Promise<Candidate[]>;
+
 const NARROWEST_HALF = 240;
 const WIDEST_DOUBLE = 2560;
 /** WebP and AVIF end at 16383 pixels, which a screenshot of a whole page can pass. sharp would end the build. */

@@ -4,6 +4,7 @@ import type { Download, Downloader } from "../../assets/remote/downloader.js";
 import { isTransformable } from "../../fs/file-kinds.js";
 import { warning } from "../../references/complaints.js";
 import type { Complaint } from "../../references/types.js";
+import { isDeveloping } from "../internals/state.js";
 import { deleteFileNode, isSafeToSource, keepFileNode, putFileNode } from "./file-nodes.js";
 
 /** The `sourceInstanceName` of the files of `remoteFiles.fields`. */
@@ -49,7 +50,7 @@ export async function downloadFields(
     unused.delete(id);
     const opaque = isTransformable(file);
     const { stored } = await putFileNode(args, { id, file, url, name: NAME, folder: path.dirname(file), opaque });
-    if (process.env.gatsby_executing_command !== "develop") await stored;
+    if (!isDeveloping()) await stored;
   }
 
   await Promise.all([...urls].map(source));

@@ -7,6 +7,7 @@ import { placesInFolder } from "../file-fields/find-in-folder.js";
 import { filesFor, listDepth, valueOf } from "../file-fields/graphql-types.js";
 import { BY_ABSOLUTE_PATH, shortForms } from "../file-fields/names.js";
 import { urlFields } from "../file-fields/url-fields.js";
+import { isDeveloping, isWorker } from "../internals/state.js";
 import { downloadId } from "./field-downloads.js";
 import { fileNodeByPath, fileNodeWhere, type NodeFinder } from "./find-file-node.js";
 import { foldersSourcedByOthers } from "./other-sources.js";
@@ -60,7 +61,7 @@ export function defineFileFields(args: CreateSchemaCustomizationArgs, settings: 
   });
   for (const [name, folder] of shortForms(settings)) {
     args.actions.createFieldExtension({ name, extend: (_: object, previous: object) => resolveIn(folder, previous) });
-    if (process.env.gatsby_executing_command === "develop" && !process.env.GATSBY_WORKER_POOL_WORKER) {
+    if (isDeveloping() && !isWorker()) {
       args.reporter.info(`@${name} finds files in ${inSite(folder, settings)}`);
     }
   }

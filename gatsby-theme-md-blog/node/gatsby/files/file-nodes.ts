@@ -2,7 +2,7 @@ import type { Node, NodePluginArgs } from "gatsby";
 import { imageFacts } from "../../assets/image-size.js";
 import { fileHash } from "../../fs/file-hash.js";
 import { withSlashes } from "../../fs/folders.js";
-import { describeFile, FILE_OWNER } from "./describe-file.js";
+import { describeFile, FILE_OWNER } from "../internals/describe-file.js";
 
 const READ_BY_SHARP = /\.(jpe?g|png|webp|tiff?|avif)$/i;
 
@@ -18,15 +18,13 @@ export interface FileSource {
   opaque?: boolean;
 }
 
-type OwnedAction = (node: Node, owner: typeof FILE_OWNER) => void;
-
 export function keepFileNode({ actions }: NodePluginArgs, node: Node): void {
-  (actions.touchNode as OwnedAction)(node, FILE_OWNER);
+  actions.touchNode(node, FILE_OWNER);
 }
 
 export function deleteFileNode({ actions, getNode }: NodePluginArgs, id: string): void {
   const node = getNode(id);
-  if (node) (actions.deleteNode as OwnedAction)(node, FILE_OWNER);
+  if (node) actions.deleteNode(node, FILE_OWNER);
 }
 
 /** Whether a file can have a node. One query of a corrupt image's `childImageSharp` would end the build. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { NodePluginArgs } from "gatsby";
 import { isInside, withSlashes } from "../../fs/folders.js";
 import type { SitePlugin } from "../../options/settings.js";
-import { gatsbyState } from "../site-settings.js";
+import { gatsbyState } from "../internals/state.js";
 
 interface Source {
   folder: string;

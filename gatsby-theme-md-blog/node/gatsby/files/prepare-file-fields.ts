@@ -14,6 +14,7 @@ import { pathFields } from "../file-fields/directives.js";
 import { fieldValues, type FieldValue } from "../file-fields/field-values.js";
 import { findInFolder } from "../file-fields/find-in-folder.js";
 import { urlFields } from "../file-fields/url-fields.js";
+import { gatsbyState } from "../internals/state.js";
 import { downloadFields } from "./field-downloads.js";
 import { foldersSourcedByOthers } from "./other-sources.js";
 
@@ -86,7 +87,7 @@ export async function prepareFileFields(
   settings: Settings,
   { downloader, report }: { downloader: Downloader; report: Report },
 ): Promise<void> {
-  const schema = args.store.getState().schema as GraphQLSchema;
+  const { schema } = gatsbyState(args);
   const run = { args, settings, schema, report, complain: createComplain(args, report) };
   checkPaths(run);
   await downloadUrls(run, downloader);

@@ -2,7 +2,7 @@ import type { Node, SourceNodesArgs } from "gatsby";
 import type { Entry } from "../../content/entry.js";
 import { digest } from "../../fs/digest.js";
 import type { Settings } from "../../options/settings.js";
-import { describeFile, FILE_OWNER } from "../files/describe-file.js";
+import { describeFile, FILE_OWNER } from "../internals/describe-file.js";
 import { fileNodeId } from "./node-ids.js";
 import type { NodeWriter } from "./node-writer.js";
 

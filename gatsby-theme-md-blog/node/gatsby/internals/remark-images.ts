@@ -1,24 +1,13 @@
 import { createRequire } from "node:module";
 import type { NodePluginArgs } from "gatsby";
-import { fromHtml } from "hast-util-from-html";
-import { select } from "hast-util-select";
-import type { Variant } from "./variants.js";
+import type { Candidate, Job } from "../../assets/images/variants.js";
+import type { Assumption } from "./assumption.js";
 
-/** One file of a `srcset`. */
-export interface Candidate {
-  /** Encoded, from the site's root, with no prefix. */
-  url: string;
-  width: number;
-}
-
-export interface Job extends Variant {
-  source: string;
-  /** The name of the files, without its extension. */
-  name: string;
-  /** Names the folder that they go to. */
-  digest: string;
-  quality: number;
-}
+export const remarkImages: Assumption = {
+  about: "the way gatsby-remark-images finds a file and writes its `srcset`",
+  evidence: { "gatsby-remark-images/index.js": ["getRemarkFileDependency", "srcset="] },
+  otherwise: "Images are published at their full size.",
+};
 
 type RemarkImages = (args: object, options: object) => Promise<unknown>;
 
@@ -27,11 +16,11 @@ type RemarkImages = (args: object, options: object) => Promise<unknown>;
  * habits with names, missing files, `alt` text, links and inline styles reaches a page.
  */
 export async function runRemarkImages(job: Job, { reporter, cache }: NodePluginArgs): Promise<Candidate[]> {
-  const remarkImages = createRequire(import.meta.url)("gatsby-remark-images") as RemarkImages;
+  const run = createRequire(import.meta.url)("gatsby-remark-images") as RemarkImages;
   const { source, name, digest, format, widths, quality } = job;
   const image = { type: "image", url: "image.png", alt: "", value: "" };
   const fileNode = { absolutePath: source, name, extension: format, internal: { contentDigest: digest } };
-  await remarkImages(
+  await run(
     {
       markdownAST: { type: "root", children: [image] },
       markdownNode: {},
@@ -43,6 +32,8 @@ export async function runRemarkImages(job: Job, { reporter, cache }: NodePluginA
     },
     { toFormat: format, maxWidth: widths.at(-1), srcSetBreakpoints: widths, quality, base64: false },
   );
+  // Loaded here, because every process of Gatsby's loads this file for its assumption.
+  const [{ fromHtml }, { select }] = await Promise.all([import("hast-util-from-html"), import("hast-util-select")]);
   const srcSet = String(select("img", fromHtml(image.value, { fragment: true }))?.properties.srcSet ?? "");
   return [...srcSet.matchAll(/(\/\S+) (\d+)w/g)].map(([, url = "", width]) => ({ url, width: Number(width) }));
 }

@@ -1,14 +1,25 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import { isInside } from "../../fs/folders.js";
-import { THEME } from "../../fs/theme-name.js";
-import { themeSourceFolder } from "../../shadows/shadowable.js";
+import { isInside } from "../../../fs/folders.js";
+import { THEME } from "../../../fs/theme-name.js";
+import { themeSourceFolder } from "../../../shadows/shadowable.js";
+import type { Assumption } from "../assumption.js";
 
 const STRIP_TYPES = { loader: fileURLToPath(new URL("strip-types-loader.js", import.meta.url)), type: "module" };
 const GATSBYS_BABEL = /[\\/]gatsby[\\/]dist[\\/]utils[\\/]babel-loader\.js$/;
 /** Queries, `Head`, `Slice`, `StaticImage` and macros are all the work of Babel plugins. */
 const NEEDS_BABEL =
   /^import (?!type )[^;]*["'](gatsby|gatsby-plugin-image|.*[./]macro)["']|^export (const|function) Head\b/m;
+
+export const babelSetUp: Assumption = {
+  about: "the place of Babel in webpack's rules",
+  evidence: { "gatsby/dist/utils/webpack-utils.js": ["`./babel-loader`", "babel-preset-gatsby/dependencies"] },
+  otherwise: "Babel compiles all of the theme, so builds take a little longer.",
+};
+
+/** Gatsby adds this preset where the site's browserslist names browsers that have no ES modules. */
+export const servesOldBrowsers = (rules: unknown[]): boolean =>
+  /babel-preset-gatsby\W+dependencies/.test(JSON.stringify(rules.map((rule) => Object(rule).use ?? null)));
 
 interface Hook<Value> {
   tap(name: string, listener: (value: Value) => void): void;

@@ -1,31 +1,29 @@
 import { createRequire } from "node:module";
 import type { Node, NodePluginArgs } from "gatsby";
-import { THEME } from "../fs/theme-name.js";
+import { THEME } from "../../fs/theme-name.js";
+import type { Transform, TransformerPlugin } from "../../markdown/markdown-stage.js";
+import { GatsbyChanged, privateFunction } from "./assumption.js";
 
 const require = createRequire(import.meta.url);
 
-/** A gatsby-remark-* plugin, as Gatsby hands it to the transformer. */
-export interface TransformerPlugin {
-  name: string;
-  module: unknown;
-  pluginOptions: unknown;
-}
+const EXTEND_NODE_TYPE = "gatsby-transformer-remark/extend-node-type";
 
-type Fields = { html: { resolve(node: Node, args: object, context: object): Promise<string> } };
+type Fields = { html?: { resolve?(node: Node, args: object, context: object): Promise<string> } };
 type SetFields = (args: object, options: object) => Promise<Fields>;
 
 const noCache = { get: () => Promise.resolve(undefined), set: () => Promise.resolve() };
 
 /** The module keeps part of its cache key in variables, which a site's own transformer must not share with ours. */
 function loadPrivateCopy(): SetFields {
-  const file = require.resolve("gatsby-transformer-remark/extend-node-type");
+  // Loads the shared copy, or says that it has moved.
+  privateFunction(EXTEND_NODE_TYPE);
+  const file = require.resolve(EXTEND_NODE_TYPE);
   const shared = require.cache[file];
   Reflect.deleteProperty(require.cache, file);
   try {
     return require(file) as SetFields;
   } finally {
-    if (shared) require.cache[file] = shared;
-    else Reflect.deleteProperty(require.cache, file);
+    require.cache[file] = shared;
   }
 }
 
@@ -44,10 +42,7 @@ function nodeModelOf(files: () => Node[]): object {
  * Has gatsby-transformer-remark parse a node and run `plugins` on it, with the arguments that they expect. Each gets
  * `extra` in its `context`. The theme caches and adds the prefix itself, so the transformer gets no cache and no prefix.
  */
-export function createTransformer(
-  gatsby: NodePluginArgs,
-  plugins: TransformerPlugin[],
-): (node: Node, extra: object) => Promise<unknown> {
+export function createTransformer(gatsby: NodePluginArgs, plugins: TransformerPlugin[]): Transform {
   // Outside production the transformer lists every file twice a post, which only a user's plugin can want.
   const wantsFiles = plugins.some(({ name }) => name !== THEME);
   let listed: Node[] | undefined;
@@ -64,6 +59,8 @@ export function createTransformer(
   let fields: Promise<Fields> | undefined;
   return async (node, extra) => {
     fields ??= loadPrivateCopy()(args, { plugins, gfm: false, footnotes: false });
-    return (await fields).html.resolve(node, {}, { nodeModel, ...extra });
+    const { html } = await fields;
+    if (!html?.resolve) throw new GatsbyChanged(`the resolver of \`html\` in ${EXTEND_NODE_TYPE}`);
+    return html.resolve(node, {}, { nodeModel, ...extra });
   };
 }

@@ -2,13 +2,13 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { digest } from "../../fs/digest.js";
-import { THEME } from "../../fs/theme-name.js";
+import { digest } from "../../../fs/digest.js";
+import { THEME } from "../../../fs/theme-name.js";
 
 /** What npm, Yarn and pnpm each rewrite in node_modules whenever they install. */
 const INSTALL_RECORDS = [".package-lock.json", ".yarn-state.yml", ".yarn-integrity", ".pnpm/lock.yaml"];
 
-const thisPlugin = fileURLToPath(new URL("../../../gatsby-node.mjs", import.meta.url));
+const thisPlugin = fileURLToPath(new URL("../../../../gatsby-node.mjs", import.meta.url));
 
 interface Compiler {
   hooks: {

@@ -1,5 +1,16 @@
 import type { NodePluginArgs } from "gatsby";
-import { THEME } from "../fs/theme-name.js";
+import { THEME } from "../../fs/theme-name.js";
+import type { Assumption } from "./assumption.js";
+
+export const developEvents: Assumption = {
+  about: "the events of `gatsby develop`",
+  evidence: {
+    "gatsby/dist/redux/actions/internal.js": ["API_FINISHED"],
+    "gatsby/dist/services/listen-for-mutations.js": ["WEBHOOK_RECEIVED"],
+    "gatsby/dist/services/start-webpack-server.js": ["COMPILATION_DONE"],
+  },
+  otherwise: "`gatsby develop` may show no change of content until it is restarted.",
+};
 
 export function onPagesCreated({ emitter }: NodePluginArgs, listener: () => unknown): void {
   emitter.on("API_FINISHED", ({ payload }: { payload: { apiName: string } }) => {

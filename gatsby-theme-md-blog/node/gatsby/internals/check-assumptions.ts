@@ -1,0 +1,31 @@
+import type { NodePluginArgs } from "gatsby";
+import { describeChange, holds, type Assumption } from "./assumption.js";
+import { developEvents } from "./develop-events.js";
+import { finishedJobs } from "./image-jobs.js";
+import { pluginApis } from "./plugin-instances.js";
+import { queryResults } from "./query-results.js";
+import { remarkImages } from "./remark-images.js";
+import { keepRuntime, scriptList } from "./script-list.js";
+import { command, pageOrigins } from "./state.js";
+import { babelSetUp } from "./webpack/skip-babel.js";
+import { diskCache } from "./webpack/tune-config.js";
+
+export const ASSUMPTIONS: Assumption[] = [
+  command,
+  pageOrigins,
+  pluginApis,
+  developEvents,
+  queryResults,
+  finishedJobs,
+  remarkImages,
+  diskCache,
+  babelSetUp,
+  scriptList,
+];
+
+/** Names each assumption that the installed Gatsby does not bear out. */
+export function checkAssumptions({ reporter }: Pick<NodePluginArgs, "reporter">): void {
+  const broken = ASSUMPTIONS.filter((assumption) => !holds(assumption));
+  for (const { about, otherwise } of broken) reporter.warn(describeChange(about, otherwise));
+  if (broken.includes(scriptList)) keepRuntime();
+}
