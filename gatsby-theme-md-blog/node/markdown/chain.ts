@@ -1,6 +1,8 @@
 import { applyBraces } from "./attributes/braces.js";
 import { applyClassMap } from "./attributes/class-map.js";
 import { applyDefaultAttributes } from "./attributes/default-attributes.js";
+import { keepEscapedQuotes } from "./blocks/callouts.js";
+import { readContainers } from "./blocks/containers.js";
 import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
 import { finishImages } from "./images/finish-images.js";
 import { markExternalLinks } from "./links/external-links.js";
@@ -19,7 +21,13 @@ import { smartenPunctuation } from "./typography/smart-punctuation.js";
 // The way of a body, in order. The steps up to `htmlIdSteps` are synchronous, because `collectReferences` runs them too.
 
 // Braces are read first, as a typography plugin would curl their quotes and join their dashes.
-export const stepsBeforeUserPlugins: MarkdownStep[] = [markExcerptEnd, readSpacedPaths, applyBraces];
+export const stepsBeforeUserPlugins: MarkdownStep[] = [
+  markExcerptEnd,
+  readSpacedPaths,
+  applyBraces,
+  keepEscapedQuotes,
+  readContainers,
+];
 
 // Here run the user's `markdown.plugins`, then their `remarkPlugins`, on code and images as they were written.
 

@@ -1,18 +1,23 @@
 import type { Element, ElementContent } from "hast";
 import { h, s } from "hastscript";
+import type { Nodes } from "mdast";
+import type { Strings } from "../../locales/strings.js";
 import { findIcon } from "../../options/icons.js";
-import type { HtmlStep } from "../types.js";
+import { walk } from "../tree/walk.js";
+import type { HtmlStep, MarkdownStep } from "../types.js";
+import { calloutTitle, findCalloutKind } from "./callout-kinds.js";
+import { CONTAINER, takeTitle } from "./containers.js";
 import { addClass, findElements, isBlank } from "./elements.js";
 
-const KINDS = {
-  note: { label: "calloutNote", icon: "fas fa-circle-info" },
-  tip: { label: "calloutTip", icon: "fas fa-lightbulb" },
-  important: { label: "calloutImportant", icon: "fas fa-circle-exclamation" },
-  warning: { label: "calloutWarning", icon: "fas fa-triangle-exclamation" },
-  caution: { label: "calloutCaution", icon: "fas fa-hand" },
-} as const;
+const MARKER = /^\s*\[!([a-z]+)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/i;
+const ESCAPED_MARKER = /^(?:[\\&]|\[!?[a-z]*[\\&])/i;
+const IS_QUOTE = "dataMdBlogQuote";
 
-const MARKER = new RegExp(`^\\s*\\[!(${Object.keys(KINDS).join("|")})\\][ \\t]*`, "i");
+interface Callout {
+  name: string;
+  title: ElementContent[];
+  folds: boolean;
+}
 
 function drawIcon(name: string): Element | undefined {
   const icon = findIcon(name)?.icon;
@@ -42,24 +47,63 @@ function takeFirstLine({ children }: Element): ElementContent[] {
   return line;
 }
 
-/** Turns a quote that opens with `[!NOTE]` and the like into a callout. The rest of that line is its title. */
+/** The parser has dropped the backslash of `\[!NOTE]`, so only the source can tell. */
+export const keepEscapedQuotes: MarkdownStep = (tree, { entry: { body } }) => {
+  walk<Nodes>(tree, (node) => {
+    const [first] = node.type === "blockquote" ? node.children : [];
+    const [text] = first?.type === "paragraph" ? first.children : [];
+    const start = text?.type === "text" && MARKER.test(text.value) ? text.position?.start.offset : undefined;
+    if (start !== undefined && ESCAPED_MARKER.test(body.slice(start, start + 20))) {
+      ((node.data ??= {}).hProperties ??= {})[IS_QUOTE] = "";
+    }
+    return node.type !== "paragraph";
+  });
+};
+
+/** Takes `[!NOTE]` or the like out of a quote. The rest of that line is the title. */
+function fromQuote(quote: Element): Callout | undefined {
+  if (IS_QUOTE in quote.properties) return void Reflect.deleteProperty(quote.properties, IS_QUOTE);
+  const first = quote.children.find((node) => !isBlank(node));
+  const paragraph = first?.type === "element" && first.tagName === "p" ? first : quote;
+  const [opening] = paragraph.children;
+  if (opening?.type !== "text") return undefined;
+  const [marker = "", written = "", fold] = MARKER.exec(opening.value) ?? [];
+  const name = written.toLowerCase();
+  if (!findCalloutKind(name)) return undefined;
+
+  opening.value = opening.value.slice(marker.length);
+  const title = takeFirstLine(paragraph);
+  quote.children = quote.children.filter((node) => node !== paragraph || !paragraph.children.every(isBlank));
+  if (fold === "+") quote.properties.open = true;
+  return { name, title, folds: Boolean(fold) };
+}
+
+function fromContainer(container: Element): Callout | undefined {
+  const name = container.properties[CONTAINER];
+  if (typeof name !== "string" || (name !== "details" && !findCalloutKind(name))) return undefined;
+  return { name, title: takeTitle(container), folds: name === "details" };
+}
+
+function becomeCallout(element: Element, { name, title, folds }: Callout, strings: Strings): void {
+  const { kind = "note", icon } = findCalloutKind(name) ?? {};
+  element.tagName = folds ? "details" : "div";
+  addClass(element, "md-blog-callout");
+  element.properties.dataKind = kind;
+  if (!folds) element.properties.role ??= "note";
+  // The title is a flex box, in which each piece of the text would be a column.
+  const words = title.some(({ type }) => type !== "text") ? h("span", title) : title;
+  const shown = title.every(isBlank) ? calloutTitle(name, strings) : words;
+  element.children.unshift(h(`${folds ? "summary" : "p"}.md-blog-callout-title`, {}, icon && drawIcon(icon), shown));
+}
+
+/** Makes callouts of `> [!NOTE]` and `:::note`. One that folds is a `<details>`. */
 export const renderCallouts: HtmlStep = (tree, { strings }) => {
-  for (const { element: quote } of findElements(tree, ({ tagName }) => tagName === "blockquote")) {
-    const first = quote.children.find((node) => !isBlank(node));
-    const paragraph = first?.type === "element" && first.tagName === "p" ? first : quote;
-    const [opening] = paragraph.children;
-    const marker = opening?.type === "text" && MARKER.exec(opening.value);
-    if (!marker) continue;
-
-    const kind = String(marker[1]).toLowerCase() as keyof typeof KINDS;
-    opening.value = opening.value.slice(marker[0].length);
-    const ownTitle = takeFirstLine(paragraph);
-    const title = ownTitle.every(isBlank) ? strings[KINDS[kind].label] : ownTitle;
-    const body = quote.children.filter((node) => node !== paragraph || !paragraph.children.every(isBlank));
-
-    quote.tagName = "div";
-    addClass(quote, "md-blog-callout");
-    quote.properties = { ...quote.properties, dataKind: kind, role: quote.properties.role ?? "note" };
-    quote.children = [h("p.md-blog-callout-title", {}, drawIcon(KINDS[kind].icon), title), ...body];
+  const candidates = findElements(
+    tree,
+    ({ tagName, properties }) => tagName === "blockquote" || CONTAINER in properties,
+  );
+  for (const { element } of candidates) {
+    const callout = element.tagName === "blockquote" ? fromQuote(element) : fromContainer(element);
+    if (callout) becomeCallout(element, callout, strings);
   }
 };

@@ -7,6 +7,7 @@ import { embedGists } from "./gists.js";
 import { fitIframes } from "./iframes.js";
 import { renderMath } from "./math.js";
 import { wrapTables } from "./tables.js";
+import { renderTabs } from "./tabs.js";
 import { labelTasks } from "./task-lists.js";
 
 /** Synchronous, and with no use of the host: the inspection runs these too. */
@@ -15,6 +16,7 @@ export const blockMarkdownSteps: MarkdownStep[] = [keepFenceInfo, numberInlineNo
 /** Gists add code blocks, and maths takes some away, so both come before those. */
 export const blockHtmlSteps: HtmlStep[] = [
   renderCallouts,
+  renderTabs,
   wrapTables,
   labelTasks,
   labelFootnotes,

@@ -25,6 +25,8 @@ const NUMBERED = /\b(?:showLineNumbers|lineNumbers|numberLines|linenos)\b(?:(?:[
 
 const firstGroup = (match: RegExpExecArray | null): string | undefined => match?.slice(1).find(Boolean);
 
+export const withoutTitle = (line: string): string => line.replace(TITLE, "");
+
 /** Reads the spellings of Docusaurus, gatsby-remark-prismjs, gatsby-remark-code-titles and Hugo. */
 export function parseFenceInfo(line: string): FenceInfo {
   const [opening = "", name] = LANGUAGE.exec(line) ?? [];
