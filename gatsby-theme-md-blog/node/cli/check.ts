@@ -2,7 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import { isPublished } from "../content/status.js";
+import { translationsOf } from "../content/translations.js";
 import { inSite, isInside } from "../fs/folders.js";
+import { contentFolders } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Findings } from "../pipeline/check-blog.js";
 import { formatProblems, isFailure, plural } from "../problems/format.js";
@@ -17,14 +19,14 @@ interface Flags {
 /** The site's settings, with `target` as its posts unless it already is part of the site's content. */
 async function settingsFor(target: string | undefined, isFile: boolean): Promise<Settings> {
   const { settings } = await loadSiteSettings(process.cwd());
-  if (!target || [settings.contentPath, settings.pagesPath].some((folder) => isInside(target, folder))) return settings;
+  if (!target || contentFolders(settings).some(({ folder }) => isInside(target, folder))) return settings;
   const folder = isFile ? path.dirname(target) : target;
   // A post in a folder of its own takes its name from that folder.
   const contentPath = isFile && /^index\./i.test(path.basename(target)) ? path.dirname(folder) : folder;
   return { ...settings, contentPath };
 }
 
-function toJson({ entries, problems, unchecked }: Findings, root: string): string {
+function toJson({ translations, entries, problems, unchecked }: Findings, root: string, locale: string): string {
   const relative = <Item extends { file?: string }>(item: Item): Item => ({
     ...item,
     file: item.file && inSite(item.file, { root }),
@@ -38,6 +40,12 @@ function toJson({ entries, problems, unchecked }: Findings, root: string): strin
     updated: entry.updated?.instant ?? null,
     url: entry.path,
     aliases: entry.aliases,
+    lang: entry.lang ?? locale,
+    translations: translationsOf(entry, translations).map((other) =>
+      relative({ lang: other.lang ?? locale, file: other.file, url: other.path }),
+    ),
+    pinned: entry.pinned !== undefined,
+    canonical: entry.canonical ?? null,
     tags: entry.tags,
     categories: entry.categories,
     series: entry.series ?? null,
@@ -88,7 +96,7 @@ async function check(argument: string | undefined, flags: Flags, command: Comman
 
   const root = process.cwd();
   const lines = flags.json
-    ? [toJson(findings, root)]
+    ? [toJson(findings, root, settings.locale)]
     : [...describeScheduled(findings.entries, { ...settings, root }), ...toText(findings, root, flags.all ?? false)];
   console.log(lines.filter(Boolean).join("\n"));
   if (isFailure(findings.problems, flags.strict ?? settings.strict)) process.exitCode = 1;

@@ -2,6 +2,7 @@ import path from "node:path";
 import { stemOf } from "../fs/file-kinds.js";
 import { inSite } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
+import { contentFolders } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
 import type { Entry } from "./entry.js";
@@ -10,16 +11,15 @@ import { HELD_BACK, isPublished, SWITCHES } from "./status.js";
 
 // A bundle is a post with a folder of its own: `trip/index.md`, its translations, and all that lies below `trip`.
 
-type Folders = Pick<Settings, "contentPath" | "pagesPath" | "root">;
-
 const isIndex = ({ file }: Entry): boolean => /^index(\.[a-z]{2,3}([-_][a-z]+)?)?$/i.test(stemOf(file));
 
 /** Gives the function that finds the `index.md` of each bundle around a folder, with its translations. */
-export function bundlesAround(entries: Entry[], { contentPath, pagesPath }: Folders): (folder: string) => Entry[][] {
+export function bundlesAround(entries: Entry[], settings: Settings): (folder: string) => Entry[][] {
+  const tops = contentFolders(settings).map(({ folder }) => folder);
   const indexes = new Map<string, Entry[]>();
   for (const entry of entries.filter(isIndex)) memoized(indexes, path.dirname(entry.file), () => []).push(entry);
   return function around(folder): Entry[][] {
-    if (folder === contentPath || folder === pagesPath || folder === path.dirname(folder)) return [];
+    if (tops.includes(folder) || folder === path.dirname(folder)) return [];
     const own = indexes.get(folder);
     return [...(own ? [own] : []), ...around(path.dirname(folder))];
   };
@@ -33,8 +33,8 @@ function privateIndex(indexes: Entry[]): Entry | undefined {
 }
 
 /** A file in the folder of a post that is not public shares its status, unless it says itself that it is public. */
-export function holdBackBundles(entries: Entry[], folders: Folders, report: Report): void {
-  const around = bundlesAround(entries, folders);
+export function holdBackBundles(entries: Entry[], settings: Settings, report: Report): void {
+  const around = bundlesAround(entries, settings);
   const held = entries.flatMap((entry) => {
     if (!isPublished(entry) || pick(entry.frontmatter, SWITCHES) !== undefined) return [];
     const others = around(path.dirname(entry.file)).filter((indexes) => !indexes.includes(entry));
@@ -47,7 +47,7 @@ export function holdBackBundles(entries: Entry[], folders: Folders, report: Repo
       severity: "warning",
       kind: HELD_BACK,
       file: entry.file,
-      message: `${inSite(index.file, folders)} is not public (${index.status}), so this file in its folder is not published`,
+      message: `${inSite(index.file, settings)} is not public (${index.status}), so this file in its folder is not published`,
       fix: "Write draft: false to publish it, or draft: true.",
     });
   }

@@ -2,6 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { extensionOf, isMarkdownFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
+import { contentFolders } from "../options/editions.js";
+import { allowedFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import { describeError, type Report } from "../problems/problem.js";
 import type { Entry } from "./entry.js";
@@ -12,9 +14,9 @@ export interface Source {
   kind: Entry["kind"];
   file: string;
   folder: string;
+  /** The language of all that is in that folder. */
+  lang?: string;
 }
-
-type Folders = Pick<Settings, "contentPath" | "pagesPath" | "assetPath" | "staticPath" | "root">;
 
 // Section indexes and read-mes, in any language, and what editors leave behind.
 const NOT_A_POST = /^(_index|readme)(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
@@ -74,12 +76,11 @@ function listFiles(top: string, skipped: string[], report: Report): string[] {
 }
 
 /** The Markdown files of the posts and of the plain pages. */
-export function discover(folders: Folders, report: Report): Source[] {
-  const { contentPath, pagesPath, assetPath, staticPath, root } = folders;
-  const skipped = [contentPath, pagesPath, ...assetPath, staticPath, path.join(root, "public")];
-  const find = (kind: Source["kind"], folder: string): Source[] =>
-    listFiles(folder, skipped, report).map((file) => ({ kind, file, folder }));
-  const found = [...find("post", contentPath), ...(pagesPath === contentPath ? [] : find("page", pagesPath))];
+export function discover(settings: Settings, report: Report): Source[] {
+  const skipped = [...allowedFolders(settings), path.join(settings.root, "public")];
+  const found = contentFolders(settings).flatMap((home) =>
+    listFiles(home.folder, skipped, report).map((file) => ({ ...home, file })),
+  );
   reportOtherFormats(
     found.map(({ file }) => file),
     report,

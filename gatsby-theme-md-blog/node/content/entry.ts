@@ -39,6 +39,15 @@ export interface Entry {
   series?: string;
   /** A valid BCP 47 tag. */
   lang?: string;
+  /** The key of `languages` under whose prefix it is. None for the site's `locale`, and for an unlisted language. */
+  edition?: string;
+  /** Its file's path in its content folder, without the language, `/index` or the extension. */
+  sourceName?: string;
+  translationKey?: string;
+  /** Its rank among the posts that lead the home page, the highest first. */
+  pinned?: number;
+  /** The full URL at which it was first published. */
+  canonical?: string;
   cover?: ImageField;
   socialImage?: ImageField;
   disqusId?: string;
@@ -52,11 +61,16 @@ export interface Entry {
   bodyLines: number[];
 }
 
+/** For a post or page that has translations, all its versions, public or not, in the order of `languages`. */
+export type Translations = Map<Entry, Entry[]>;
+
 /** A tag, a category or a series. */
 export interface Term {
   kind: TermKind;
   name: string;
   path: string;
+  /** As for an entry: each language has its own terms. */
+  edition?: string;
   /** Its listed posts, newest first; oldest first in a series. Never empty. */
   posts: Entry[];
 }
@@ -68,6 +82,7 @@ export interface Content {
   withheld: Entry[];
   /** By name. Unlisted posts count toward none. */
   terms: Term[];
+  translations: Translations;
   problems: Problem[];
 }
 

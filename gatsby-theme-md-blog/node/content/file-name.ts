@@ -1,6 +1,8 @@
 import path from "node:path";
+import { languageTag } from "../locales/language-tags.js";
+import type { Settings } from "../options/settings.js";
 import type { Source } from "./discover.js";
-import { languageTag } from "./fields/language.js";
+import { markedLanguage, splitLanguage } from "./language-marks.js";
 
 /** What the place of a file says of its post. */
 export interface FileName {
@@ -12,25 +14,34 @@ export interface FileName {
   folders: string[];
   /** Jekyll files a post under each folder above its `_posts`. */
   categories: string[];
-  /** Of an `index.fr.md`. */
+  /** Of an `index.fr.md`, a `tea.fr.md` or a `fr/tea.md`. */
   lang?: string;
+  /** `folders` and the name with its date, which translations have in common. */
+  sourceName: string;
 }
 
+const JEKYLL_FOLDER = /^_(posts|drafts)$/i;
 const DATE_PREFIX = /^\d{4}[-_.]\d\d?[-_.]\d\d?[-_ ]+(?=.)/;
 
-export function readFileName({ kind, file, folder }: Source): FileName {
+export function readFileName({ kind, file, folder, lang }: Source, settings: Settings): FileName {
   const parts = path.relative(folder, file).normalize("NFC").split(path.sep);
-  const stem = path.parse(parts.at(-1) ?? "").name.replace(/(?<=.)\.html$/i, "");
+  const fullStem = path.parse(parts.at(-1) ?? "").name.replace(/(?<=.)\.html$/i, "");
+  const { name: stem, lang: langOfName } = splitLanguage(fullStem, settings);
   const [isIndex, suffix] = /^index(?:\.([a-z]{2}(?:[-_][a-z]+)?))?$/i.exec(stem) ?? [];
   // An index.md at the top is a single post whose folder was given.
   if (isIndex && parts.length === 1 && kind === "post") parts.unshift(path.basename(folder));
   const above = parts.slice(0, -1);
   const name = (isIndex && above.pop()) || stem;
+  const top = above.findIndex((part) => !JEKYLL_FOLDER.test(part));
+  const langOfFolder = lang ?? markedLanguage(above[top] ?? "", settings);
+  if (!lang && langOfFolder) above.splice(top, 1);
+  const folders = above.filter((part) => !JEKYLL_FOLDER.test(part));
   return {
     relative: parts.join("/"),
     name: name.replace(DATE_PREFIX, ""),
-    folders: above.filter((part) => !/^_(posts|drafts)$/i.test(part)),
+    folders,
     categories: above.slice(0, Math.max(above.indexOf("_posts"), 0)),
-    lang: suffix && languageTag(suffix),
+    lang: langOfName ?? (suffix ? languageTag(suffix) : langOfFolder),
+    sourceName: [...folders, name].join("/"),
   };
 }

@@ -1,5 +1,6 @@
 import { fillPostTitles } from "../dialects/tags/post-titles.js";
 import { unknownTagWarnings } from "../dialects/tags/unknown-tags.js";
+import { belongsTo, editionsOf } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
 import { holdBackBundles } from "./bundles.js";
@@ -13,6 +14,7 @@ import { themePaths } from "./paths/theme-paths.js";
 import { readFile, type Post } from "./read-file.js";
 import { HELD_BACK, isPublished, statusAt } from "./status.js";
 import { collectTerms } from "./terms.js";
+import { matchTranslations } from "./translations.js";
 
 export interface ReadOptions {
   now: Date;
@@ -46,8 +48,15 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const withheld = all.filter((entry) => !hasPage(entry));
 
   const listed = entries.filter(({ kind, status }) => kind === "post" && status !== "unlisted");
-  const terms = collectTerms(listed, all, settings);
-  assignPaths(claims, themePaths(settings, listed.length, terms), settings, report);
+  const editions = editionsOf(settings).map((edition) => {
+    const own = listed.filter(belongsTo(edition));
+    const terms = collectTerms(own, all.filter(belongsTo(edition)), edition);
+    return { terms, paths: themePaths(edition, own.length, terms) };
+  });
+  const terms = editions.flatMap((edition) => edition.terms);
+  const reserved = editions.flatMap((edition) => edition.paths);
+  assignPaths(claims, reserved, settings, report);
+  const translations = matchTranslations(all, settings, report);
 
   fillPostTitles(all, entries);
 
@@ -60,6 +69,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
     entries,
     withheld,
     terms,
+    translations,
     problems: problems.filter(({ file, kind }) => !quiet.has(file) || kind === HELD_BACK),
   };
 }

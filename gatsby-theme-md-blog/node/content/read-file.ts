@@ -3,6 +3,7 @@ import path from "node:path";
 import { translateTags } from "../dialects/tags/translate.js";
 import type { UnknownTag } from "../dialects/tags/unknown-tags.js";
 import { bodyFrom } from "../dialects/text/body.js";
+import { editionIn, isMultilingual } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { decode } from "./decode.js";
@@ -13,6 +14,7 @@ import { readImages } from "./fields/images.js";
 import { readLanguage } from "./fields/language.js";
 import { createLookup, firstText } from "./fields/lookup.js";
 import { readNames } from "./fields/names.js";
+import { readCanonical, readPinned } from "./fields/promotion.js";
 import { readFileName } from "./file-name.js";
 import { findMisplaced } from "./front-matter/misplaced.js";
 import { parseFrontMatter } from "./front-matter/parse.js";
@@ -57,7 +59,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const { block, bodyStart } = splitFrontMatter(lines);
   const frontMatter = parseFrontMatter(block, warn);
   const lookup = createLookup(frontMatter);
-  const fileName = readFileName(source);
+  const fileName = readFileName(source, settings);
   const misplaced = block ? undefined : findMisplaced(lines, warn);
   const intent = readIntent(misplaced ? createLookup(misplaced) : lookup, file, foldersOf(source), warn);
 
@@ -78,6 +80,8 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   }
 
   const names = readNames(lookup, warn);
+  const lang = readLanguage(lookup, warn) ?? fileName.lang;
+  const edition = lang && isMultilingual(settings) ? editionIn(lang, settings) : undefined;
   const fields: Post["fields"] = {
     kind,
     file,
@@ -87,14 +91,19 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
     updated: dates.updated,
     ...names,
     categories: [...new Set([...fileName.categories, ...names.categories])],
-    lang: readLanguage(lookup, warn) ?? fileName.lang,
+    lang,
+    edition: edition?.edition,
+    sourceName: fileName.sourceName,
+    translationKey: firstText(lookup("translationKey"))?.text,
+    pinned: readPinned(lookup, warn),
+    canonical: readCanonical(lookup, settings, warn),
     ...readImages(lookup),
     disqusId: firstText(lookup("disqusId", "disqus_identifier"))?.text,
     frontmatter: frontMatter.values,
     body: body.text,
     bodyLines: body.lines,
   };
-  const wanted = wantedPath(lookup, fields, fileName, settings, warn);
+  const wanted = wantedPath(lookup, fields, fileName, edition ?? settings, warn);
   return { fields, intent, dates, wanted, unknownTags, aliases: wantedAliases(lookup, settings, warn) };
 }
 

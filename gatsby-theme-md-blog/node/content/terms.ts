@@ -1,4 +1,4 @@
-import type { Settings } from "../options/settings.js";
+import type { Edition } from "../options/editions.js";
 import { termPath, type TermKind } from "../urls/routes.js";
 import type { Entry, Term } from "./entry.js";
 import { listOrder, oldestFirst } from "./order.js";
@@ -37,7 +37,7 @@ function groupByName(posts: Entry[], kind: TermKind): Map<string, Group> {
 }
 
 /** Terms by key. Where two would share a slug, the one that is spelled like it keeps it, else the older. */
-function termsOf(posts: Entry[], kind: TermKind, settings: Settings): Map<string, Term> {
+function termsOf(posts: Entry[], kind: TermKind, settings: Edition): Map<string, Term> {
   const candidates = [...groupByName(posts, kind)].map(([key, group]) => {
     const slug = termSlug(key);
     return { key, slug, group, rank: (group.isPublic ? 0 : 2) + (slug === key ? 0 : 1) };
@@ -53,13 +53,13 @@ function termsOf(posts: Entry[], kind: TermKind, settings: Settings): Map<string
     lastNumbers.set(free, 1);
     const [name] = [...group.spellings].reduce((best, next) => (next[1] > best[1] ? next : best));
     const sorted = [...group.posts].sort(kind === "series" ? oldestFirst : listOrder);
-    terms.set(key, { kind, name, path: termPath(settings, kind, free), posts: sorted });
+    terms.set(key, { kind, name, path: termPath(settings, kind, free), edition: settings.edition, posts: sorted });
   }
   return terms;
 }
 
-/** The terms of the listed posts. Respells the names in all `entries` to match. */
-export function collectTerms(listed: Entry[], entries: Entry[], settings: Settings): Term[] {
+/** The terms of one language's listed posts. Respells the names in all `entries` to match. */
+export function collectTerms(listed: Entry[], entries: Entry[], settings: Edition): Term[] {
   // Public posts go first, so that a draft changes neither the spelling nor the URL of their terms.
   const posts = listed.toSorted(
     (a, b) => Number(b.status === "public") - Number(a.status === "public") || oldestFirst(a, b),

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { inSite, isInside } from "../fs/folders.js";
 import { THEME } from "../fs/theme-name.js";
+import { contentFolders } from "../options/editions.js";
 import { OptionsError, type Settings, type SitePlugin } from "../options/settings.js";
 import { otherSources } from "./files/other-sources.js";
 
@@ -10,7 +11,9 @@ import { otherSources } from "./files/other-sources.js";
  * @throws {OptionsError} with the line to add.
  */
 export function checkSourcing(settings: Settings, plugins: SitePlugin[]): void {
-  const folders = [settings.contentPath, settings.pagesPath].filter((folder) => fs.existsSync(folder));
+  const folders = contentFolders(settings)
+    .map(({ folder }) => folder)
+    .filter((folder) => fs.existsSync(folder));
   for (const source of otherSources(plugins, settings.root)) {
     const shared = folders
       .map((folder) => (isInside(source.folder, folder) ? source.folder : folder))

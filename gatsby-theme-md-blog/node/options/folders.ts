@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isInside } from "../fs/folders.js";
+import { contentFolders } from "./editions.js";
 import type { Settings } from "./settings.js";
 
 /** The folder that a directive names: `src`, `/src` and `./src` are all the site's `src`. */
@@ -12,7 +13,7 @@ export function siteFolder(folder: string, { root }: Pick<Settings, "root">, kno
 
 /** The folders from which a post may publish a file. */
 export function allowedFolders(settings: Settings): string[] {
-  return [settings.contentPath, settings.pagesPath, ...settings.assetPath, settings.staticPath];
+  return [...contentFolders(settings).map(({ folder }) => folder), ...settings.assetPath, settings.staticPath];
 }
 
 /** A folder of `fileFields.dirs`, which may also be an absolute path outside the site. */

@@ -25,6 +25,8 @@ export const navigation = z.array(
 export const feeds = switchable({
   /** How many of the newest posts a feed holds. Default: 20. */
   limit: count.default(20),
+  /** Adds an RSS feed for each tag, category and author. Default: `false`. */
+  terms: z.boolean().default(false),
 });
 
 const colour = z

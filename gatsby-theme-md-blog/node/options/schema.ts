@@ -1,10 +1,14 @@
 import { z } from "zod";
 import { dialect } from "./dialect-option.js";
 import * as files from "./file-options.js";
+import { languages } from "./language-options.js";
 import * as links from "./link-options.js";
 import { markdown } from "./markdown-options.js";
 import { count, group, oneOrMore, text } from "./parts.js";
+import { editUrl, share } from "./post-link-options.js";
 import * as reader from "./reader-options.js";
+
+export const DEFAULT_AUTHORS_PATH = "content/authors.yml";
 
 const PERMALINK_PARTS = ["slug", "name", "path", "year", "month", "day", "category", "categories"];
 
@@ -39,6 +43,8 @@ export const optionsSchema = group({
   pagesPath: text.default("content/pages"),
   /** One or more folders of images and files that posts share. Default: `content/assets`. */
   assetPath: oneOrMore.default(["content/assets"]),
+  /** A YAML or JSON file that describes the authors. Default: `content/authors.yml`. */
+  authorsPath: text.default(DEFAULT_AUTHORS_PATH),
   /** Where the blog sits in the site. Default: `/`. */
   basePath: urlPath.default("/"),
   /** A post's URL, from `:slug`, `:name`, `:path`, `:year`, `:month`, `:day` and `:category`. Default: `/:slug/`. */
@@ -54,6 +60,8 @@ export const optionsSchema = group({
       "expected a language tag such as en or pt-BR",
     )
     .default("en"),
+  /** The blog's other languages, each under `/<lang>/`: `["en", "fr"]`, or `{ fr: { title, … } }`. */
+  languages: languages.optional(),
   /** The zone of dates that name none. Default: `UTC`. */
   timeZone: text
     .refine(
@@ -89,6 +97,10 @@ export const optionsSchema = group({
   search: z.boolean().default(true),
   /** Images for sharing, made for posts that have none, or `false`. */
   socialCards: reader.socialCards,
+  /** A URL to which a post's path in the site is added, or a function of that path, for a link to edit it. */
+  editUrl: editUrl.optional(),
+  /** The links that share a post, such as `["mastodon", "email", "copy"]`. */
+  share: share.optional(),
   /** `{ giscus }` or `{ disqus }`. Default: `false`. */
   comments: reader.comments.default(false),
 });

@@ -2,7 +2,7 @@ import { checkLinks, type LinkReport } from "../blog/check-links.js";
 import type { CheckedReferences } from "../blog/check-references.js";
 import { openBlog } from "../blog/open-blog.js";
 import { ownPaths, planPages } from "../blog/page-plan.js";
-import type { Entry } from "../content/entry.js";
+import type { Entry, Translations } from "../content/entry.js";
 import { memoryStore } from "../fs/store.js";
 import { loadUserPlugins } from "../markdown/user-plugins/load.js";
 import type { Settings } from "../options/settings.js";
@@ -12,6 +12,7 @@ import { link, parse } from "./link.js";
 export interface Findings extends LinkReport {
   /** Public or not. */
   entries: Entry[];
+  translations: Translations;
 }
 
 /** What a build would find, without Gatsby. The whole blog is read, and `concerns` picks the files to tell of. */
@@ -40,6 +41,7 @@ export async function checkBlog(
   const isWanted = ({ file }: { file?: string }): boolean => !file || concerns(file);
   return {
     entries: [...content.entries, ...content.withheld].filter(isWanted),
+    translations: content.translations,
     problems: sortProblems(problems.filter(isWanted)),
     unchecked: links.unchecked.filter(isWanted),
   };

@@ -1,3 +1,4 @@
+import type { Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { applyTrailingSlash, blogPath } from "./paths.js";
 
@@ -18,14 +19,14 @@ export interface Routes {
   jsonFeed: string;
 }
 
-export function routes(settings: Settings): Routes {
+export function routes(settings: Edition): Routes {
   return {
     home: blogPath(settings),
     tags: blogPath(settings, "tags/"),
     categories: blogPath(settings, "categories/"),
     archive: blogPath(settings, "archive/"),
     search: blogPath(settings, "search/"),
-    notFound: applyTrailingSlash("/404/", settings),
+    notFound: settings.edition ? blogPath(settings, "404/") : applyTrailingSlash("/404/", settings),
     rss: blogPath(settings, "rss.xml"),
     atom: blogPath(settings, "atom.xml"),
     jsonFeed: blogPath(settings, "feed.json"),
@@ -34,6 +35,16 @@ export function routes(settings: Settings): Routes {
 
 export function termPath(settings: Settings, kind: TermKind, slug: string): string {
   return blogPath(settings, `${TERM_FOLDERS[kind]}/${slug}/`);
+}
+
+/** The index of authors, or one author's page. */
+export function authorPath(settings: Settings, slug?: string): string {
+  return blogPath(settings, slug ? `authors/${slug}/` : "authors/");
+}
+
+/** The feed of a tag, a category or an author, from the first page of its list. */
+export function listFeedPath(firstPage: string): string {
+  return `${firstPage.replace(/\/$/, "")}/rss.xml`;
 }
 
 /** The path of a list's page, counted from 1. */

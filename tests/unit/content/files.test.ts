@@ -40,7 +40,13 @@ describe("which files are posts", () => {
   });
 
   test("a missing folder is an empty one", async () => {
-    expect(await readContent(tempSite(), options)).toEqual({ entries: [], withheld: [], terms: [], problems: [] });
+    expect(await readContent(tempSite(), options)).toEqual({
+      entries: [],
+      withheld: [],
+      terms: [],
+      translations: new Map(),
+      problems: [],
+    });
   });
 
   test("linked folders are followed once, and a loop or a link upwards is not", async () => {

@@ -5,6 +5,7 @@ import type { Blog } from "../../blog/open-blog.js";
 import { stampOf } from "../../fs/file-hash.js";
 import { isMarkdownFile, isTransformable } from "../../fs/file-kinds.js";
 import { inSite, isInside } from "../../fs/folders.js";
+import { contentFolders } from "../../options/editions.js";
 import { fieldFolders } from "../../options/folders.js";
 import type { Settings } from "../../options/settings.js";
 import type { GatsbyContext } from "../context.js";
@@ -15,8 +16,7 @@ import { sourcedByOthers } from "./other-sources.js";
 /** The deepest folder first, so that a file belongs to the one nearest to it. */
 function namedFolders(settings: Settings): { name: string; folder: string }[] {
   return [
-    { name: "posts", folder: settings.contentPath },
-    { name: "pages", folder: settings.pagesPath },
+    ...contentFolders(settings).map(({ kind, folder }) => ({ name: `${kind}s`, folder })),
     ...settings.assetPath.map((folder) => ({ name: "assets", folder })),
     { name: "static", folder: settings.staticPath },
     ...fieldFolders(settings).map((folder) => ({ name: inSite(folder, settings), folder })),

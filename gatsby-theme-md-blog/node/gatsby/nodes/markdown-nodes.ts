@@ -1,6 +1,8 @@
 import type { Node, SourceNodesArgs } from "gatsby";
 import type { Entry } from "../../content/entry.js";
 import { digest } from "../../fs/digest.js";
+import { isInside } from "../../fs/folders.js";
+import { contentFolders } from "../../options/editions.js";
 import type { Settings } from "../../options/settings.js";
 import { describeFile, FILE_OWNER } from "../internals/describe-file.js";
 import { fileNodeId } from "./node-ids.js";
@@ -15,10 +17,10 @@ export function writeFileNode(
   settings: Settings,
 ): Promise<void> {
   const id = fileNodeId(args, entry.file);
-  const source =
-    entry.kind === "post"
-      ? { name: "md-blog-posts", path: settings.contentPath }
-      : { name: "md-blog-pages", path: settings.pagesPath };
+  const home = contentFolders(settings).findLast(
+    ({ kind, folder }) => kind === entry.kind && isInside(entry.file, folder),
+  );
+  const source = { name: `md-blog-${entry.kind}s`, path: home?.folder ?? settings.contentPath };
 
   return nodes.write(id, digest([source, text]), FILE_OWNER.name, async () => {
     const node = await describeFile(entry.file, id, source);

@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { callback } from "./parts.js";
+
+const SERVICES = [
+  "mastodon",
+  "bluesky",
+  "linkedin",
+  "x",
+  "facebook",
+  "threads",
+  "reddit",
+  "hackernews",
+  "telegram",
+  "whatsapp",
+  "email",
+  "copy",
+] as const;
+
+export type ShareService = (typeof SERVICES)[number];
+
+export const share = z.array(
+  z.enum(SERVICES, `expected one of ${SERVICES.join(", ")}`),
+  'expected a list such as ["mastodon", "email", "copy"]',
+);
+
+const EDIT_URL = "expected a URL such as https://github.com/you/blog/edit/main/, or a function of a post's path";
+
+export const editUrl = z.union(
+  [z.url({ protocol: /^https?$/, error: EDIT_URL }), callback<(path: string) => string | null | undefined>()],
+  EDIT_URL,
+);
