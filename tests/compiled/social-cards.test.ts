@@ -67,6 +67,26 @@ describe("a social card", () => {
     expect(cardFor("A", "2020年1月2日").src).toBe(cardFor("A", "").src);
   });
 
+  it.each([
+    ["Press ⌘K, or ⇧⌘P", "Press Cmd+K, or Shift+Cmd+P"],
+    ["Why ⌘?", "Why Cmd?"],
+    ["0.1 + 0.2 ≠ 0.3", "0.1 + 0.2 != 0.3"],
+    ["Boxes ▣ and lines", "Boxes and lines"],
+    ["n ≤ ∞", "n ≤ ∞"],
+  ])("of %s is its own, and reads %s", async (title, drawn) => {
+    const { cardFor } = await cardsOf();
+    expect(cardFor(title)).toEqual({ ...cardFor(drawn), alt: title });
+    expect(cardFor(title).src).not.toBe(cardFor("n").src);
+  });
+
+  it("can name the site in the page's language", async () => {
+    const { cards, post } = await cardsOf();
+    const french = { title: "Carnet", description: "Des notes.", author: undefined };
+    const [latin, japanese] = ["A", "日本語"].map((title) => post("a", { title }).entry);
+    expect(cards.forEntry(latin, null, french)!.src).not.toBe(cards.forEntry(latin, null)!.src);
+    expect(cards.forEntry(japanese, null, french)).toEqual({ ...cards.forSite(french), alt: "Carnet" });
+  });
+
   it("is drawn once, and swept when no post wants it", async () => {
     const { cards, cardFor, nextRun, post, identity, written } = await cardsOf();
     const [kept] = [cardFor("Kept"), cardFor("Deleted")];

@@ -24,7 +24,7 @@ function lowerPriority(pid: number | undefined): void {
 export function runInBackground<Result>(
   script: URL,
   writeJob: () => object | Promise<object>,
-  env: NodeJS.ProcessEnv,
+  env: NodeJS.ProcessEnv = {},
 ): Promise<Result> {
   return onSpareCores(async () => {
     const job = await writeJob();

@@ -1,18 +1,15 @@
 // The entry point of the process that draws cards.
 import fs from "node:fs";
 import path from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { takeJob } from "../background/take-job.js";
 import type { CardJob } from "./card.js";
 import { createPainter } from "./painter.js";
 
 takeJob(async ({ palette, draft, cards }: CardJob) => {
-  const paint = createPainter(palette);
+  const paint = await createPainter(palette);
   fs.mkdirSync(path.dirname(draft), { recursive: true });
   for (const { file, card } of cards) {
-    fs.writeFileSync(draft, paint(card));
+    fs.writeFileSync(draft, await paint(card));
     fs.renameSync(draft, file);
-    // The canvas frees its pixels only between turns of the event loop: over a megabyte a card.
-    await setImmediate();
   }
 });

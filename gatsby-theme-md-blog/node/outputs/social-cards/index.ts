@@ -11,8 +11,6 @@ import type { OutputContext } from "../types.js";
 import { CARD_HEIGHT, CARD_WIDTH, type Card, type CardJob } from "./card.js";
 
 const DRAW_PROCESS = new URL("draw-process.js", import.meta.url);
-/** So a card is the same on every machine, and the process starts sooner. */
-const NO_SYSTEM_FONTS = { DISABLE_SYSTEM_FONTS_LOAD: "1" };
 
 /** Raise it when the look of a card changes: it is part of each card's name. */
 const DESIGN = 1;
@@ -22,15 +20,37 @@ const LONGEST_TEXT = 400;
 const EMOJI_OR_INVISIBLE =
   /[\u2600-\u27bf\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}\p{Cc}\p{Cf}]|\p{VS}|\u20e3/gu;
 
+/** The fonts lack these, and a title that has one needs it. */
+const KEY_NAMES: Record<string, string> = {
+  "⌘": "Cmd",
+  "⌥": "Option",
+  "⇧": "Shift",
+  "⌃": "Ctrl",
+  "⏎": "Enter",
+  "⌫": "Delete",
+  "⎋": "Esc",
+};
+
+type Site = OutputContext["site"];
+
+/** `site` is for a page in a language that has its own title and description. */
 export interface SocialCards {
   /** The entry's card, or the site's if the font lacks the title's script. Null when cards are off. */
-  forEntry(entry: Entry, displayDate: string | null): Image | null;
-  forSite(): Image | null;
+  forEntry(entry: Entry, displayDate: string | null, site?: Site): Image | null;
+  forSite(site?: Site): Image | null;
   /** Draws, in the background, the cards that were asked for and do not exist. */
   finish(): Promise<void>;
 }
 
-/** The text without its emoji, or nothing if the font lacks one of its letters. */
+function spellSymbol(sign: string, at: number, text: string): string {
+  const key = KEY_NAMES[sign];
+  const next = text.charAt(at + 1);
+  if (key) return KEY_NAMES[next] || /[\p{L}\p{N}]/u.test(next) ? `${key}+` : key;
+  if (sign === "≠") return "!=";
+  return canDraw(sign) ? sign : " ";
+}
+
+/** The text without its emoji and the symbols that the fonts lack, or nothing if they lack one of its letters. */
 function drawable(text: string): string {
   const words = text
     .normalize("NFC")
@@ -39,13 +59,14 @@ function drawable(text: string): string {
     .replace(/[→⇒⟶➔➜➡]/g, "›")
     .replace(/[←⇐⟵]/g, "‹")
     .replace(EMOJI_OR_INVISIBLE, (sign) => (/[©®™]/.test(sign) ? sign : ""))
+    .replace(/\p{S}/gu, spellSymbol)
     .replace(/ {2,}/g, " ")
     .trim();
   const shown = [...words].slice(0, LONGEST_TEXT).join("");
   return canDraw(shown) ? shown : "";
 }
 
-export function createSocialCards({ settings, site, output, report }: OutputContext): SocialCards {
+export function createSocialCards({ settings, site: mainSite, output, report }: OutputContext): SocialCards {
   const palette = paletteOf(settings);
   const host = settings.siteUrl ? new URL(settings.siteUrl).host : "";
   const folder = `${settings.basePath}social-cards/`;
@@ -61,16 +82,16 @@ export function createSocialCards({ settings, site, output, report }: OutputCont
     return { src, srcSet: null, sources: [], width: CARD_WIDTH, height: CARD_HEIGHT, alt };
   }
 
-  function forSite(): Image | null {
+  function forSite(site = mainSite): Image | null {
     if (!settings.socialCards) return null;
     const title = drawable(site.title);
     return imageOf({ heading: title && host, title: title || host, footer: drawable(site.description) }, site.title);
   }
 
-  function forEntry(entry: Entry, displayDate: string | null): Image | null {
+  function forEntry(entry: Entry, displayDate: string | null, site = mainSite): Image | null {
     if (!settings.socialCards) return null;
     const title = drawable(entry.title);
-    if (!title) return forSite();
+    if (!title) return forSite(site);
     const authors = entry.authors.join(", ") || (site.author ?? "");
     const footer = [displayDate ?? "", authors].map(drawable).filter(Boolean).join(" · ");
     return imageOf({ heading: drawable(site.title) || host, title, footer }, entry.title);
@@ -84,13 +105,13 @@ export function createSocialCards({ settings, site, output, report }: OutputCont
     if (wanted.length === 0) return;
     try {
       const cards = wanted.map(([path, card]) => ({ file: output.fileOf(path), card }));
-      await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, draft, cards }), NO_SYSTEM_FONTS);
+      await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, draft, cards }));
     } catch (error) {
       report({
         severity: "warning",
         kind: "social-cards-failed",
         message: `social cards could not be drawn: ${describeError(error)}`,
-        fix: "Reinstall the `@napi-rs/canvas` package with its optional dependencies, or set `socialCards: false`.",
+        fix: "Check that `public` can be written to, or set `socialCards: false`.",
       });
     }
   }

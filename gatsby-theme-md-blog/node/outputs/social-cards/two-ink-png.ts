@@ -9,11 +9,11 @@ const INKS: Ink[] = ["color", "accent"];
 /** The steps from the background to an ink: enough for smooth edges. */
 const SHADES = 16;
 
-/** What a canvas gives of a shape. Only the alpha counts. */
+/** A shape: how much of each pixel it covers, from 0 to 255. */
 export interface Stencil {
   width: number;
   height: number;
-  data: Uint8ClampedArray;
+  alpha: Uint8Array;
 }
 
 function channels(hex: string): Buffer {
@@ -39,8 +39,8 @@ function chunk(type: string, data: Uint8Array): Buffer {
 }
 
 /**
- * A picture in two inks on a plain background, kept as the rows of an indexed PNG. The encoders of the canvas and of
- * sharp begin from full colour, and take several times as long for a larger file.
+ * A picture in two inks on a plain background, kept as the rows of an indexed PNG. sharp's encoder begins from
+ * full colour, and takes several times as long for a larger file.
  */
 export class TwoInkPng {
   readonly #head: Buffer;
@@ -59,14 +59,15 @@ export class TwoInkPng {
   }
 
   /** The stencil must lie inside the picture. */
-  stamp({ width, height, data }: Stencil, left: number, top: number, ink: Ink): void {
+  stamp({ width, height, alpha }: Stencil, left: number, top: number, ink: Ink, opacity = 1): void {
     const { rows } = this;
     const firstShade = INKS.indexOf(ink) * SHADES;
     for (let y = 0; y < height; y++) {
       const start = (top + y) * this.#stride + 1 + left;
-      for (let x = 0, alpha = y * width * 4 + 3; x < width; x++, alpha += 4) {
-        const shade = (data[alpha] ?? 0) >> 4;
-        if (shade) rows[start + x] = firstShade + shade;
+      for (let x = 0; x < width; x++) {
+        const shade = ((alpha[y * width + x] ?? 0) * opacity) >> 4;
+        // The edges of two letters may share a pixel.
+        if (shade) rows[start + x] = Math.max(rows[start + x] ?? 0, firstShade + shade);
       }
     }
   }
