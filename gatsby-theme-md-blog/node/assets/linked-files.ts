@@ -6,9 +6,10 @@ import { memoized } from "../fs/memoize.js";
 import { describeError } from "../problems/problem.js";
 import { fold } from "../references/spellings.js";
 import { encodePath } from "../urls/paths.js";
+import { hasPosition, publishCopy } from "./position/index.js";
 import type { Publishing } from "./publishing.js";
 
-/** Gives the function that copies a file into `public` as it is, and returns its URL. */
+/** Gives the function that copies a file into `public`, less any GPS position, and returns its URL. */
 export function createCopier({
   settings,
   index,
@@ -56,7 +57,8 @@ export function createCopier({
     output.claim(sitePath);
     const isCurrent =
       output.exists(sitePath) && (sitePath.includes(hash) || (await fileHash(output.fileOf(sitePath), store)) === hash);
-    if (!isCurrent) await output.copy(sitePath, file);
+    // An earlier release may have left a copy with its position.
+    if (!isCurrent || (await hasPosition(output.fileOf(sitePath), store))) await publishCopy(output, sitePath, file);
   }
 
   return async (file) => {

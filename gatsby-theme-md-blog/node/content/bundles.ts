@@ -5,7 +5,7 @@ import { memoized } from "../fs/memoize.js";
 import { contentFolders } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
-import type { Entry } from "./entry.js";
+import type { Content, Entry } from "./entry.js";
 import { pick } from "./fields/lookup.js";
 import { HELD_BACK, isPublished, SWITCHES } from "./status.js";
 
@@ -14,7 +14,7 @@ import { HELD_BACK, isPublished, SWITCHES } from "./status.js";
 const isIndex = ({ file }: Entry): boolean => /^index(\.[a-z]{2,3}([-_][a-z]+)?)?$/i.test(stemOf(file));
 
 /** Gives the function that finds the `index.md` of each bundle around a folder, with its translations. */
-export function bundlesAround(entries: Entry[], settings: Settings): (folder: string) => Entry[][] {
+function bundlesAround(entries: Entry[], settings: Settings): (folder: string) => Entry[][] {
   const tops = contentFolders(settings).map(({ folder }) => folder);
   const indexes = new Map<string, Entry[]>();
   for (const entry of entries.filter(isIndex)) memoized(indexes, path.dirname(entry.file), () => []).push(entry);
@@ -51,4 +51,11 @@ export function holdBackBundles(entries: Entry[], settings: Settings, report: Re
       fix: "Write draft: false to publish it, or draft: true.",
     });
   }
+}
+
+/** Gives the test of whether a file lies in a bundle of which nothing has a page. */
+export function inPrivateBundle({ entries, withheld }: Content, settings: Settings): (file: string) => boolean {
+  const around = bundlesAround(withheld, settings);
+  const shared = new Set(entries.flatMap(({ file }) => around(path.dirname(file))));
+  return (file) => around(path.dirname(file)).some((indexes) => !shared.has(indexes));
 }

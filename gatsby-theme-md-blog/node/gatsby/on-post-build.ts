@@ -8,6 +8,7 @@ import { gatsbyState } from "./internals/state.js";
 export async function onPostBuild(args: BuildArgs, options: PluginOptions): Promise<void> {
   const context = contextOf(args, options);
   const { mendBuiltPages, writeSiteOutputs } = await import("./publish.js");
+  const { cleanQueriedFiles } = await import("./files/private-files.js");
   const run = latestRun(context);
   const activity = args.reporter.activityTimer("Writing feeds, social cards and the search index");
   activity.start();
@@ -15,6 +16,7 @@ export async function onPostBuild(args: BuildArgs, options: PluginOptions): Prom
   await Promise.all([writeSiteOutputs(args, run), run.background]);
   activity.end();
 
+  await cleanQueriedFiles(args, run);
   // A page may now stand where the theme once wrote a redirect.
   const pages = new Set([...gatsbyState(args).pages.keys()].map(pathKey));
   run.outputs.output.sweep((path) => pages.has(pathKey(path)));

@@ -4,6 +4,7 @@ import { fileLine, type Entry } from "../content/entry.js";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
+import { findHints } from "./hints/find-hints.js";
 import { urlAttributes } from "./links/url-attributes.js";
 import { copyTree } from "./tree/copy-tree.js";
 import { eachElement, namesOf } from "./tree/elements.js";
@@ -41,7 +42,7 @@ function collect(tree: Root, entry: Entry, { references, ids }: CollectedReferen
 
 /** What a body refers to and the ids it will have, from the steps that render it. Never throws. */
 export function collectReferences(entry: Entry, settings: Settings, parsed: () => MarkdownTree): CollectedReferences {
-  const collected: CollectedReferences = { references: [], ids: [], problems: [] };
+  const collected: CollectedReferences = { references: [], ids: [], problems: [], hints: [] };
   try {
     const strings = stringsFor(entry.lang ?? settings.locale, settings);
     const context: RenderContext = { entry, settings, strings, host: recordingHost(entry, collected) };
@@ -50,6 +51,7 @@ export function collectReferences(entry: Entry, settings: Settings, parsed: () =
     const tree = toHtmlTree(markdown, context);
     for (const step of htmlIdSteps) void step(tree, context);
     collect(tree, entry, collected);
+    collected.hints = findHints(markdown, tree, context);
   } catch (error) {
     collected.problems.push(unreadableBody(entry, error));
   }

@@ -18,12 +18,26 @@ export interface Reference {
   tentative?: boolean;
 }
 
+/** A guess, from the text alone, that the page is not what the writer meant. `settleHints` has the last word. */
+export interface MarkupHint {
+  kind: string;
+  /** In the file. */
+  line: number;
+  message: string;
+  fix: string;
+  /** Text that is on the page for as long as the hint holds. */
+  shown?: string;
+  /** A path with a space, which is a link after all if it leads to a file. */
+  path?: string;
+}
+
 /** What a body says, found with no Gatsby, no disk and no user plugin. Plain JSON. */
 export interface CollectedReferences {
   references: Reference[];
   /** Every id and anchor name that the page's body will have. */
   ids: string[];
   problems: Problem[];
+  hints: MarkupHint[];
 }
 
 /** All that rendering one entry may ask of the world. The answers decide when it is rendered again. */

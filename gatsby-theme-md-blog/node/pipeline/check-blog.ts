@@ -7,7 +7,9 @@ import { memoryStore } from "../fs/store.js";
 import { loadUserPlugins } from "../markdown/user-plugins/load.js";
 import type { Settings } from "../options/settings.js";
 import { sortProblems } from "../problems/format.js";
+import type { Problem } from "../problems/problem.js";
 import { link, parse } from "./link.js";
+import { settleHints } from "./settle-hints.js";
 
 export interface Findings extends LinkReport {
   /** Public or not. */
@@ -26,7 +28,12 @@ export async function checkBlog(
   const linking = { blog, userPlugins, store: memoryStore(), version: "" };
 
   const checked: CheckedReferences[] = [];
-  for (const entry of content.entries) checked.push((await link(parse(entry, linking), linking)).checked);
+  const hints: Problem[] = [];
+  for (const entry of content.entries) {
+    const linked = await link(parse(entry, linking), linking);
+    checked.push(linked.checked);
+    hints.push(...(await settleHints(linked, blog)));
+  }
 
   const paths = ownPaths(planPages(content, settings), content, settings);
   // Only a build knows which other pages the site has.
@@ -37,6 +44,7 @@ export async function checkBlog(
     ...content.problems,
     ...checked.flatMap((one) => one.problems),
     ...links.problems,
+    ...hints,
   ];
   const isWanted = ({ file }: { file?: string }): boolean => !file || concerns(file);
   return {

@@ -7,6 +7,7 @@ import type { Run } from "./context.js";
 import { locateImage, opensWith, showImage, withAbsoluteSrc, type FeaturedImage } from "./featured-image.js";
 import type { LinkedEntry } from "./link.js";
 import { readHtml, type Body } from "./render-cache.js";
+import { settleHints } from "./settle-hints.js";
 
 /** An entry with its body rendered and its files published. */
 export interface FinishedEntry extends PublishedEntry {
@@ -27,7 +28,8 @@ export async function publish(
   const { blog, store, publisher, cards, metadata, report } = run;
   const { settings } = blog;
   const lang = entry.lang ?? settings.locale;
-  checked.problems.forEach(report);
+  const html = (): Promise<string> => readHtml(store, body.htmlDigest);
+  [...checked.problems, ...(await settleHints({ entry, collected }, blog, html))].forEach(report);
 
   const cover = await locateImage(entry.cover, entry, run);
   const socialImage = (await locateImage(entry.socialImage, entry, run)) ?? cover;
@@ -49,6 +51,6 @@ export async function publish(
     bodyHasCover: opensWith(cover, collected, entry, blog),
     shareImage: withAbsoluteSrc(shareImage, settings),
     htmlDigest: body.htmlDigest,
-    html: () => readHtml(store, body.htmlDigest),
+    html,
   };
 }

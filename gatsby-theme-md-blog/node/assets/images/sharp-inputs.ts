@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memoized } from "../../fs/memoize.js";
+import { copyWithoutPosition } from "../position/index.js";
 import type { ImageFacts } from "./examine-image.js";
 import { fewImagesAtOnce, loadSharp } from "./sharp.js";
 import { plainFormat } from "./variants.js";
@@ -37,7 +38,8 @@ export class SharpInputs {
       const copy = path.join(this.folder, name);
       const draft = `${copy}.part`;
       fs.mkdirSync(this.folder, { recursive: true });
-      if (isReady) await fs.promises.copyFile(file, draft, fs.constants.COPYFILE_FICLONE);
+      // A site may have told gatsby-plugin-sharp to keep metadata.
+      if (isReady) await copyWithoutPosition(file, draft);
       else await fewImagesAtOnce(shrink, { file, hash, facts }, width, draft);
       fs.renameSync(draft, copy);
       return copy;

@@ -12,6 +12,7 @@ import type { GatsbyContext } from "../context.js";
 import { keepFieldDownloads } from "./field-downloads.js";
 import { deleteFileNode, putFileNode, type FileSource } from "./file-nodes.js";
 import { sourcedByOthers } from "./other-sources.js";
+import { privateFiles } from "./private-files.js";
 
 /** The deepest folder first, so that a file belongs to the one nearest to it. */
 function namedFolders(settings: Settings): { name: string; folder: string }[] {
@@ -41,12 +42,14 @@ function localSources(args: SourceNodesArgs, settings: Settings, files: string[]
 export async function sourceFiles(
   args: SourceNodesArgs,
   context: GatsbyContext,
-  { settings, index, content }: Blog,
+  blog: Blog,
   downloads: { file: string; url: string }[],
 ): Promise<void> {
+  const { settings, index, content } = blog;
   // The nodes of posts and pages are made with their cleaned text.
   const skip = new Set([...content.entries, ...content.withheld].map((entry) => entry.file));
-  const files = [...index.files.keys()].filter((file) => !skip.has(file));
+  const held = privateFiles(blog);
+  const files = [...index.files.keys()].filter((file) => !skip.has(file) && !held.has(file));
   const remote = downloads.map(({ file, url }) => {
     const id = args.createNodeId(`download ${file}`);
     return { id, file, url, name: "remote", folder: path.dirname(file), opaque: isTransformable(file) };

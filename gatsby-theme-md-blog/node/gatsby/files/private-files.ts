@@ -1,0 +1,51 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { NodePluginArgs } from "gatsby";
+import { copyWithoutPosition, hasPosition } from "../../assets/position/index.js";
+import type { Blog } from "../../blog/open-blog.js";
+import { inPrivateBundle } from "../../content/bundles.js";
+import { fileHash } from "../../fs/file-hash.js";
+import type { Run } from "../../pipeline/context.js";
+
+// `File.publicURL` and `childImageSharp` write to `public/static/<the file's hash>/`, past the theme's publisher.
+
+/** The files in the folders of posts that have no page, but for the covers of posts that have one. */
+export function privateFiles({ content, settings, index, resolve }: Blog): Set<string> {
+  const files = new Set([...index.files.keys()].filter(inPrivateBundle(content, settings)));
+  for (const entry of files.size ? content.entries : []) {
+    for (const image of [entry.cover, entry.socialImage]) {
+      const target = image && resolve(image.reference, entry, "image");
+      if (target?.type === "file") files.delete(target.file);
+    }
+  }
+  return files;
+}
+
+/** Takes the position out of what `publicURL` copied, and removes what `gatsby develop` left of private files. */
+export async function cleanQueriedFiles(
+  { getNodesByType }: NodePluginArgs,
+  { blog, store, outputs }: Run,
+): Promise<void> {
+  const { output } = outputs;
+  const folder = output.fileOf("/static");
+  if (!fs.existsSync(folder)) return;
+  const written = new Set(fs.readdirSync(folder));
+  const nodes = getNodesByType("File").filter((node) => written.has(node.internal.contentDigest));
+
+  for (const { internal, absolutePath, base, sourceInstanceName } of nodes) {
+    const isOurs =
+      blog.index.files.has(path.resolve(String(absolutePath))) || /^remote(-fields)?$/.test(String(sourceInstanceName));
+    const copy = path.join(folder, internal.contentDigest, String(base));
+    if (!isOurs || !fs.existsSync(copy) || !(await hasPosition(copy, store))) continue;
+    // Not claimed, as the next build would then remove a file that a cached query still names.
+    const draft = output.newDraft();
+    await copyWithoutPosition(copy, draft);
+    fs.renameSync(draft, copy);
+  }
+
+  const inUse = new Set(nodes.map((node) => node.internal.contentDigest));
+  for (const file of privateFiles(blog)) {
+    const hash = await fileHash(file, store, blog.index).catch(() => "");
+    if (written.has(hash) && !inUse.has(hash)) fs.rmSync(path.join(folder, hash), { recursive: true, force: true });
+  }
+}
