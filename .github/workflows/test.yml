@@ -26,6 +26,9 @@ jobs:
           - { node: 22, script: "test:slow" }
     steps:
       - uses: actions/checkout@v4
+        with:
+          # One test takes the released components from the history.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}

@@ -1,9 +1,13 @@
+// One site, built with no shadow and then with each kind. The same builds show which files Babel compiles.
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
+import { copyOf } from "../../gatsby-theme-md-blog/node/cli/eject/shadow-source.js";
 import { listShadowable } from "../../gatsby-theme-md-blog/node/shadows/shadowable.js";
-import { listFiles, repository } from "../support/folders.js";
-import { build, createSite, mdBlogBin, readBuilt } from "../support/gatsby.js";
+import { listFiles, repository, writeFiles } from "../support/folders.js";
+import { build, createSite, forgetBuild, mdBlogBin, readBuilt } from "../support/gatsby.js";
 import { succeed } from "./installing/outside.js";
 
 const post = (number) =>
@@ -28,7 +32,7 @@ const names = listShadowable().map(({ name }) => name);
 const readPage = (file) => readBuilt(root, file).replace(/ data-emotion="[^"]*"/g, "");
 
 async function buildPages() {
-  for (const folder of [".cache", "public"]) fs.rmSync(path.join(root, folder), { recursive: true, force: true });
+  forgetBuild(root);
   const log = await build(root);
   const files = listFiles(path.join(root, "public")).filter(
     (file) => file.endsWith(".html") && !file.startsWith("_gatsby"),
@@ -36,26 +40,37 @@ async function buildPages() {
   return { log, pages: Object.fromEntries(files.map((file) => [file, readPage(file)])) };
 }
 
+/** The files that Babel has compiled so far, as the source maps in its loader's cache name them. */
+function compiledByBabel() {
+  const cache = path.join(root, ".cache/webpack/babel");
+  const sourcesOf = (name: string) =>
+    JSON.parse(String(gunzipSync(fs.readFileSync(path.join(cache, name))))).map?.sources ?? [];
+  return fs.readdirSync(cache).flatMap(sourcesOf).join("\n").replaceAll("\\", "/");
+}
+
+const MARK = '<i id="shadowed"></i>';
+/** Shows that Gatsby does take the shadows. */
+const markedFooter = { "slots/footer.tsx": `import * as React from "react";\nexport default () => ${MARK};` };
+
 let original;
 
 beforeAll(async () => {
   original = await buildPages();
 });
 
+test("Babel compiles the theme's queries, and is spared its other files", () => {
+  expect(compiledByBabel()).toContain("src/hooks/use-site.ts");
+  expect(compiledByBabel()).not.toMatch(/src\/(components\/header|internal\/stylesheet)\.ts/);
+});
+
 describe.each([
   ["copies", []],
   ["wrappers", ["--wrap"]],
 ])("%s of everything", (_, flags) => {
-  const MARK = '<i id="shadowed"></i>';
-
   beforeAll(async () => {
     fs.rmSync(shadows, { recursive: true, force: true });
     await succeed(root, [process.execPath, mdBlogBin, "eject", ...flags, ...names]);
-    // Shows that Gatsby does take the shadows.
-    fs.writeFileSync(
-      path.join(shadows, "slots/footer.tsx"),
-      `import * as React from "react";\nexport default () => ${MARK};`,
-    );
+    writeFiles(shadows, markedFooter);
   });
 
   test("build the same pages, with no warning", async () => {
@@ -66,9 +81,53 @@ describe.each([
       expect(html, file).toContain(MARK);
       expect(html.replace(MARK, ""), file).toBe(original.pages[file]);
     }
+    expect(compiledByBabel()).toContain("src/gatsby-theme-md-blog/components/header.tsx");
   });
 
   test("have no type error", async () => {
     expect(await succeed(root, [process.execPath, path.join(repository, "node_modules/typescript/bin/tsc")])).toBe("");
+  });
+});
+
+const RELEASE = "4e61abe";
+const git = (...args: string[]) => execFileSync("git", args, { cwd: repository, encoding: "utf8" });
+const hasRelease = spawnSync("git", ["cat-file", "-e", `${RELEASE}^{commit}`], { cwd: repository }).status === 0;
+
+/** What `md-blog eject` wrote for every file at that release. */
+function releasedCopies() {
+  const source = `${RELEASE}:gatsby-theme-md-blog/src`;
+  const files = git("ls-tree", "-r", "--name-only", source).split("\n");
+  const copies = files.flatMap((file) => {
+    const name = file.replace(/\.tsx?$/, "");
+    return names.includes(name) ? [[file, copyOf({ name }, git("show", `${source}/${file}`))]] : [];
+  });
+  expect(copies.length).toBeGreaterThan(40);
+  return Object.fromEntries(copies);
+}
+
+describe("an old site", () => {
+  let built;
+
+  beforeAll(async () => {
+    fs.rmSync(shadows, { recursive: true, force: true });
+    writeFiles(shadows, { ...(hasRelease && releasedCopies()), ...markedFooter });
+    writeFiles(root, { ".browserslistrc": "chrome 55" });
+    built = await buildPages();
+  });
+
+  test("that ejected every file of the first release builds every page, with no warning", ({ skip }) => {
+    skip(!hasRelease, `this clone lacks ${RELEASE}: run git fetch --unshallow`);
+    expect(built.log).not.toMatch(/^warn/m);
+    expect(Object.keys(built.pages)).toEqual(Object.keys(original.pages));
+    for (const [file, html] of Object.entries(built.pages)) {
+      expect(html, file).toContain(MARK);
+      // What a token or a prop that an old copy lacks would leave.
+      expect(html.replace(/<script.*?<\/script>/gs, ""), file).not.toMatch(/undefined|\[object Object\]/);
+    }
+    expect(built.pages["2/index.html"]).toMatch(/<h1.*Post 2.*id="three".*href="\/1\/"/s);
+  });
+
+  test("that serves old browsers has all of the theme compiled by Babel", () => {
+    expect(compiledByBabel()).toContain("src/internal/stylesheet.ts");
   });
 });

@@ -1,16 +1,15 @@
-import fs from "node:fs";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { createFilesSite, queried } from "../sites/files-site.js";
 import { listFiles } from "../support/folders.js";
-import { build, readBuilt } from "../support/gatsby.js";
+import { build, forgetBuild, readBuilt } from "../support/gatsby.js";
 
 const { root, server } = await createFilesSite();
 afterAll(() => server.close());
 
-/** A cold build: the body of each page, each query's result, and the pictures. */
+/** A build with no data kept: the body of each page, each query's result, and the pictures. */
 async function buildAfresh() {
-  for (const folder of [".cache", "public"]) fs.rmSync(path.join(root, folder), { recursive: true, force: true });
+  forgetBuild(root);
   const log = await build(root, { env: { SCHEMA_SNAPSHOT: "1" } });
   const files = listFiles(path.join(root, "public"));
   const pages = files.filter((file) => file.endsWith(".html"));

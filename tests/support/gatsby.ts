@@ -44,6 +44,15 @@ export function createSite(name: string, files = {}) {
   return root;
 }
 
+/** Makes the next build start from nothing, except webpack's cache, which is most of a small site's build. */
+export function forgetBuild(root: string) {
+  const cache = path.join(root, ".cache");
+  const cached = fs.existsSync(cache) ? fs.readdirSync(cache).filter((name) => name !== "webpack") : [];
+  for (const item of [path.join(root, "public"), ...cached.map((name) => path.join(cache, name))]) {
+    fs.rmSync(item, { recursive: true, force: true });
+  }
+}
+
 export function tryBuild(root: string, { args = [] as string[], env = {} } = {}) {
   return run(process.execPath, [gatsbyBin, "build", ...args], { cwd: root, env });
 }
