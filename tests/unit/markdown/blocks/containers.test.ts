@@ -25,7 +25,7 @@ describe("callouts", () => {
   ])("%s", async (opening, kind, title) => {
     const { texts, problems } = await renderPost(`Before\n${opening}\nInside\n:::\nAfter`);
     expect(texts(`.md-blog-callout[data-kind=${kind}] > p`)).toEqual([title, "Inside"]);
-    expect(texts("p:has(+ .md-blog-callout), .md-blog-callout + p")).toEqual(["Before", "After"]);
+    expect(texts("p")).toEqual(["Before", title, "Inside", "After"]);
     expect(problems).toEqual([]);
   });
 
