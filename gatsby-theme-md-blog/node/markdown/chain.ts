@@ -12,6 +12,7 @@ import { addLinkIcons } from "./links/link-icons.js";
 import { mendOldAnchors } from "./links/old-anchors.js";
 import { rewriteUrls } from "./links/rewrite-urls.js";
 import { readSpacedPaths } from "./links/spaced-paths.js";
+import { closeSelfClosed, unwrapSpanContent } from "./raw-html.js";
 import { markExcerptEnd } from "./text/measure.js";
 import type { HtmlStep, MarkdownStep } from "./types.js";
 import { replaceEmojiNames } from "./typography/emoji.js";
@@ -22,6 +23,8 @@ import { smartenPunctuation } from "./typography/smart-punctuation.js";
 
 // Braces are read first, as a typography plugin would curl their quotes and join their dashes.
 export const stepsBeforeUserPlugins: MarkdownStep[] = [
+  closeSelfClosed,
+  unwrapSpanContent,
   markExcerptEnd,
   readSpacedPaths,
   applyBraces,

@@ -23,10 +23,14 @@ export function placesOf(reference: string, from: Origin, settings: Settings): s
     under([staticPath, ...assetPath, contentPath, pagesPath, ...parents], sitePath);
 
   if (reference.startsWith("@/")) return under([contentPath, pagesPath, ...parents, ...assetPath], reference.slice(2));
-  if (reference.startsWith("/")) return fromRoot(pathFromPage(reference, from));
   const folder = path.dirname(from.file);
   const name = stemOf(from.file);
   const namedLikePost = [name, withoutDate(name)].map((like) => path.join(folder, like));
+  if (reference.startsWith("/")) {
+    const sitePath = pathFromPage(reference, from);
+    // Some editors write a slash before a file that is beside the post.
+    return [...fromRoot(sitePath), ...under([folder, ...namedLikePost], sitePath)];
+  }
   return [
     ...under([folder, ...namedLikePost, ...assetPath, ...parents, staticPath], reference),
     // Hugo's authors count `../` from the page's URL, not from its file.

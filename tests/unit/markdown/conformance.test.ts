@@ -7,6 +7,7 @@ import { fromHtml } from "hast-util-from-html";
 import { toString } from "hast-util-to-string";
 import { expect, it } from "vitest";
 import { markdownSite } from "../../support/markdown.js";
+import { renderFile } from "./render-file.js";
 
 const SPECS = new URL("../../../../shared/specs/", import.meta.url);
 
@@ -44,10 +45,10 @@ it.for(["commonmark", "gfm"] as const)("follows the examples of %s", { timeout: 
   const examples: { number: number; markdown: string; html: string }[] = JSON.parse(
     fs.readFileSync(new URL(`${name}.json`, SPECS), "utf8"),
   );
-  const { render } = await markdownSite();
+  const site = await markdownSite();
   const different: number[] = [];
   for (const { number, markdown, html } of examples) {
-    const [ours, theirs] = [read((await render(markdown)).html), read(html)];
+    const [ours, theirs] = [read((await renderFile(site, markdown)).html), read(html)];
     if (ours !== theirs) different.push(number);
     if (!DIFFERENT[name].includes(number)) expect.soft(ours, `${number}: ${JSON.stringify(markdown)}`).toBe(theirs);
   }

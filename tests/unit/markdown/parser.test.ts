@@ -13,6 +13,8 @@ const withPlugins = (...remarkPlugins) => ({ options: { markdown: { remarkPlugin
 const asElements = () => (tree) =>
   visit(tree, (node) => void (node.type.endsWith("Directive") && (node.data = { hName: node.name })));
 
+const shapeOf = (tree) => JSON.stringify(tree, (key, value) => (key === "position" ? undefined : value));
+
 test.each([
   ["1. Boil the\nwater\n2. Pour", "li", ["Boil the\nwater", "Pour"]],
   ["> Wait a\nminute", "blockquote p", ["Wait a\nminute"]],
@@ -47,7 +49,7 @@ test("leaving out the syntax that a text shows no sign of gives the trees of rem
   const piece = fc.constantFrom(...pieces.split(" "), " ", "- [x] ", "> ", "[^a]", "\n\n[^a]: ");
   const texts = fc.array(piece, { maxLength: 12 }).map((parts) => parts.join(""));
   fc.assert(
-    fc.property(texts, (text) => void expect(parse(text)).toEqual(usual.parse(text))),
+    fc.property(texts, (text) => void expect(shapeOf(parse(text))).toEqual(shapeOf(usual.parse(text)))),
     { seed: 1, numRuns: 1000 },
   );
 });

@@ -1,5 +1,4 @@
 import { attributes } from "../tags/markup.js";
-import { matchHere, type Syntax } from "../tags/syntax.js";
 import { parseArguments } from "../tags/tag.js";
 
 /**
@@ -14,12 +13,3 @@ export function kramdownBraces(inside: string): string | undefined {
   const braces = (names + attributes(named)).trim();
   return braces ? `{${braces}}` : undefined;
 }
-
-/** kramdown reads the inside of `<div markdown="1">` as Markdown. CommonMark does so after a blank line. */
-export const markdownInHtml: Syntax = (place) => {
-  const { text, start, line } = place;
-  const rest = matchHere(place, /^markdown=(["']?)(?:1|block)\1[^<>\n]*>[ \t]*(?=\n {0,3}\S)/);
-  if (!rest || !/^ {0,3}<\w[^<>]*\s$/.test(text.slice(line.textStart, start))) return undefined;
-  const end = start + rest[0].length;
-  return { edits: [{ start: end, end, text: `\n${line.prefix.trimEnd()}` }], end };
-};

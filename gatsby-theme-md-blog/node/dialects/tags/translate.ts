@@ -1,7 +1,8 @@
 import { attributeList } from "../jekyll/attribute-lists.js";
-import { markdownInHtml } from "../jekyll/kramdown.js";
+import { markdownInHtml } from "../jekyll/markdown-in-html.js";
 import { siteUrl } from "../jekyll/site-urls.js";
 import { lineFinder, type Body } from "../text/body.js";
+import { BLOCK_TAGS, blankLinesInHtml, selfClosedVerbatim, VERBATIM_TAGS } from "../text/html-blocks.js";
 import { scanProse } from "../text/scan.js";
 import { createSearch } from "../text/search.js";
 import { applyEdits, type Edit } from "./edits.js";
@@ -13,6 +14,8 @@ import type { UnknownTag } from "./unknown-tags.js";
 const PASSES: { pattern: string; syntaxes: Syntax[] }[] = [
   { pattern: "\\\\?\\[caption\\b", syntaxes: [bracketTag] },
   { pattern: "\\bmarkdown=", syntaxes: [markdownInHtml] },
+  { pattern: `<(?:${VERBATIM_TAGS})\\b[^<>]*/>`, syntaxes: [selfClosedVerbatim] },
+  { pattern: `<(?:${BLOCK_TAGS})(?=[\\s>])`, syntaxes: [blankLinesInHtml] },
   { pattern: "\\{(?=[{%:])", syntaxes: [liquidTag, shortcode, siteUrl, quotedBraces, attributeList] },
 ];
 

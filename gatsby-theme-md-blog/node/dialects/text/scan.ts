@@ -15,7 +15,7 @@ const PARAGRAPH_END = "\\n[ \\t>]*(?:\\n|```|~~~|(?:#{1,6}|[-*+]|\\d+\\.) )";
 export function scanProse(text: string, { pattern, onMatch, onLine }: ProseVisitor): void {
   const startLine = trackBlocks(text);
   const search = createSearch(text);
-  const stops = new RegExp(`(\\n)|(\`+)|<(pre|code|script|style)(?=[\\s>])|(${pattern})|\\\\[^\\n]`, "gi");
+  const stops = new RegExp(`(\\n)|(\`+)|<(pre|code|script|style)(?=[\\s>])(?![^<>]*/>)|(${pattern})|\\\\[^\\n]`, "gi");
 
   function enterLine(offset: number): LineStart {
     for (let start = offset; ;) {

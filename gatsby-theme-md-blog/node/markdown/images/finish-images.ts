@@ -4,6 +4,7 @@ import { typedUrl } from "../links/url-attributes.js";
 import { attribute, become, createElement, isElement } from "../tree/elements.js";
 import type { HtmlStep, RenderContext } from "../types.js";
 import { findImages, type FoundImage } from "./find-images.js";
+import { splitImageLines } from "./image-lines.js";
 import { takeImageRequest, type ImageRequest } from "./image-request.js";
 import { useCopy, useResized } from "./image-source.js";
 import { imageStyles } from "./image-style.js";
@@ -78,6 +79,7 @@ async function finishImage(found: FoundImage, isEager: boolean, tree: Root, cont
 
 /** Publishes every image, and gives it the size, alignment and caption that its author asked for. */
 export const finishImages: HtmlStep = async (tree, context) => {
+  splitImageLines(tree);
   const images = findImages(tree).filter(({ image }) => attribute(image, "src"));
   const isAboveFold = ({ textBefore }: FoundImage): boolean =>
     !context.entry.cover && textBefore < CHARACTERS_ABOVE_FOLD;

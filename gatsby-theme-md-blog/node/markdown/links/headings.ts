@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Root } from "hast";
 import { hasClass } from "../blocks/elements.js";
-import { formulaText } from "../text/prose.js";
+import { formulaText } from "../text/formula-text.js";
 import { attribute, eachElement } from "../tree/elements.js";
 import type { Rendered } from "../types.js";
 

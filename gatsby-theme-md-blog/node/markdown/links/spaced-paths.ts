@@ -1,21 +1,11 @@
 import type { Image, Link, Nodes, PhrasingContent, Text } from "mdast";
+import { positionInText } from "../tree/text-position.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep, RenderHost } from "../types.js";
 
 type Exists = (...reference: Parameters<RenderHost["resolve"]>) => boolean;
 
 const SPACED = /(!?)\[([^[\]\n]*)\]\(((?:[^()"\n]|\([^()\n]*\))+)(?:"([^"\n]*)")?\)/g;
-
-/** The part of a text between two indexes, with the position that later steps need. */
-function positionOf({ value, position }: Text, from: number, to: number, line: number): Text["position"] {
-  if (!position) return undefined;
-  const pointAt = (index: number): typeof position.start => ({
-    line,
-    column: 1,
-    offset: (position.start.offset ?? 0) + index,
-  });
-  return { start: from ? pointAt(from) : position.start, end: to < value.length ? pointAt(to) : position.end };
-}
 
 function split(text: Text, isInLink: boolean, exists: Exists): PhrasingContent[] {
   const parts: PhrasingContent[] = [];
@@ -24,7 +14,7 @@ function split(text: Text, isInLink: boolean, exists: Exists): PhrasingContent[]
   let done = 0;
   const addText = (to: number): void => {
     const value = text.value.slice(done, to);
-    if (value) parts.push({ type: "text", value, position: positionOf(text, done, to, line) });
+    if (value) parts.push({ type: "text", value, position: positionInText(text, done, to, line) });
   };
   for (const { 0: whole, 1: bang, 2: label = "", 3: path = "", 4: title, index } of text.value.matchAll(SPACED)) {
     line += text.value.slice(counted, index).split("\n").length - 1;
@@ -33,7 +23,7 @@ function split(text: Text, isInLink: boolean, exists: Exists): PhrasingContent[]
     if (!url.includes(" ") || (isInLink && !bang) || !exists(url, bang ? "image" : "link", line)) continue;
     addText(index);
     done = index + whole.length;
-    const position = positionOf(text, index, done, line);
+    const position = positionInText(text, index, done, line);
     const image: Image = { type: "image", url, title, alt: label, position };
     const link: Link = { type: "link", url, title, children: [{ type: "text", value: label }], position };
     parts.push(bang ? image : link);

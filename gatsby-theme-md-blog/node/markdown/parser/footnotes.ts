@@ -1,35 +1,17 @@
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
-import type { Code, Construct, State } from "micromark-util-types";
+import type { Construct } from "micromark-util-types";
+import { disguise } from "./disguise.js";
 import { gfmBuilder } from "./gfm.js";
 import { isSpace, type Syntax } from "./syntax.js";
 
 const [OPEN, CLOSE, UNDERSCORE] = [91, 93, 95];
 
 /** GitHub allows no space in a label, as in `[^my note]`. This shows the construct a letter in place of each. */
-function withSpacedLabels(construct: Construct): Construct {
-  return {
-    ...construct,
-    tokenize(effects, ok, nok) {
-      let real: Code = null;
-      let isInLabel = true;
-      const consume = (code: Code): undefined => effects.consume(isInLabel ? real : code);
-      const fail: State = (code) => {
-        const given = isInLabel ? real : code;
-        isInLabel = false;
-        return nok(given);
-      };
-      const inLabel =
-        (state: State): State =>
-        (code) => {
-          real = code;
-          isInLabel = code !== CLOSE;
-          const next = state(isSpace(code) ? UNDERSCORE : code);
-          return next && isInLabel ? inLabel(next) : next;
-        };
-      return inLabel(construct.tokenize.call(this, { ...effects, consume }, ok, fail));
-    },
-  };
-}
+const withSpacedLabels = (construct: Construct): Construct =>
+  disguise(construct, () => {
+    let isInLabel = true;
+    return (code) => ((isInLabel &&= code !== CLOSE) && isSpace(code) ? UNDERSCORE : code);
+  });
 
 const { document = {}, text = {} } = gfmFootnote();
 

@@ -1,15 +1,23 @@
-import type { Code, Construct, State, Token } from "micromark-util-types";
-import { consumeLineEnding, isLineEnding } from "./syntax.js";
+import type { Construct, State, Token } from "micromark-util-types";
+import { characterOf, consumeLineEnding, isLineEnding } from "./syntax.js";
 
 const DOLLAR = 36;
 
-const character = (code: Code): string => (code !== null && code > 0 ? String.fromCharCode(code) : " ");
+/** Signs that are part of a name, as in `Outer$Inner$Deep`, or of a list, as in `$, $$ and $`. */
+function isPlainText(before: string, tex: string, after: string, isDouble: boolean): boolean {
+  if (/[\\^]/.test(tex)) return false;
+  if (/^[,;)"”’]|^'.*'$|\($|\$/s.test(tex)) return true;
+  const startsInWord = /[a-z\d]/i.test(before) && /^[a-z\d]/i.test(tex);
+  return startsInWord && (/[a-z\d]/i.test(after) || (!tex.includes("=") && (isDouble || /\s/.test(tex))));
+}
 
-/** Pandoc's rule for telling maths from prices, and a little more for shell variables and code spans. */
-function isMath(before: string, source: string, after: string): boolean {
+/** Pandoc's rule for telling maths from prices, and a little more for names, shell variables and code spans. */
+export function isMath(before: string, source: string, after: string): boolean {
   if (/^\$`[^`]+`\$$/.test(source)) return true;
   if (source.includes("`")) return false;
-  if (source.startsWith("$$")) return true;
+  const isDouble = source.startsWith("$$");
+  if (isPlainText(before, isDouble ? source.slice(2, -2) : source.slice(1, -1), after, isDouble)) return false;
+  if (isDouble) return true;
   if (/^\$\s|[\s\\]\$$/.test(source) || /\d/.test(before + after)) return false;
   // `$n$th` is maths; `$HOME/$USER` is not.
   return !/[a-z_{]/i.test(after) || /[\w)}\]]\$$/.test(source);
@@ -21,7 +29,7 @@ export const inlineMath: Construct = {
     return code !== DOLLAR || this.events.at(-1)?.[1].type === "characterEscape";
   },
   tokenize(effects, ok, nok) {
-    const before = character(this.previous);
+    const before = characterOf(this.previous);
     let [opening, closing] = [0, 0];
     let dollars: Token;
 
@@ -69,7 +77,7 @@ export const inlineMath: Construct = {
       dollars.type = "formulaFence";
       effects.exit("formulaFence");
       const source = this.sliceSerialize(effects.exit("inlineFormula"));
-      return isMath(before, source, character(code)) ? ok(code) : nok(code);
+      return isMath(before, source, characterOf(code)) ? ok(code) : nok(code);
     };
     return start;
   },

@@ -4,16 +4,28 @@ import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
 import { PluginError } from "../user-plugins/plugin-error.js";
 import type { SyntaxPlugin } from "../user-plugins/syntax.js";
+import { cjkEmphasis } from "./cjk.js";
 import { containers } from "./containers.js";
 import { footnotes } from "./footnotes.js";
 import { gfm } from "./gfm.js";
 import { inlineNotes } from "./inline-notes.js";
+import { longParagraphs } from "./long-paragraphs.js";
+import { mathInTables } from "./math-in-tables.js";
 import { math } from "./math.js";
 import { remark13For } from "./remark-13/index.js";
 import type { Syntax } from "./syntax.js";
 
 /** What the theme adds to CommonMark. Of two that start with the same character, the later is tried first. */
-const SYNTAXES: Syntax[] = [...gfm, footnotes, inlineNotes, math, ...containers];
+const SYNTAXES: Syntax[] = [
+  cjkEmphasis,
+  longParagraphs,
+  ...gfm,
+  footnotes,
+  inlineNotes,
+  math,
+  mathInTables,
+  ...containers,
+];
 
 export type Parse = (text: string) => Root;
 

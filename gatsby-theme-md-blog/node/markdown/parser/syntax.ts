@@ -9,7 +9,7 @@ export type { TreeBuilder };
 export interface Syntax {
   isOn(settings: Settings): boolean;
   /** Matches every text that may use it. Each extension slows the parser, so other texts are parsed without. */
-  sign: RegExp;
+  sign: Pick<RegExp, "test">;
   tokens?: Tokens;
   tree?: TreeBuilder;
 }
@@ -17,6 +17,8 @@ export interface Syntax {
 // micromark gives line endings and tabs negative codes, and the end of the input as `null`.
 export const isLineEnding = (code: Code): boolean => code !== null && code < -2;
 export const isSpace = (code: Code): boolean => code === 32 || code === -1 || code === -2;
+/** Any white space, and the edge of the text, is a space. */
+export const characterOf = (code: Code): string => (code !== null && code > 0 ? String.fromCharCode(code) : " ");
 
 export function consumeLineEnding(effects: Effects, code: Code): void {
   effects.enter("lineEnding");

@@ -1,7 +1,6 @@
 import type { Element, Parents, Root, RootContent } from "hast";
-import { select } from "hast-util-select";
-import { toString } from "hast-util-to-string";
 import { classesOf, hasClass } from "../blocks/elements.js";
+import { formulaText } from "./formula-text.js";
 import { EXCERPT_END } from "./separator.js";
 
 const words = (list: string): Set<string> => new Set(list.split(" "));
@@ -23,19 +22,6 @@ export function isAside(element: Element): boolean {
   if (UNREAD_TAGS.has(tagName) || ASIDE_TAGS.has(tagName) || properties.hidden) return true;
   if (tagName === "sup") return children.some((it) => it.type === "element" && "dataFootnoteRef" in it.properties);
   return classesOf(element).some((name) => ASIDE_CLASSES.has(name));
-}
-
-function mathmlText(node: RootContent): string {
-  if (node.type === "text") return node.value.replace(/[\u2061-\u2064]/g, "");
-  if (node.type !== "element" || node.tagName === "annotation" || hasClass(node, "katex-html")) return "";
-  return node.children.map(mathmlText).join("");
-}
-
-/** KaTeX writes a formula as MathML, as TeX and as boxes. The first reads best, but would make "n2" of a square. */
-export function formulaText(formula: Element): string {
-  const isStacked = select("msup, msub, msubsup, mfrac, msqrt, mroot, mover, munder, munderover, mtable", formula);
-  const tex = isStacked && select("annotation", formula);
-  return tex ? toString(tex) : mathmlText(formula);
 }
 
 /** The running text at the start of a body. */

@@ -39,6 +39,11 @@ export function toHtmlTree(markdown: MarkdownTree, { entry }: RenderContext): Ht
       addAttributes(pre.properties, node.data?.preProperties ?? {});
       return pre;
     },
+    paragraph(state, node) {
+      const paragraph = defaultHandlers.paragraph(state, node);
+      // A root, since the items of a list would be put on lines of their own.
+      return node.data?.isBare ? ({ type: "root", children: paragraph.children } as never) : paragraph;
+    },
     html(state, node) {
       hasRawHtml = true;
       return defaultHandlers.html(state, node);

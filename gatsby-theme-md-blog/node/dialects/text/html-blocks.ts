@@ -1,0 +1,43 @@
+// Raw HTML that other Markdown parsers keep whole, and CommonMark cuts short or never ends.
+import type { Edit } from "../tags/edits.js";
+import { matchHere, type Syntax } from "../tags/syntax.js";
+import { endOf } from "./search.js";
+
+export const BLOCK_TAGS =
+  "article|aside|blockquote|caption|center|dd|details|div|dl|dt|figcaption|figure|footer|form|h[1-6]|header|li|nav|ol|p|" +
+  "section|summary|table|tbody|td|tfoot|th|thead|tr|ul";
+export const VERBATIM_TAGS = "pre|script|style|textarea";
+
+const BLANK_LINE = "\\n[ \\t>]*(?=\\n)";
+/** CommonMark spells this case out: a bare `<pre>` line, and emphasis after the blank line. It is read as it says. */
+const GOES_ON_AS_MARKDOWN = /^<pre>\n(?:.+\n)+\n([*_])\w[^*_\n]*\1/;
+
+/** A blank line ends a block of HTML, even inside its `<pre>`. There it becomes an entity, and in a script it goes. */
+export const blankLinesInHtml: Syntax = ({ text, start, line, search }) => {
+  if (start !== line.textStart) return undefined;
+  const edits: Edit[] = [];
+  let end = start;
+  for (let opening; (opening = search(`<(${VERBATIM_TAGS})(?=[\\s>])`, end));) {
+    const closing = search(`</${opening[1]?.toLowerCase()}>`, opening.index);
+    if (!closing || opening.index > (search(BLANK_LINE, end)?.index ?? Infinity)) break;
+    const inner = text.slice(opening.index, closing.index);
+    if (GOES_ON_AS_MARKDOWN.test(inner)) break;
+    const newline = /^(script|style)$/i.test(opening[1] ?? "") ? "" : "&#10;";
+    for (const { 0: blank, index } of inner.matchAll(
+      new RegExp(`\\n(?:${line.prefix.trimEnd()})?[ \\t]*(?=\\n)`, "g"),
+    )) {
+      edits.push({ start: opening.index + index, end: opening.index + index + blank.length, text: newline });
+    }
+    end = endOf(closing);
+  }
+  return edits.length ? { edits, end } : undefined;
+};
+
+/** CommonMark takes all that follows `<script src="a.js" />` for the script. */
+export const selfClosedVerbatim: Syntax = (place) => {
+  const [tag, name] = matchHere(place, /^<(\w+)[^<>]*\/>/) ?? [];
+  if (!tag || !name) return undefined;
+  const end = place.start + tag.length;
+  const isClosedLater = place.search(`<(/?)${name.toLowerCase()}[\\s>]`, end)?.[1];
+  return { edits: isClosedLater ? [] : [{ start: end - 2, end, text: `></${name}>` }], end };
+};
