@@ -1,7 +1,7 @@
 import { fileHash, type FileIndex } from "../fs/file-hash.js";
 import { memoized } from "../fs/memoize.js";
 import { remember, type Store } from "../fs/store.js";
-import { examineImage, type ImageFacts, type Size } from "./images/examine-image.js";
+import { readImageFacts, type ImageFacts, type Size } from "./images/image-facts.js";
 
 export { isImageFile } from "../fs/file-kinds.js";
 
@@ -12,7 +12,7 @@ export async function imageFacts(file: string, store: Store, index?: FileIndex):
   const hash = await fileHash(file, store, index).catch(() => undefined);
   if (!hash) return undefined;
   const facts = memoized(known, store, () => new Map());
-  return memoized(facts, hash, () => remember(store, `image-facts ${hash}`, "1", () => examineImage(file)));
+  return memoized(facts, hash, () => remember(store, `image-facts ${hash}`, "1", () => readImageFacts(file)));
 }
 
 /** The size of an image as shown, after EXIF rotation. Nothing for a corrupt or unreadable file. */

@@ -3,7 +3,7 @@ import { isImageFile } from "../fs/file-kinds.js";
 import { memoized } from "../fs/memoize.js";
 import type { Image } from "../schema/results.js";
 import { imageFacts } from "./image-size.js";
-import type { Size } from "./images/examine-image.js";
+import type { Size } from "./images/image-facts.js";
 import { createResizer } from "./images/resizer.js";
 import { drawShareImage, shareSize } from "./images/share-image.js";
 import { scaled, variantsFor, type Candidate } from "./images/variants.js";

@@ -12,7 +12,7 @@ export interface LinkTargets {
   paths: string[];
   /** The verdict on any other path. */
   judge: (path: string) => "alive" | "dead" | "unchecked";
-  /** Whether the finished page has an id that the inspection could not see, such as one from a user's plugin. */
+  /** Whether the finished page has an id that `collectReferences` could not see, such as one from a user's plugin. */
   hasId?: (entry: Entry, id: string) => Promise<boolean>;
 }
 

@@ -3,7 +3,7 @@ import type { PlannedPage } from "../blog/page-plan.js";
 import type { PageContext } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import { contextOf, latestRun } from "./context.js";
-import { prepareFileFields } from "./files/file-fields.js";
+import { prepareFileFields } from "./file-fields/prepare.js";
 import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
 import { hasPageFromFile, isDeveloping } from "./internals/state.js";
 import { standInPages, templateFile } from "./templates.js";

@@ -1,6 +1,6 @@
 import type { CreateResolversArgs, PluginOptions } from "gatsby";
 import { contextOf } from "./context.js";
-import { fileFieldResolvers } from "./files/file-fields.js";
+import { fileFieldResolvers } from "./file-fields/resolvers.js";
 import { entryResolvers } from "./resolvers/entry-resolvers.js";
 import { markdownRemarkResolvers } from "./resolvers/markdown-remark-resolvers.js";
 

@@ -1,7 +1,7 @@
 import type { CreateSchemaCustomizationArgs, PluginOptions } from "gatsby";
 import { markdownRemarkTypeDefs, typeDefs } from "../schema/type-defs.js";
 import { contextOf } from "./context.js";
-import { defineFileFields } from "./files/file-fields.js";
+import { defineFileFields } from "./file-fields/resolvers.js";
 
 export async function createSchemaCustomization(
   args: CreateSchemaCustomizationArgs,

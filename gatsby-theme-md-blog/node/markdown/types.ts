@@ -40,7 +40,7 @@ export interface CollectedReferences {
   hints: MarkupHint[];
 }
 
-/** All that rendering one entry may ask of the world. The answers decide when it is rendered again. */
+/** All that rendering one entry may ask about files, posts and URLs. The answers decide when it is rendered again. */
 export interface RenderHost {
   /** Complaints are reported by the inspection, so a plugin leaves them alone. Only it heeds `bodyLine`. */
   resolve(reference: string, usage: Usage, bodyLine?: number): Resolution;

@@ -5,6 +5,7 @@ import { iconFor } from "../markdown/links/icon-svg.js";
 import { defaultLinkIcons } from "../options/default-link-icons.js";
 import { hasFeed, writeSiteFiles } from "../outputs/head-links.js";
 import { searchIndexUrl } from "../outputs/search-index.js";
+import { configOrigin } from "../references/config-paths.js";
 import type { Author, NavigationLink, Site } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import { routes } from "../urls/routes.js";
@@ -33,8 +34,7 @@ async function author(run: Run): Promise<Author | null> {
   if (!metadata.author) return null;
   const { name, bio = null, url = null, avatar } = metadata.author;
 
-  // The path may be from the site's root, or as a post would write it.
-  const from = { file: path.join(blog.settings.root, "gatsby-config"), path: "/" };
+  const from = configOrigin(blog.settings);
   const reference =
     avatar && path.isAbsolute(avatar) && blog.index.files.has(avatar)
       ? path.relative(blog.settings.root, avatar)

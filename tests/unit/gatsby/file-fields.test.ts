@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { sourcedByOthers } from "../../../gatsby-theme-md-blog/node/gatsby/files/other-sources.js";
-import { prepareFileFields } from "../../../gatsby-theme-md-blog/node/gatsby/files/prepare-file-fields.js";
+import { prepareFileFields } from "../../../gatsby-theme-md-blog/node/gatsby/file-fields/prepare.js";
 import { OptionsError } from "../../../gatsby-theme-md-blog/node/options/settings.js";
 import { directiveFolder } from "../../../gatsby-theme-md-blog/node/gatsby/file-fields/directives.js";
 import { fieldValues } from "../../../gatsby-theme-md-blog/node/gatsby/file-fields/field-values.js";
@@ -80,9 +80,19 @@ describe("remoteFiles.fields", () => {
   });
 });
 
+const state = {
+  program: { directory: "/" },
+  config: {},
+  pages: new Map(),
+  components: new Map(),
+  redirects: [],
+};
+
 describe("beside the site's own gatsby-source-filesystem", () => {
-  const argsWith = (pluginOptions: object, schema?: object) => ({
-    store: { getState: () => ({ schema, flattenedPlugins: [{ name: "gatsby-source-filesystem", pluginOptions }] }) },
+  const argsWith = (pluginOptions: object, schema: object = { getTypeMap: () => ({}) }) => ({
+    store: {
+      getState: () => ({ ...state, schema, flattenedPlugins: [{ name: "gatsby-source-filesystem", pluginOptions }] }),
+    },
     getNodesByType: () => [],
   });
 

@@ -54,7 +54,7 @@ test("a body that cannot be read is an error, and nothing is thrown", async () =
   expect(html).toBe("");
 });
 
-test("any mixture of syntax renders, with the ids that were inspected and no figure in a paragraph", async () => {
+test("any mixture of syntax renders, with the ids that were collected and no figure in a paragraph", async () => {
   const pieces = [
     ...["\n", "\n\n", " ", "a", "# ", "- ", "> ", "*", "`", "[", "]", "(", ")", "{", "}", "|", "\\", "$", "\n```\n"],
     ...["{.x}", "{#y}", "{width=5}", "![](a.png)", "![](a.png?caption=c)", "![](a.png#left 't')", "](/b/)", "[^1]"],

@@ -84,6 +84,17 @@ it("offers no SVG for an icon that is not one", async () => {
   ]);
 });
 
+it.each(["src/my icon.svg", "/src/my%20icon.svg", "src\\my icon.svg", "assets/kept.svg"])(
+  "finds the icon %s as it would a post's image",
+  async (icon) => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+    const files = { "src/my icon.svg": svg, "content/assets/kept.svg": svg };
+    const { context, problems, read } = tempBlog({ files, metadata: { icon } });
+    await writeSiteFiles(context);
+    expect([problems, read("/favicon.svg")]).toEqual([[], svg]);
+  },
+);
+
 it.each(["missing.png", "corrupt.png"])("warns of the icon %s and draws the letter", async (icon) => {
   const { context, problems, written } = tempBlog({ files: { "corrupt.png": "no picture" }, metadata: { icon } });
   await writeSiteFiles(context);

@@ -23,12 +23,12 @@ export function createResizer(
     const widest = Math.max(...variant.widths);
     const wanted = ({ width }: Candidate): boolean => width <= widest;
     let candidates = (await store.get(key)) as Candidate[] | undefined;
-    if (!candidates || !(inputs.ordered.has(key) || candidates.filter(wanted).every(isWritten))) {
+    if (!candidates || !(inputs.requested.has(key) || candidates.filter(wanted).every(isWritten))) {
       const source = await inputs.copyOf(original, widest);
       // A folder for each variant, so that no two of sharp's jobs write one file, and none of them the site's own.
       const digest = textHash(key);
       candidates = await makeVariant({ ...variant, source, name: publishedName(original.file), digest, quality });
-      inputs.ordered.add(key);
+      inputs.requested.add(key);
       await store.set(key, candidates);
     }
     for (const { url } of candidates) output.claim(decodePath(url));

@@ -1,4 +1,4 @@
-import type { ImageFacts, Size } from "./examine-image.js";
+import type { ImageFacts, Size } from "./image-facts.js";
 import { fewImagesAtOnce, loadSharp } from "./sharp.js";
 import { scaled } from "./variants.js";
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { memoized } from "../../fs/memoize.js";
 import { copyWithoutPosition } from "../position/index.js";
-import type { ImageFacts } from "./examine-image.js";
+import type { ImageFacts } from "./image-facts.js";
 import { fewImagesAtOnce, loadSharp } from "./sharp.js";
 import { plainFormat } from "./variants.js";
 
@@ -18,7 +18,7 @@ export interface Original {
  */
 export class SharpInputs {
   /** What was handed to sharp by this process, and so is in `public` or on its way. */
-  readonly ordered = new Set<string>();
+  readonly requested = new Set<string>();
   readonly folder: string;
   readonly #isDeveloping: boolean;
   readonly #copies = new Map<string, Promise<string>>();

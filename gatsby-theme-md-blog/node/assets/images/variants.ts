@@ -1,5 +1,5 @@
 import type { Settings } from "../../options/settings.js";
-import type { ImageFacts, Size } from "./examine-image.js";
+import type { ImageFacts, Size } from "./image-facts.js";
 
 /** One format of an image, in rising widths. */
 export interface Variant {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { textHash } from "../../fs/file-hash.js";
 import { extensionOf, isImageFile, stemOf } from "../../fs/file-kinds.js";
 import { decodePath } from "../../urls/paths.js";
-import { examineImage } from "../images/examine-image.js";
+import { readImageFacts } from "../images/image-facts.js";
 import type { Answer, Validators } from "./request.js";
 
 /** A download, as it is kept between builds. */
@@ -41,7 +41,7 @@ export function dropCopy(cacheFolder: string, url: URL): void {
 /** Goes by the bytes, since URLs often have no extension and servers often give the wrong type. */
 async function identify(draft: string, name: string, { bytes, mediaType }: Fresh): Promise<[Copy["holds"], string]> {
   const isHtml = /^\s*<(!doctype html|html|head|body)\b/i.test(bytes.toString("utf8", 0, 256));
-  const image = isHtml ? undefined : await examineImage(draft);
+  const image = isHtml ? undefined : await readImageFacts(draft);
   if (image) return ["image", image.format];
   if (isHtml || mediaType === "text/html") return ["html", "html"];
   if (mediaType.startsWith("image/") || isImageFile(name)) return ["broken image", "bin"];

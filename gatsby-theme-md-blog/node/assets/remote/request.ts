@@ -1,4 +1,5 @@
 import type { ReadableStream } from "node:stream/web";
+import { THEME } from "../../fs/theme-name.js";
 import { describeError } from "../../problems/problem.js";
 
 /** What lets a server say that a copy is still good. */
@@ -56,7 +57,7 @@ export async function request(
   const stop = new AbortController();
   const timer = setTimeout(() => stop.abort(), timeout);
   const headers = {
-    "user-agent": "gatsby-theme-md-blog",
+    "user-agent": THEME,
     ...(etag && { "if-none-match": etag }),
     ...(lastModified && { "if-modified-since": lastModified }),
     // Without this, `fetch` sends `no-cache` with a validator, and many servers then never answer 304.

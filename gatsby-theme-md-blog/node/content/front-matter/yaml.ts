@@ -2,7 +2,6 @@ import { isMap, isScalar, LineCounter, parseDocument, type Document, type YAMLEr
 import { frontMatterTooDeep } from "../limits.js";
 import type { Warn } from "../unreadable.js";
 import { invalidFrontMatter, type Block, type FrontMatter, type JsonObject } from "./parsed.js";
-import { indentQuotedLines, quoteValuesWithColons } from "./yaml-repairs.js";
 import { toJson } from "./yaml-values.js";
 
 interface Attempt {
@@ -19,6 +18,27 @@ const FIXES: Partial<Record<YAMLError["code"], string>> = {
 };
 
 const TEXT_KEYS = /^(title|summary|description|tags|categories)$/i;
+
+// Each repair keeps every line where it is.
+
+/** Ruby's and Go's parsers let a quoted value go on at the start of the next line, though YAML does not. */
+function indentQuotedLines(text: string): string {
+  return text.replace(/^[\w-]+:[ \t]+(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')[ \t]*$/gm, (pair) =>
+    pair.replaceAll("\n", "\n  "),
+  );
+}
+
+/** `title: Part 2: the sequel` */
+function quoteValuesWithColons(text: string): { text: string; repairs: { key: string; index: number }[] } {
+  const repairs: { key: string; index: number }[] = [];
+  const lines = text.split("\n").map((line, index) => {
+    const [, key, value = ""] = /^([\w-]+):[ \t]+([^\s"'[{|>&*!#].*)$/.exec(line.trimEnd()) ?? [];
+    if (!key || !/:(\s|$)/.test(value.split(" #")[0] ?? "")) return line;
+    repairs.push({ key, index });
+    return `${key}: ${JSON.stringify(value)}`;
+  });
+  return { text: lines.join("\n"), repairs };
+}
 
 function attempt(text: string, firstLine: number): Attempt {
   const lineCounter = new LineCounter();

@@ -2,7 +2,6 @@ import { lineFinder, type Body } from "../../dialects/text/body.js";
 import { MAX_MARKDOWN_DEPTH } from "../../dialects/text/code-blocks.js";
 import { scanProse } from "../../dialects/text/scan.js";
 import { MAX_HTML_DEPTH, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
-import { InlineNesting } from "./inline-nesting.js";
 
 const CONTAINERS = "div|span|section|blockquote|ul|ol|table|details|font|b|i|em|strong|center";
 const MARKS = [
@@ -12,6 +11,40 @@ const MARKS = [
   "[[\\]<]|\\*+|~+|(?<![a-z\\d])_+|_+(?![a-z\\d_])",
 ].join("|");
 const LONG_WORD = `(?<![\\w.+-])[\\w.+-]{${MAX_WORD_LENGTH}}`;
+
+interface Opener {
+  sign: string;
+  length: number;
+  /** The depth of what has been closed inside it. */
+  inner: number;
+}
+
+/** Measures how deep the brackets and emphasis of one paragraph nest. Only pairs count: a sign alone is text. */
+class InlineNesting {
+  private readonly openers: Opener[] = [];
+  private readonly counts = new Map<string, number>();
+
+  open(sign: string, length: number): void {
+    this.openers.push({ sign, length, inner: 0 });
+    this.counts.set(sign, (this.counts.get(sign) ?? 0) + 1);
+  }
+
+  /** The depth of the pair that this closes, or 0 if it closes none. */
+  close(sign: string, length: number): number {
+    let depth = 0;
+    for (let opener; this.counts.get(sign) && (opener = this.openers.pop());) {
+      this.counts.set(opener.sign, (this.counts.get(opener.sign) ?? 0) - 1);
+      depth = Math.max(depth, opener.inner);
+      if (opener.sign !== sign) continue;
+      depth += Math.ceil(Math.min(length, opener.length) / 2);
+      if (opener.length > length) this.open(sign, opener.length - length);
+      const outer = this.openers.at(-1);
+      if (outer) outer.inner = Math.max(outer.inner, depth);
+      break;
+    }
+    return depth;
+  }
+}
 
 /**
  * Refuses what would overflow remark's stack, or take it minutes: its time grows with the square of the marks in a

@@ -9,7 +9,7 @@ import { contentFolders } from "../../options/editions.js";
 import { fieldFolders } from "../../options/folders.js";
 import type { Settings } from "../../options/settings.js";
 import type { GatsbyContext } from "../context.js";
-import { keepFieldDownloads } from "./field-downloads.js";
+import { keepFieldDownloads } from "../file-fields/downloads.js";
 import { deleteFileNode, putFileNode, type FileSource } from "./file-nodes.js";
 import { sourcedByOthers } from "./other-sources.js";
 import { privateFiles } from "./private-files.js";

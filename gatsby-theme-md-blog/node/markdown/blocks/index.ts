@@ -10,7 +10,7 @@ import { wrapTables } from "./tables.js";
 import { renderTabs } from "./tabs.js";
 import { labelTasks } from "./task-lists.js";
 
-/** Synchronous, and with no use of the host: the inspection runs these too. */
+/** Synchronous, and with no use of the host: `collectReferences` runs these too. */
 export const blockMarkdownSteps: MarkdownStep[] = [keepFenceInfo, numberInlineNotes];
 
 /** Gists add code blocks, and maths takes some away, so both come before those. */

@@ -1,8 +1,11 @@
 import type { ElementContent, Root, RootContent } from "hast";
 import { fromHtml } from "hast-util-from-html";
 import { toHtml } from "hast-util-to-html";
-import { isBlank } from "../blocks/elements.js";
-import { excerptMarkdown } from "./excerpt-markdown.js";
+import { toMdast, type Handle } from "hast-util-to-mdast";
+import { toString } from "hast-util-to-string";
+import { gfmToMarkdown } from "mdast-util-gfm";
+import { toMarkdown } from "mdast-util-to-markdown";
+import { findElements, hasClass, isBlank } from "../blocks/elements.js";
 import { isAside, readProse, type Prose } from "./prose.js";
 import { EXCERPT_END_HTML } from "./separator.js";
 import { cutPoint, ELLIPSIS, unitsFor } from "./shorten.js";
@@ -13,6 +16,18 @@ export interface ExcerptOptions {
   /** Cuts in the middle of a word. */
   truncate?: boolean;
   format?: "PLAIN" | "HTML" | "MARKDOWN";
+}
+
+/** A formula goes back to the TeX that KaTeX keeps in it. */
+const span: Handle = (state, element) => {
+  const [tex] = hasClass(element, "katex") ? findElements(element, ({ tagName }) => tagName === "annotation") : [];
+  return tex ? { type: "html", value: `$${toString(tex.element)}$` } : state.all(element);
+};
+
+/** Written from the finished HTML, so that links and images have their published URLs. */
+function excerptMarkdown(tree: Root): string {
+  const markdown = toMdast(tree, { handlers: { span } });
+  return toMarkdown(markdown, { bullet: "-", extensions: [gfmToMarkdown()] }).trimEnd();
 }
 
 interface Opening extends Prose {

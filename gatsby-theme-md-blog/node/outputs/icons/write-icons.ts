@@ -1,8 +1,8 @@
 import fs from "node:fs";
-import path from "node:path";
 import { loadSharp } from "../../assets/images/sharp.js";
 import { digestOf } from "../../fs/digest.js";
 import { describeError } from "../../problems/problem.js";
+import { findConfigFile } from "../../references/config-paths.js";
 import { keepOrWrite } from "../kept-files.js";
 import { paletteOf } from "../palette.js";
 import type { OutputContext } from "../types.js";
@@ -57,11 +57,7 @@ async function writePicture(context: OutputContext, picture: Picture): Promise<I
 }
 
 function ownersPicture({ settings }: OutputContext, name: string): Picture {
-  const places = [
-    path.resolve(settings.root, name),
-    ...[settings.staticPath, ...settings.assetPath].map((folder) => path.join(folder, name)),
-  ];
-  const file = places.find((place) => fs.existsSync(place));
+  const file = findConfigFile(name, settings);
   if (!file) throw new Error("there is no such file");
   const bytes = fs.readFileSync(file);
   return { version: bytes.toString("base64"), isSvg: /\.svg$/i.test(file), read: () => bytes };

@@ -10,13 +10,13 @@ import type { Report } from "../../problems/problem.js";
 import { Catalogue } from "../../references/catalogue.js";
 import { watchedFolders } from "../../references/file-index.js";
 import type { Complaint } from "../../references/types.js";
-import { pathFields } from "../file-fields/directives.js";
-import { fieldValues, type FieldValue } from "../file-fields/field-values.js";
-import { findInFolder } from "../file-fields/find-in-folder.js";
-import { urlFields } from "../file-fields/url-fields.js";
+import { pathFields } from "./directives.js";
+import { fieldValues, type FieldValue } from "./field-values.js";
+import { findInFolder } from "../../references/find-in-folder.js";
+import { urlFields } from "./url-fields.js";
 import { gatsbyState } from "../internals/state.js";
-import { downloadFields } from "./field-downloads.js";
-import { foldersSourcedByOthers } from "./other-sources.js";
+import { downloadFields } from "./downloads.js";
+import { foldersSourcedByOthers } from "../files/other-sources.js";
 
 interface Run {
   args: CreatePagesArgs;

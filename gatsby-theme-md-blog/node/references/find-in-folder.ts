@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { inSite, isInside } from "../../fs/folders.js";
-import type { Settings } from "../../options/settings.js";
-import type { Catalogue } from "../../references/catalogue.js";
-import { suggestion, warning, wrongCase } from "../../references/complaints.js";
-import { spellingsOf } from "../../references/spellings.js";
-import type { Complaint } from "../../references/types.js";
+import { inSite, isInside } from "../fs/folders.js";
+import type { Settings } from "../options/settings.js";
+import type { Catalogue } from "./catalogue.js";
+import { suggestion, warning, wrongCase } from "./complaints.js";
+import { spellingsOf } from "./spellings.js";
+import type { Complaint } from "./types.js";
 
 function leavesFolder(value: string, folder: string, settings: Settings): Complaint {
   return warning("outside-folders", `not published, as it leads out of ${inSite(folder, settings)}: ${value}`);

@@ -5,7 +5,7 @@ import { isTransformable } from "../../fs/file-kinds.js";
 import { warning } from "../../references/complaints.js";
 import type { Complaint } from "../../references/types.js";
 import { isDeveloping } from "../internals/state.js";
-import { deleteFileNode, isSafeToSource, keepFileNode, putFileNode } from "./file-nodes.js";
+import { deleteFileNode, isSafeToSource, keepFileNode, putFileNode } from "../files/file-nodes.js";
 
 /** The `sourceInstanceName` of the files of `remoteFiles.fields`. */
 const NAME = "remote-fields";

@@ -2,17 +2,15 @@ import type { CreateResolversArgs, CreateSchemaCustomizationArgs, Node } from "g
 import type { GraphQLResolveInfo, GraphQLSchema } from "gatsby/graphql.js";
 import { inSite, withSlashes } from "../../fs/folders.js";
 import type { Settings } from "../../options/settings.js";
-import { directiveFolder } from "../file-fields/directives.js";
-import { placesInFolder } from "../file-fields/find-in-folder.js";
-import { filesFor, listDepth, valueOf } from "../file-fields/graphql-types.js";
-import { BY_ABSOLUTE_PATH, shortForms } from "../file-fields/names.js";
-import { urlFields } from "../file-fields/url-fields.js";
+import { directiveFolder } from "./directives.js";
+import { placesInFolder } from "../../references/find-in-folder.js";
+import { filesFor, listDepth, valueOf } from "./graphql-types.js";
+import { BY_ABSOLUTE_PATH, shortForms } from "./names.js";
+import { urlFields } from "./url-fields.js";
 import { isDeveloping, isWorker } from "../internals/state.js";
-import { downloadId } from "./field-downloads.js";
-import { fileNodeByPath, fileNodeWhere, type NodeFinder } from "./find-file-node.js";
-import { foldersSourcedByOthers } from "./other-sources.js";
-
-export { prepareFileFields } from "./prepare-file-fields.js";
+import { downloadId } from "./downloads.js";
+import { fileNodeByPath, fileNodeWhere, type NodeFinder } from "../files/find-file-node.js";
+import { foldersSourcedByOthers } from "../files/other-sources.js";
 
 type Context = NodeFinder & { defaultFieldResolver: Resolver };
 type Resolver = (source: unknown, args: object, context: Context, info: GraphQLResolveInfo) => unknown;

@@ -24,7 +24,7 @@ const AS_IS = { resizable: false, transparent: true, rotated: false, flawless: f
 const PIXELS_A_POINT = 96 / 72;
 
 /** The formats that browsers show and sharp does not read. */
-function examineBitmap(bytes: Buffer): ImageFacts | undefined {
+function bitmapFacts(bytes: Buffer): ImageFacts | undefined {
   if (bytes.length < 26) return undefined;
   if (bytes.toString("latin1", 0, 2) === "BM" && bytes.readUInt32LE(6) === 0) {
     return { ...AS_IS, format: "bmp", width: bytes.readInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) };
@@ -34,7 +34,7 @@ function examineBitmap(bytes: Buffer): ImageFacts | undefined {
 }
 
 /** sharp counts 72 pixels to the inch, and browsers 96. */
-function examineDrawing(bytes: Buffer, { width, height }: Metadata): ImageFacts {
+function svgFacts(bytes: Buffer, { width, height }: Metadata): ImageFacts {
   const tag = /<svg\s[^>]*/.exec(bytes.toString("utf8", 0, 8192))?.[0] ?? "";
   const scale = /\swidth=["'][\d.]+(pt|pc|in|cm|mm)/.test(tag) ? PIXELS_A_POINT : 1;
   return { ...AS_IS, format: "svg", width: Math.round(width * scale), height: Math.round(height * scale) };
@@ -47,13 +47,13 @@ function isAnimated(bytes: Buffer, { format, pages = 1 }: Metadata): boolean {
   return format === "webp" && pages > 1;
 }
 
-async function examine(file: string): Promise<ImageFacts | undefined> {
+async function factsOf(file: string): Promise<ImageFacts | undefined> {
   const sharp = await loadSharp();
   const bytes = await fs.promises.readFile(file);
   const readHeader = async (): Promise<Metadata> => sharp(bytes, { failOn: "none", unlimited: true }).metadata();
   const metadata = await readHeader().catch(() => undefined);
-  if (!metadata) return examineBitmap(bytes);
-  if (metadata.format === "svg") return examineDrawing(bytes, metadata);
+  if (!metadata) return bitmapFacts(bytes);
+  if (metadata.format === "svg") return svgFacts(bytes, metadata);
 
   // A sound header says nothing of the rest: only decoding finds a file that was cut short.
   const decodes = (failOn: "warning" | "error"): Promise<boolean> =>
@@ -78,6 +78,6 @@ async function examine(file: string): Promise<ImageFacts | undefined> {
 }
 
 /** Nothing for a file that is corrupt, or is no image. */
-export function examineImage(file: string): Promise<ImageFacts | undefined> {
-  return fewImagesAtOnce(examine, file);
+export function readImageFacts(file: string): Promise<ImageFacts | undefined> {
+  return fewImagesAtOnce(factsOf, file);
 }
