@@ -8,7 +8,7 @@ import { resolveSettings } from "../../../gatsby-theme-md-blog/node/options/sett
 import { listFiles, repository } from "../../support/folders.js";
 
 const docs = listFiles(path.join(repository, "docs")).filter((name) => name.endsWith(".md"));
-const pages = ["README.md", "gatsby-theme-md-blog/README.md", ...docs.map((name) => `docs/${name}`)];
+const pages = ["README.md", "CONTRIBUTING.md", "gatsby-theme-md-blog/README.md", ...docs.map((name) => `docs/${name}`)];
 const read = (page) => fs.readFileSync(path.join(repository, page), "utf8");
 
 const CODE_BLOCK = /^(`{3,})(\w*).*\n([^]*?)^\1$/gm;
