@@ -65,7 +65,8 @@ function publishing({ assetPrefix, images }: Settings) {
     const sources = [{ type: "image/webp", srcSet: `${src}.webp ${width}w` }];
     return { ...shown, src, srcSet: `${src} ${width}w`, sources };
   }
-  return { publishFile, imageSize, publishImage };
+  const publishLarge = async (file: string, width: number) => urlOf(`large/${width}`, file);
+  return { publishFile, imageSize, publishImage, publishLarge };
 }
 
 interface SiteParts {

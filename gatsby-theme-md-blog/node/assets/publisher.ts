@@ -16,6 +16,8 @@ export interface Publisher {
   publishFile(file: string): Promise<string>;
   /** Publishes an image for showing at up to `width` CSS pixels. Nothing for a corrupt file. */
   publishImage(file: string, width?: number): Promise<Image | undefined>;
+  /** Publishes an image in one file of that width, and gives its URL. */
+  publishLarge(file: string, width: number): Promise<string | undefined>;
   /** One JPEG for Open Graph. Nothing for a corrupt file, or a format that cannot be made into one. */
   publishShareImage(file: string): Promise<Image | undefined>;
 }
@@ -60,6 +62,17 @@ export function createPublisher(publishing: Publishing): Publisher {
     };
   }
 
+  async function publishLarge(file: string, width: number): Promise<string | undefined> {
+    const facts = await imageFacts(file, store, index);
+    if (!facts?.resizable || !resize) return publishFile(file);
+    // The last format but the fallback is the one that every browser takes.
+    const variants = variantsFor(facts, width, settings.images);
+    const { format = "jpg" } = variants.at(-2) ?? variants[0] ?? {};
+    const original = { file, facts, hash: await fileHash(file, store, index) };
+    const large = (await resize(original, { format, widths: [width] })).at(-1);
+    return large && settings.assetPrefix + large.url;
+  }
+
   async function publishShareImage(file: string): Promise<Image | undefined> {
     const facts = await imageFacts(file, store, index);
     if (!facts) return undefined;
@@ -77,6 +90,7 @@ export function createPublisher(publishing: Publishing): Publisher {
 
   return {
     publishFile,
+    publishLarge,
     publishImage: (file, width = settings.images.maxWidth) =>
       memoized(images, `${width} ${file}`, () => publishImage(file, width)),
     publishShareImage: (file) => memoized(images, `share ${file}`, () => publishShareImage(file)),

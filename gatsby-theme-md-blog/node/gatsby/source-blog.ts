@@ -2,6 +2,7 @@ import type { SourceNodesArgs } from "gatsby";
 import { planPages } from "../blog/page-plan.js";
 import { cleanedTexts } from "../content/cleaned-text.js";
 import { publishMathAssets } from "../outputs/math-assets.js";
+import { publishZoomScript } from "../outputs/zoom-script.js";
 import { buildBlog } from "../pipeline/build-blog.js";
 import type { Run } from "../pipeline/context.js";
 import { describeSite } from "../pipeline/describe-site.js";
@@ -50,6 +51,7 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   const pages = planPages(blog.content, settings);
   if (wasInterrupted && !before) await forgetQueryResults(args, pages);
 
+  if (settings.images.zoom) await publishZoomScript(outputs.output);
   const hasMath = entries.some(({ body }) => body.hasMath);
   const mathStylesheet = hasMath ? await publishMathAssets(outputs.output, settings) : undefined;
   const writeEntryNode = entryNodeWriter(args, nodes, blog.content, mathStylesheet);

@@ -3,8 +3,11 @@ import { applyClassMap } from "./attributes/class-map.js";
 import { applyDefaultAttributes } from "./attributes/default-attributes.js";
 import { keepEscapedQuotes } from "./blocks/callouts.js";
 import { readContainers } from "./blocks/containers.js";
+import { numberEquations } from "./blocks/equations.js";
 import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
+import { hintAtBracketMath } from "./blocks/unread-math.js";
 import { finishImages } from "./images/finish-images.js";
+import { addZoomSettings } from "./images/zoom.js";
 import { markExternalLinks } from "./links/external-links.js";
 import { addHeadingAnchors } from "./links/heading-anchors.js";
 import { addHeadingIds } from "./links/heading-ids.js";
@@ -30,6 +33,7 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [
   applyBraces,
   keepEscapedQuotes,
   readContainers,
+  hintAtBracketMath,
 ];
 
 // Here run the user's `markdown.plugins`, then their `remarkPlugins`, on code and images as they were written.
@@ -44,13 +48,14 @@ export const stepsAfterUserPlugins: MarkdownStep[] = [
 
 // Here the Markdown tree becomes an HTML tree.
 
-export const htmlIdSteps: HtmlStep[] = [addHeadingIds, mendOldAnchors];
+export const htmlIdSteps: HtmlStep[] = [addHeadingIds, numberEquations, mendOldAnchors];
 
 export const finishingSteps: HtmlStep[] = [
   ...blockHtmlSteps,
   joinUnspacedLines,
   rewriteUrls,
   finishImages,
+  addZoomSettings,
   markExternalLinks,
   addLinkIcons,
   applyDefaultAttributes,

@@ -23,6 +23,7 @@ function recordingHost(entry: Entry, { references, problems }: CollectedReferenc
     publishFile: refuse,
     imageSize: refuse,
     publishImage: refuse,
+    publishLarge: refuse,
     fetchText: refuse,
     report: (problem) => void problems.push(problem),
   };
@@ -40,16 +41,27 @@ function collect(tree: Root, entry: Entry, { references, ids }: CollectedReferen
   });
 }
 
+/** Takes a body as far as its ids, with a host that only adds to `collected`. */
+export function rehearse(
+  entry: Entry,
+  settings: Settings,
+  parsed: () => MarkdownTree,
+  collected: CollectedReferences,
+): { markdown: MarkdownTree; tree: Root; context: RenderContext } {
+  const strings = stringsFor(entry.lang ?? settings.locale, settings);
+  const context: RenderContext = { entry, settings, strings, host: recordingHost(entry, collected) };
+  const markdown = copyTree(parsed());
+  for (const step of [...stepsBeforeUserPlugins, ...stepsAfterUserPlugins]) void step(markdown, context);
+  const tree = toHtmlTree(markdown, context);
+  for (const step of htmlIdSteps) void step(tree, context);
+  return { markdown, tree, context };
+}
+
 /** What a body refers to and the ids it will have, from the steps that render it. Never throws. */
 export function collectReferences(entry: Entry, settings: Settings, parsed: () => MarkdownTree): CollectedReferences {
   const collected: CollectedReferences = { references: [], ids: [], problems: [], hints: [] };
   try {
-    const strings = stringsFor(entry.lang ?? settings.locale, settings);
-    const context: RenderContext = { entry, settings, strings, host: recordingHost(entry, collected) };
-    const markdown = copyTree(parsed());
-    for (const step of [...stepsBeforeUserPlugins, ...stepsAfterUserPlugins]) void step(markdown, context);
-    const tree = toHtmlTree(markdown, context);
-    for (const step of htmlIdSteps) void step(tree, context);
+    const { markdown, tree, context } = rehearse(entry, settings, parsed, collected);
     collect(tree, entry, collected);
     collected.hints = findHints(markdown, tree, context);
   } catch (error) {

@@ -53,6 +53,8 @@ export interface RenderHost {
    * with no `srcSet`. `width` and `height` are the file's own, scaled down to that width. Nothing for a corrupt file.
    */
   publishImage(file: string, width?: number): Promise<Image | undefined>;
+  /** Publishes an image in one file of that width, and gives its URL. */
+  publishLarge(file: string, width: number): Promise<string | undefined>;
   /** The body of a URL. Nothing if it cannot be had, or `remoteFiles` is off; the host reports why. */
   fetchText(url: string, line?: number): Promise<string | undefined>;
   /** For what only rendering can find, such as a plugin that throws. */

@@ -4,6 +4,7 @@ import { openBlog } from "../blog/open-blog.js";
 import { ownPaths, planPages } from "../blog/page-plan.js";
 import type { Entry, Translations } from "../content/entry.js";
 import { memoryStore } from "../fs/store.js";
+import { checkDrawings } from "../markdown/check-drawings.js";
 import { loadUserPlugins } from "../markdown/user-plugins/load.js";
 import type { Settings } from "../options/settings.js";
 import { sortProblems } from "../problems/format.js";
@@ -29,9 +30,11 @@ export async function checkBlog(
 
   const checked: CheckedReferences[] = [];
   const hints: Problem[] = [];
+  const drawings: Problem[] = [];
   for (const entry of content.entries) {
     const linked = await link(parse(entry, linking), linking);
     checked.push(linked.checked);
+    if (concerns(entry.file)) drawings.push(...(await checkDrawings(entry, settings, linked.tree)));
     hints.push(...(await settleHints(linked, blog)));
   }
 
@@ -45,6 +48,7 @@ export async function checkBlog(
     ...checked.flatMap((one) => one.problems),
     ...links.problems,
     ...hints,
+    ...drawings,
   ];
   const isWanted = ({ file }: { file?: string }): boolean => !file || concerns(file);
   return {

@@ -55,6 +55,7 @@ function recording(host: RenderHost, dependencies: Dependency[], problems: Probl
     publishFile: record("publishFile"),
     imageSize: record("imageSize"),
     publishImage: record("publishImage"),
+    publishLarge: record("publishLarge"),
     fetchText: record("fetchText"),
     report: (problem) => problems.push(problem),
   };

@@ -17,6 +17,7 @@ function hostFor(entry: Entry, run: Run): RenderHost {
     resolve: (reference, usage) => blog.resolve(reference, entry, usage),
     publishFile: (file) => publisher.publishFile(file),
     publishImage: (file, width) => publisher.publishImage(file, width),
+    publishLarge: (file, width) => publisher.publishLarge(file, width),
     imageSize: (file) => imageSize(file, blog.index, store),
     fetchText: async (url, line) => {
       const file = await download(url, "any", { file: entry.file, line }, run);

@@ -6,6 +6,8 @@ import copy from "text.webpack[asset/source]!=!../../dist/browser/copy.js";
 import schemeToggle from "text.webpack[asset/source]!=!../../dist/browser/scheme-toggle.js";
 import searchButton from "text.webpack[asset/source]!=!../../dist/browser/search-button.js";
 import search from "text.webpack[asset/source]!=!../../dist/browser/search.js";
+import tabs from "text.webpack[asset/source]!=!../../dist/browser/tabs.js";
+import zoom from "text.webpack[asset/source]!=!../../dist/browser/zoom.js";
 
 const withoutCommentsAndIndents = (source: string): string =>
   source
@@ -14,10 +16,20 @@ const withoutCommentsAndIndents = (source: string): string =>
     .filter((line) => !/^(\/\/|\/\*\*.*\*\/$|export \{\};|$)/.test(line))
     .join("\n");
 
-const SOURCES = { comments, contents, copy, "scheme-toggle": schemeToggle, "search-button": searchButton, search };
+const SOURCES = {
+  comments,
+  contents,
+  copy,
+  "scheme-toggle": schemeToggle,
+  "search-button": searchButton,
+  search,
+  tabs,
+  zoom,
+};
 
 const SCRIPTS = Object.entries(SOURCES).map(([name, source]) => ({
-  tag: new RegExp(`<md-blog-${name}[\\s>]`),
+  // Zoom has no element of its own, as it works on the pictures where they stand.
+  tag: name === "zoom" ? /<img [^<]*data-zoom/ : new RegExp(`<md-blog-${name}[\\s>]`),
   block: `{${withoutCommentsAndIndents(source)}}`,
 }));
 

@@ -6,3 +6,6 @@ import "../../dist/browser/copy.js";
 import "../../dist/browser/scheme-toggle.js";
 import "../../dist/browser/search-button.js";
 import "../../dist/browser/search.js";
+import { watchForExtras } from "./extras";
+
+watchForExtras();

@@ -3,3 +3,7 @@ declare module "text.webpack[asset/source]!=!*" {
   const source: string;
   export default source;
 }
+
+// Imported for what they do: they export nothing.
+declare module "*/dist/browser/tabs.js";
+declare module "*/dist/browser/zoom.js";

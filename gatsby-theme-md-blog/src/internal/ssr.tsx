@@ -1,6 +1,7 @@
 import * as React from "react";
 import type { PreRenderHTMLArgs, RenderBodyArgs } from "gatsby";
 import { elementScriptFor } from "./element-scripts";
+import { extraStylesFor } from "./extra-styles";
 import { STYLED_MARK } from "./runtime";
 import { RESTORE_SCHEME_SCRIPT } from "./scheme";
 import { styleCache, stylesheet } from "./stylesheet";
@@ -24,6 +25,11 @@ const style = (
   />
 );
 
+const extraStyles = (html: string): React.ReactElement[] =>
+  extraStylesFor(html).map(({ name, css }) => (
+    <style key={`md-blog-${name}`} data-md-blog-extra={name} dangerouslySetInnerHTML={{ __html: css }} />
+  ));
+
 export function onRenderBody(
   {
     pathname,
@@ -35,7 +41,7 @@ export function onRenderBody(
   { hydrate }: { hydrate?: boolean },
 ): void {
   if (process.env.NODE_ENV !== "production") return;
-  if (bodyHtml.includes(STYLED_MARK)) setHeadComponents([schemeScript, style]);
+  if (bodyHtml.includes(STYLED_MARK)) setHeadComponents([schemeScript, style, ...extraStyles(bodyHtml)]);
   const dropsRuntime = hydrate === false && !process.env.GATSBY_MD_BLOG_KEEPS_RUNTIME;
   if (dropsRuntime && loadPageDataSync?.(pathname)?.result?.pageContext?.mdBlog) {
     const script = { __html: elementScriptFor(bodyHtml) };

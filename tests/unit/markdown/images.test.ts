@@ -19,7 +19,7 @@ const REMOTE = "https://example.com/a.png";
 describe("a plain image", () => {
   test("is an ordinary img with a size, in a picture, with no wrapper or paragraph", async () => {
     const sizes = "(max-width: 600px) 100vw, 600px";
-    expect(await html("![Sea](a.png)")).toBe(
+    expect(await html("![Sea](a.png){data-zoom=false}")).toBe(
       `<picture><source type="image/webp" srcset="/images/600/a.png.webp 600w" sizes="${sizes}">` +
         `<img src="/images/600/a.png" alt="Sea" srcset="/images/600/a.png 600w" sizes="${sizes}" width="600" ` +
         `height="400" class="gatsby-resp-image-image md-blog-lone-image" loading="eager" decoding="async"></picture>`,
@@ -29,7 +29,7 @@ describe("a plain image", () => {
   test.each(["shape.svg", "moving.gif"])("%s is copied, and has its size", async (name) => {
     const result = await html(`![](${name})`);
     expect(one(result, "img")).toMatchObject({ src: `/files/${name}`, width: 600, height: 400, alt: "" });
-    expect(result).not.toMatch(/srcset|picture/);
+    expect(result).not.toMatch(/srcset|<picture/);
   });
 
   test.each(["gone.png", "broken.png"])("%s stays as written, beside one that is processed", async (name) => {

@@ -2,6 +2,7 @@ import type { HtmlStep, MarkdownStep } from "../types.js";
 import { renderCallouts } from "./callouts.js";
 import { renderCodeBlocks } from "./code/code-blocks.js";
 import { keepFenceInfo } from "./code/fence-info.js";
+import { renderDiagrams } from "./diagrams.js";
 import { labelFootnotes, numberInlineNotes } from "./footnotes.js";
 import { embedGists } from "./gists.js";
 import { fitIframes } from "./iframes.js";
@@ -13,7 +14,7 @@ import { labelTasks } from "./task-lists.js";
 /** Synchronous, and with no use of the host: `collectReferences` runs these too. */
 export const blockMarkdownSteps: MarkdownStep[] = [keepFenceInfo, numberInlineNotes];
 
-/** Gists add code blocks, and maths takes some away, so both come before those. */
+/** Gists add code blocks, and maths and diagrams take some away, so they come before those. */
 export const blockHtmlSteps: HtmlStep[] = [
   renderCallouts,
   renderTabs,
@@ -23,5 +24,6 @@ export const blockHtmlSteps: HtmlStep[] = [
   fitIframes,
   embedGists,
   renderMath,
+  renderDiagrams,
   renderCodeBlocks,
 ];

@@ -1,42 +1,61 @@
-import type { Element } from "hast";
+import type { Element, ElementContent } from "hast";
 import { fromHtml } from "hast-util-from-html";
-import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
+import type { TrustContext } from "katex";
 import { describeError } from "../../problems/problem.js";
 import type { HtmlStep } from "../types.js";
-import { classesOf, findElements, hasClass, lineOf, onlyChild } from "./elements.js";
+import { classesOf, findElements, hasClass, lineOf } from "./elements.js";
+import { findFormulas, texOf } from "./formulas.js";
 
 const PARSER_CLASSES = new Set(["math", "math-inline", "math-display"]);
+const DEFINITION = /\\(?:re)?newcommand\*?\s*(\{\s*\\[^\s{}]+\s*\}|\\[a-zA-Z]+)/g;
+// Not a literal, since the package has no types for it.
+const CHEMISTRY: string = "katex/contrib/mhchem";
 
-function isFormula(element: Element): boolean {
-  const holder = element.tagName === "pre" ? onlyChild(element, "code") : element;
-  if (!holder) return false;
-  const marks = holder === element ? ["math-inline", "math-display"] : ["language-math"];
-  // One that holds elements was rendered by a plugin of the user's.
-  return marks.some((name) => hasClass(holder, name)) && holder.children.every(({ type }) => type === "text");
+/** As in MathJax, a command may be defined whether it exists or not. KaTeX has many that LaTeX lacks, such as `\R`. */
+const allowRedefining = (tex: string): string => tex.replace(DEFINITION, "\\providecommand$1{}\\renewcommand$1");
+
+/** A fresh table for each post, since KaTeX adds to it what the post defines. */
+function macrosFor(site: Record<string, string>): Record<string, string> {
+  const named = Object.entries(site).map(([name, tex]) => [name.replace(/^(?=[a-z]+$)/i, "\\"), tex] as const);
+  return { "\\DeclareMathOperator": "\\gdef#1{\\operatorname{#2}}", ...Object.fromEntries(named) };
+}
+
+/** Only the links of `\ref`, which stay on the page. */
+const trust = (command: TrustContext): boolean => command.command === "\\href" && command.url.startsWith("#");
+
+/** Nothing is shown of a formula that only defines commands. */
+function finish(html: string, written: Element, tex: string, isDisplay: boolean): ElementContent {
+  const [formula] = fromHtml(html, { fragment: true }).children as [Element];
+  if (html.includes("<semantics><mrow></mrow>") && /command|def|Declare/.test(tex)) return { type: "text", value: "" };
+  for (const { element } of findElements(formula, ({ tagName }) => tagName === "annotation" || tagName === "a")) {
+    // A link is in the copy that is hidden from screen readers, where the keyboard must not stop.
+    if (element.tagName === "a") element.properties.tabIndex = -1;
+    else element.children = [{ type: "text", value: tex }];
+  }
+  const className = [...classesOf(formula), ...classesOf(written).filter((name) => !PARSER_CLASSES.has(name))];
+  // A wide formula scrolls, which a keyboard must be able to do too.
+  formula.properties = { tabIndex: isDisplay ? 0 : undefined, ...written.properties, className };
+  return formula;
 }
 
 /** Typesets `$…$`, `$$…$$` and `math` code blocks. A formula that KaTeX cannot read is shown as code. */
 export const renderMath: HtmlStep = async (tree, { entry, settings, host }) => {
-  const formulas = settings.markdown.math ? findElements(tree, isFormula) : [];
-  if (formulas.length === 0) return;
-  const { default: katex } = await import("katex");
-  // What `\gdef` defines lasts for the rest of this post.
-  const macros = {};
+  const formulas = findFormulas(tree, settings);
+  if (formulas.length === 0 || !settings.markdown.math) return;
+  const [{ default: katex }] = await Promise.all([import("katex"), import(CHEMISTRY)]);
+  const options = { macros: macrosFor(settings.markdown.math.macros), globalGroup: true, strict: false, trust };
 
   for (const { element, parent, index } of formulas) {
-    const tex = toString(element)
-      .trim()
-      .replace(/^`(.*)`$/s, "$1");
-    const isBlock = !hasClass(element, "math-inline");
-    const displayMode = isBlock || /\\begin\{(align|alignat|equation|gather|CD)\*?\}|\\tag\b/.test(tex);
+    const tex = texOf(element);
+    const numbered = element.data?.numberedTex ?? tex;
+    const isBlock = element.tagName !== "span";
+    const displayMode =
+      !hasClass(element, "math-inline") || /\\begin\{(align|alignat|equation|gather|CD)\*?\}|\\tag\b/.test(numbered);
+    let shown: ElementContent;
     try {
-      const html = katex.renderToString(tex, { displayMode, macros, strict: "ignore" });
-      const [formula] = fromHtml(html, { fragment: true }).children as [Element];
-      const className = [...classesOf(formula), ...classesOf(element).filter((name) => !PARSER_CLASSES.has(name))];
-      // A wide formula scrolls, which a keyboard must be able to do too.
-      formula.properties = { tabIndex: displayMode ? 0 : undefined, ...element.properties, className };
-      parent.children[index] = formula;
+      const html = katex.renderToString(allowRedefining(numbered), { ...options, displayMode });
+      shown = finish(html, element, tex, displayMode);
     } catch (error) {
       const cause = error instanceof katex.ParseError ? error.rawMessage : describeError(error);
       host.report({
@@ -47,7 +66,12 @@ export const renderMath: HtmlStep = async (tree, { entry, settings, host }) => {
         message: `maths not understood: ${cause}`,
         fix: "It is shown as code. For a plain dollar sign, write \\$.",
       });
-      parent.children[index] = isBlock ? h("pre", h("code.language-latex", tex)) : h("code", `$${tex}$`);
+      const { id } = element.properties;
+      shown = isBlock ? h("pre", { id }, h("code.language-latex", tex)) : h("code", { id }, `$${tex}$`);
     }
+    // The ids of its other labels.
+    const anchors = element.children.filter((child) => child.type === "element" && child.tagName === "span");
+    if (shown.type === "element") shown.children.unshift(...anchors);
+    parent.children[index] = shown;
   }
 };

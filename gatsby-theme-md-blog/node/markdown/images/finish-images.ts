@@ -11,6 +11,7 @@ import { imageStyles } from "./image-style.js";
 import { inPixels, toAttribute } from "./length.js";
 import { leaveParagraph, liftFigures } from "./place-image.js";
 import { shownSize, widestShown, type ShownSize } from "./shown-size.js";
+import { markZoom, type LocalPicture } from "./zoom.js";
 
 /** About the text that fits on a phone's first screen, below the title. */
 const CHARACTERS_ABOVE_FOLD = 600;
@@ -21,7 +22,7 @@ async function publish(
   url: string,
   request: ImageRequest,
   { host, settings }: RenderContext,
-): Promise<{ size: ShownSize; sources: Element[] }> {
+): Promise<{ size: ShownSize; sources: Element[]; local?: LocalPicture }> {
   const target = host.resolve(url, "image");
   const file = target.type === "file" ? await host.imageSize(target.file) : undefined;
   const size = shownSize(request, file, settings.images);
@@ -36,7 +37,9 @@ async function publish(
   const asked = { width: inPixels(size.width), height: inPixels(size.height) };
   const { width, height } = asked.width && asked.height ? asked : (resized ?? file ?? asked);
   Object.assign(image.properties, { width, height });
-  return { size, sources: resized?.sources ?? [] };
+  const sources = resized?.sources ?? [];
+  const local = target.type === "file" && file ? { file: target.file, width: file.width, sources } : undefined;
+  return { size, sources, local };
 }
 
 function wrap(unit: Element, request: ImageRequest, size: ShownSize, caption?: string, style?: string): void {
@@ -58,7 +61,8 @@ async function finishImage(found: FoundImage, isEager: boolean, tree: Root, cont
   const options = context.settings.images;
   const url = typedUrl(attribute(image, "src") ?? "", tree);
   const request = takeImageRequest(image, url);
-  const { size, sources } = await publish(found, url, request, context);
+  const { size, sources, local } = await publish(found, url, request, context);
+  await markZoom(found, local, context);
 
   const isInFigure = ancestors.some((node) => isElement(node, "figure"));
   const titleIsCaption = standsAlone && !isInFigure && !request.caption;

@@ -10,6 +10,7 @@ import { footnotes } from "./footnotes.js";
 import { gfm } from "./gfm.js";
 import { inlineNotes } from "./inline-notes.js";
 import { longParagraphs } from "./long-paragraphs.js";
+import { mathBrackets } from "./math-brackets.js";
 import { mathInTables } from "./math-in-tables.js";
 import { math } from "./math.js";
 import { remark13For } from "./remark-13/index.js";
@@ -24,6 +25,7 @@ const SYNTAXES: Syntax[] = [
   inlineNotes,
   math,
   mathInTables,
+  mathBrackets,
   ...containers,
 ];
 

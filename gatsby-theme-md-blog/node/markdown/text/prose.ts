@@ -7,9 +7,9 @@ const words = (list: string): Set<string> => new Set(list.split(" "));
 
 /** Never read by anyone. */
 export const UNREAD_TAGS = words("script style template noscript svg iframe object rt rp annotation md-blog-copy");
-const ASIDE_TAGS = words("pre figcaption caption video audio textarea select button");
+const ASIDE_TAGS = words("pre figcaption caption video audio textarea select button md-blog-tabs");
 const ASIDE_CLASSES = words(
-  "md-blog-code md-blog-gist md-blog-anchor md-blog-callout-title gatsby-highlight katex-display footnotes",
+  "md-blog-code md-blog-gist md-blog-anchor md-blog-callout-title md-blog-diagram gatsby-highlight katex-display footnotes",
 );
 /** These do not part the words on either side. */
 export const INLINE_TAGS = words(
@@ -20,6 +20,8 @@ export const INLINE_TAGS = words(
 export function isAside(element: Element): boolean {
   const { tagName, properties, children } = element;
   if (UNREAD_TAGS.has(tagName) || ASIDE_TAGS.has(tagName) || properties.hidden) return true;
+  // What is folded away may be a spoiler.
+  if (tagName === "details" && hasClass(element, "md-blog-callout")) return true;
   if (tagName === "sup") return children.some((it) => it.type === "element" && "dataFootnoteRef" in it.properties);
   return classesOf(element).some((name) => ASIDE_CLASSES.has(name));
 }

@@ -11,7 +11,7 @@ import { feedFormats, feedPluginAt } from "./formats.js";
 async function feedPost(published: PublishedEntry, { settings, store, version }: OutputContext): Promise<FeedPost> {
   const { entry, url, summary, lang, authors, shareImage, htmlDigest } = published;
   const html = await remember(store, `feed ${entry.file}`, digest([version, htmlDigest, url]), async () =>
-    (await import("./feed-html.js")).feedHtml(await published.html(), url, settings),
+    (await import("./feed-html.js")).feedHtml(await published.html(), url, settings, lang),
   );
   return {
     url,

@@ -11,14 +11,16 @@ function spaceWords(text: string): string {
   return text.replace(UNSPACED, (run) => ` ${Array.from(segmenter.segment(run), (word) => word.segment).join(" ")} `);
 }
 
-async function spaceWordsInHtml(html: string): Promise<string> {
-  if (html.search(UNSPACED) < 0) return html;
-  const [{ fromHtml }, { toHtml }, { visit }] = await Promise.all([
+async function searchableHtml(html: string): Promise<string> {
+  if (html.search(UNSPACED) < 0 && !html.includes("md-blog-diagram")) return html;
+  const [{ fromHtml }, { toHtml }, { visit }, { spellOutDiagrams }] = await Promise.all([
     import("hast-util-from-html"),
     import("hast-util-to-html"),
     import("unist-util-visit"),
+    import("../plain-blocks.js"),
   ]);
   const tree = fromHtml(html, { fragment: true });
+  spellOutDiagrams(tree);
   visit(tree, "text", (text) => void (text.value = spaceWords(text.value)));
   return toHtml(tree);
 }
@@ -34,6 +36,6 @@ export function searchedFields({ title, summary = "", tags, categories }: Entry)
 export async function searchDocument({ title, summary, terms }: SearchedFields, body: string): Promise<string> {
   const meta = (name: string, value: string): string =>
     value && `<meta data-pagefind-meta="${name}[content]" content="${escapeText(value)}">`;
-  const text = await spaceWordsInHtml(`<h1>${escapeText(title)}</h1><p>${escapeText(summary)}</p>${body}`);
+  const text = await searchableHtml(`<h1>${escapeText(title)}</h1><p>${escapeText(summary)}</p>${body}`);
   return `<html><head>${meta("title", title)}${meta("terms", spaceWords(terms))}</head><body>${text}</body></html>`;
 }

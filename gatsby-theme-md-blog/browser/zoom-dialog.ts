@@ -1,0 +1,116 @@
+// Published as a file of its own, with its styles, and fetched when a reader first opens a picture.
+
+/** This file's URL, and the texts. */
+export type ZoomSettings = Record<"script" | "enlarge" | "previous" | "next" | "close", string>;
+
+const SWIPE_PIXELS = 60;
+
+const STYLES = `@layer md-blog {
+  html:has(.md-blog-zoom[open]) { overflow: hidden; scrollbar-gutter: stable; }
+  .md-blog-zoom[open] {
+    display: grid; grid-template: minmax(0, 1fr) auto / 1fr auto auto auto; gap: 0.5rem 0.25rem;
+    width: 100%; max-width: none; height: 100%; max-height: none; padding: 0.5rem; border: 0;
+    background: var(--md-blog-color-background, Canvas);
+  }
+  .md-blog-zoom::backdrop { background: var(--md-blog-color-background, Canvas); }
+  .md-blog-zoom > div { display: flex; grid-column: 1 / -1; overflow: auto; }
+  .md-blog-zoom img { max-width: 100%; max-height: 100%; margin: auto; object-fit: contain; cursor: zoom-in; }
+  .md-blog-zoom img[data-actual] { max-width: none; max-height: none; cursor: zoom-out; }
+  .md-blog-zoom p { margin: auto 0.5rem; }
+}`;
+
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+function button(label: string, icon: string, outline: string, onclick: () => void): HTMLButtonElement {
+  const innerHTML = `<svg class="md-blog-icon" data-icon="${icon}" width="20" height="20" viewBox="0 0 24 24" aria-hidden="true"><path d="${outline}"/></svg>`;
+  const made = create("button", { className: "md-blog-icon-button", title: label, innerHTML, onclick });
+  made.setAttribute("aria-label", label);
+  return made;
+}
+
+/** Fitted to the screen. A click shows it pixel for pixel, with the place that was clicked in the middle. */
+function fullSize(picture: HTMLImageElement, alt: string, frame: HTMLElement): HTMLImageElement {
+  const full = create("img", { alt, referrerPolicy: picture.referrerPolicy });
+  full.src = picture.dataset.zoom || picture.currentSrc || picture.src;
+  // An SVG may have no size of its own.
+  if (/\.svg\b/.test(full.src)) full.style.width = `${picture.dataset.zoomWidth ?? picture.naturalWidth}px`;
+  full.onclick = ({ offsetX, offsetY }) => {
+    const [across, down] = [offsetX / full.width, offsetY / full.height];
+    full.toggleAttribute("data-actual");
+    frame.scrollTo(across * full.width - frame.clientWidth / 2, down * full.height - frame.clientHeight / 2);
+  };
+  return full;
+}
+
+/** One finger, sideways, on a picture that is not enlarged. Pinching is the browser's own. */
+function onSwipe(frame: HTMLElement, move: (by: number) => void): void {
+  let from: number | undefined;
+  frame.addEventListener("touchstart", ({ touches }) => (from = touches.length > 1 ? undefined : touches[0]?.clientX), {
+    passive: true,
+  });
+  frame.addEventListener("touchend", ({ changedTouches }) => {
+    const distance = from === undefined ? 0 : from - (changedTouches[0]?.clientX ?? from);
+    if (Math.abs(distance) > SWIPE_PIXELS && (window.visualViewport?.scale ?? 1) < 1.01) move(Math.sign(distance));
+  });
+}
+
+export function open(first: HTMLImageElement, texts: ZoomSettings): void {
+  // A second click may come while this file loads.
+  if (document.querySelector(".md-blog-zoom")) return;
+  const pictures = Array.from(document.querySelectorAll<HTMLImageElement>("img[data-zoom][role=button]"));
+  const dialog = create("dialog", { className: "md-blog-zoom" });
+  const frame = create("div", { tabIndex: 0 });
+  const caption = create("p", { className: "md-blog-note" });
+  caption.setAttribute("aria-live", "polite");
+
+  let at = pictures.indexOf(first);
+  function move(by: number): void {
+    at = (at + by + pictures.length) % pictures.length;
+    const picture = pictures[at] ?? first;
+    const alt = picture.alt === texts.enlarge ? "" : picture.alt;
+    frame.replaceChildren(fullSize(picture, alt, frame));
+    caption.textContent = picture.closest("figure")?.querySelector("figcaption")?.textContent ?? picture.title;
+    dialog.setAttribute("aria-label", picture.alt);
+  }
+  function moveRight(by: number): void {
+    // At its actual size, a picture scrolls instead.
+    if (!frame.querySelector("[data-actual]")) move(getComputedStyle(dialog).direction === "rtl" ? -by : by);
+  }
+
+  const arrows = [
+    button(texts.previous, "back", "M15 5l-7 7 7 7", () => move(-1)),
+    button(texts.next, "forward", "M9 5l7 7-7 7", () => move(1)),
+  ];
+  const close = button(texts.close, "close", "M6 6l12 12M18 6L6 18", () => dialog.close());
+  close.autofocus = true;
+  dialog.append(
+    create("style", { textContent: STYLES }),
+    frame,
+    caption,
+    ...(pictures.length > 1 ? arrows : []),
+    close,
+  );
+
+  onSwipe(frame, moveRight);
+  frame.onclick = ({ target }) => void (target === frame && dialog.close());
+  dialog.onkeydown = ({ key, target, altKey }) => {
+    if (key === "Enter" && target === frame) frame.firstElementChild?.toggleAttribute("data-actual");
+    if (/^Arrow(Left|Right)$/.test(key) && !altKey) moveRight(key === "ArrowRight" ? 1 : -1);
+  };
+  // The browser's Back button may take the page from under it.
+  const leave = (): void => dialog.close();
+  window.addEventListener("popstate", leave);
+  dialog.onclose = () => {
+    window.removeEventListener("popstate", leave);
+    dialog.remove();
+    first.focus({ preventScroll: true });
+  };
+  move(0);
+  document.body.append(dialog);
+  dialog.showModal();
+}

@@ -1,0 +1,15 @@
+import diagrams from "../styles/diagrams";
+import folds from "../styles/folds";
+import tabs from "../styles/tabs";
+import { compileExtra, type ExtraName } from "./extras";
+
+const EXTRAS: { name: ExtraName; mark: RegExp; css: string }[] = [
+  { name: "diagrams", mark: /<figure [^<]*md-blog-diagram/, css: compileExtra(diagrams) },
+  { name: "folds", mark: /<details [^<]*md-blog-callout/, css: compileExtra(folds) },
+  { name: "tabs", mark: /<md-blog-tabs[\s>]/, css: compileExtra(tabs) },
+];
+
+/** The styles that a built page needs beyond those of every page. extras.ts finds the same in the browser. */
+export function extraStylesFor(html: string): { name: ExtraName; css: string }[] {
+  return EXTRAS.filter(({ mark }) => mark.test(html));
+}
