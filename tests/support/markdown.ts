@@ -1,9 +1,8 @@
 import path from "node:path";
 import sharp from "sharp";
+import { findWikilinks } from "../../gatsby-theme-md-blog/node/blog/find-wikilinks.js";
+import { openBlog } from "../../gatsby-theme-md-blog/node/blog/open-blog.js";
 import type { Entry } from "../../gatsby-theme-md-blog/node/content/entry.js";
-import { readContent } from "../../gatsby-theme-md-blog/node/content/read-content.js";
-import { scanFiles } from "../../gatsby-theme-md-blog/node/references/file-index.js";
-import { createResolver } from "../../gatsby-theme-md-blog/node/references/resolver.js";
 import { lazily } from "../../gatsby-theme-md-blog/node/fs/memoize.js";
 import { memoryStore } from "../../gatsby-theme-md-blog/node/fs/store.js";
 import { createTransformer } from "../../gatsby-theme-md-blog/node/gatsby/internals/transformer.js";
@@ -13,6 +12,7 @@ import { collectReferences } from "../../gatsby-theme-md-blog/node/markdown/coll
 import { createRenderer } from "../../gatsby-theme-md-blog/node/markdown/render.js";
 import { loadUserPlugins } from "../../gatsby-theme-md-blog/node/markdown/user-plugins/load.js";
 import type { Settings } from "../../gatsby-theme-md-blog/node/options/settings.js";
+import { createLookups } from "../../gatsby-theme-md-blog/node/pipeline/link.js";
 import type { Problem } from "../../gatsby-theme-md-blog/node/problems/problem.js";
 import { encodePath } from "../../gatsby-theme-md-blog/node/urls/paths.js";
 import { tempSite } from "./folders.js";
@@ -69,6 +69,11 @@ function publishing({ assetPrefix, images }: Settings) {
   return { publishFile, imageSize, publishImage, publishLarge };
 }
 
+function markdownNodeOf({ file, frontmatter, body }: Entry) {
+  const internal = { type: "MarkdownRemark", content: body, contentDigest: "digest" };
+  return { id: file, fileAbsolutePath: file, frontmatter, internal } as never;
+}
+
 interface SiteParts {
   options?: object;
   /** By path from the site's root. The post's own folder is content/posts/post. */
@@ -84,28 +89,26 @@ interface PostParts {
 /** A temporary site, with one renderer for any number of bodies. */
 export async function markdownSite({ options = {}, files = {}, config = {} }: SiteParts = {}) {
   const settings = tempSite(files, options, config);
-  const content = await readContent(settings, { now: new Date(), showUnpublished: false });
-  const resolve = createResolver(settings, await scanFiles(settings), content);
+  const blog = await openBlog(settings, { now: new Date(), showUnpublished: false });
   const gatsby = { getNode: () => undefined, getNodesByType: () => [], getCache: memoryStore, reporter: console };
   const plugins = await loadUserPlugins(settings);
-  const renderer = createRenderer((listed) => createTransformer(gatsby as never, listed), plugins);
+  const renderer = createRenderer((listed) => createTransformer(gatsby as never, listed), plugins, markdownNodeOf);
 
   async function render(body: string, parts: PostParts = {}) {
     const entry = postWith(body, settings, parts.entry);
-    const parsed = lazily(() => plugins.parse(body));
+    findWikilinks([entry], blog.resolve);
+    const parsed = lazily(() => plugins.parse(body, entry.wikilinks));
     const collected = collectReferences(entry, settings, parsed);
     const problems: Problem[] = [];
     const host: RenderHost = {
       ...publishing(settings),
-      resolve: (reference, usage) => resolve(reference, entry, usage),
+      ...createLookups({ blog, userPlugins: plugins, store: memoryStore(), version: "" })(entry),
       fetchText: async () => undefined,
       report: (problem) => void problems.push(problem),
       ...parts.host,
     };
     const strings = stringsFor(entry.lang ?? settings.locale, settings);
-    const internal = { type: "MarkdownRemark", content: body, contentDigest: "digest" };
-    const node = { id: entry.file, fileAbsolutePath: entry.file, frontmatter: entry.frontmatter, internal };
-    return { ...(await renderer({ entry, settings, strings, host }, node as never, parsed)), problems, collected };
+    return { ...(await renderer({ entry, settings, strings, host }, parsed)), problems, collected };
   }
   return { settings, render, plugins };
 }

@@ -1,4 +1,5 @@
 import type { Entry } from "../content/entry.js";
+import { findHeading } from "../markdown/wikilinks/sections.js";
 import { nearest } from "../problems/nearest.js";
 import type { Problem } from "../problems/problem.js";
 import { decodePath, pathKey } from "../urls/paths.js";
@@ -41,17 +42,20 @@ function idOf(hash: string): string | undefined {
 /** Finds dead internal links and dead anchors. */
 export async function checkLinks(checked: CheckedReferences[], targets: LinkTargets): Promise<LinkReport> {
   const known = new Set(targets.paths.map(pathKey));
-  const pages = new Map(checked.map(({ entry, ids }) => [pathKey(entry.path), { entry, ids: new Set(ids) }]));
+  const pages = new Map(
+    checked.map(({ entry, ids, headings }) => [pathKey(entry.path), { entry, headings, ids: new Set(ids) }]),
+  );
   const suggest = createSuggester(targets.paths);
   const report: LinkReport = { problems: [], unchecked: [] };
 
-  async function check({ written, line, path, hash }: InternalLink, file: string): Promise<void> {
+  async function check({ written, line, path, hash, heading }: InternalLink, file: string): Promise<void> {
     const warn = (kind: string, message: string, guess?: string): void => {
       report.problems.push({ severity: "warning", kind, file, line, message, fix: guess && `Did you mean ${guess}?` });
     };
     const page = pages.get(pathKey(path));
     const id = idOf(hash);
     if (page) {
+      if (heading && findHeading(page.headings, heading)) return;
       if (!id || page.ids.has(id) || page.ids.has(hash.slice(1)) || (await targets.hasId?.(page.entry, id))) return;
       const guess = nearest(id, page.ids);
       warn("dead-anchor", `no such anchor: ${written}`, guess && `#${guess}`);

@@ -4,6 +4,7 @@ import type { Store } from "../fs/store.js";
 import type { CollectedReferences, Reference } from "../markdown/types.js";
 import type { Problem } from "../problems/problem.js";
 import type { Resolution } from "../references/types.js";
+import { pathOfUrl } from "../urls/paths.js";
 import type { Blog } from "./open-blog.js";
 
 /** A link to a page or an anchor, which can be checked only once every page is known. */
@@ -12,19 +13,30 @@ export interface InternalLink {
   line: number;
   path: string;
   hash: string;
+  /** The heading that a wikilink names. */
+  heading?: string;
 }
 
 export interface CheckedReferences {
   entry: Entry;
   ids: string[];
+  headings: CollectedReferences["headings"];
   links: InternalLink[];
+  /** The paths of the links that spell out the site's own address. They are not checked, as a host may serve more. */
+  ownUrls: string[];
   problems: Problem[];
 }
 
 function internalLink({ value, line }: Reference, target: Resolution, from: Entry): InternalLink | undefined {
   if (target.type === "anchor") return { written: value, line, path: from.path, hash: target.hash };
   if (target.type === "entry" || target.type === "page") {
-    return { written: value, line, path: target.path, hash: target.hash };
+    return {
+      written: value,
+      line,
+      path: target.path,
+      hash: target.hash,
+      ...("heading" in target && { heading: target.heading }),
+    };
   }
   return undefined;
 }
@@ -39,6 +51,7 @@ export async function checkReferences(
   const { file } = entry;
   const problems = [...collected.problems];
   const links: InternalLink[] = [];
+  const ownUrls: string[] = [];
   const inFrontMatter = [entry.cover, entry.socialImage].flatMap((field): Reference[] =>
     field ? [{ value: field.reference, usage: "image", line: field.line }] : [],
   );
@@ -46,11 +59,13 @@ export async function checkReferences(
   for (const reference of [...inFrontMatter, ...collected.references]) {
     const { value, usage, line, tentative } = reference;
     const target = blog.resolve(value, entry, usage);
-    if (tentative && target.type !== "file") continue;
+    if (tentative && target.type !== "file" && target.complaint?.severity !== "hint") continue;
     if (target.complaint) problems.push({ ...target.complaint, file, line });
 
     const link = internalLink(reference, target, entry);
     if (link) links.push(link);
+    const ownPath = target.type === "remote" && pathOfUrl(target.url, blog.settings);
+    if (ownPath) ownUrls.push(ownPath);
 
     const isImage = target.type === "file" && usage === "image" && isImageFile(target.file);
     if (isImage && !(await imageSize(target.file, blog.index, store))) {
@@ -65,5 +80,5 @@ export async function checkReferences(
       });
     }
   }
-  return { entry, ids: collected.ids, links, problems };
+  return { entry, ids: collected.ids, headings: collected.headings, links, ownUrls, problems };
 }

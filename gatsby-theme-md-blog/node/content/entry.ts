@@ -59,6 +59,8 @@ export interface Entry {
   body: string;
   /** The line of the file on which each line of `body` stands. */
   bodyLines: number[];
+  /** As typed in `body`: the wikilinks that match something, and the `^id`s that name a block. */
+  wikilinks?: string[];
 }
 
 /** For a post or page that has translations, all its versions, public or not, in the order of `languages`. */

@@ -21,11 +21,14 @@ import type { HtmlStep, MarkdownStep } from "./types.js";
 import { replaceEmojiNames } from "./typography/emoji.js";
 import { breakLines, joinUnspacedLines } from "./typography/line-breaks.js";
 import { smartenPunctuation } from "./typography/smart-punctuation.js";
+import { readBlockIds } from "./wikilinks/block-ids.js";
+import { hintAtUnmatchedWikilinks, offerWikilinks, readWikilinks } from "./wikilinks/read-wikilinks.js";
 
 // The way of a body, in order. The steps up to `htmlIdSteps` are synchronous, because `collectReferences` runs them too.
 
 // Braces are read first, as a typography plugin would curl their quotes and join their dashes.
 export const stepsBeforeUserPlugins: MarkdownStep[] = [
+  readBlockIds,
   closeSelfClosed,
   unwrapSpanContent,
   markExcerptEnd,
@@ -34,11 +37,14 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [
   keepEscapedQuotes,
   readContainers,
   hintAtBracketMath,
+  hintAtUnmatchedWikilinks,
+  offerWikilinks,
 ];
 
 // Here run the user's `markdown.plugins`, then their `remarkPlugins`, on code and images as they were written.
 
 export const stepsAfterUserPlugins: MarkdownStep[] = [
+  readWikilinks,
   ...blockMarkdownSteps,
   replaceEmojiNames,
   smartenPunctuation,
@@ -49,6 +55,8 @@ export const stepsAfterUserPlugins: MarkdownStep[] = [
 // Here the Markdown tree becomes an HTML tree.
 
 export const htmlIdSteps: HtmlStep[] = [addHeadingIds, numberEquations, mendOldAnchors];
+
+// Here other posts are embedded, once they too have come this far.
 
 export const finishingSteps: HtmlStep[] = [
   ...blockHtmlSteps,

@@ -11,7 +11,7 @@ import { hasPlugin } from "./user-plugins/has-plugin.js";
 /** The diagrams and formulas that cannot be drawn. For `check`: a build finds them as it renders. */
 export async function checkDrawings(entry: Entry, settings: Settings, parsed: () => Root): Promise<Problem[]> {
   if (!/mermaid|math|\$|\\[([b]/.test(entry.body)) return [];
-  const collected: CollectedReferences = { references: [], ids: [], problems: [], hints: [] };
+  const collected: CollectedReferences = { references: [], ids: [], headings: [], problems: [], hints: [] };
   try {
     const { tree, context } = rehearse(entry, settings, parsed, collected);
     await renderDiagrams(tree, context);

@@ -5,6 +5,7 @@ import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
 import { findHints } from "./hints/find-hints.js";
+import { listHeadings } from "./links/headings.js";
 import { urlAttributes } from "./links/url-attributes.js";
 import { copyTree } from "./tree/copy-tree.js";
 import { eachElement, namesOf } from "./tree/elements.js";
@@ -13,13 +14,18 @@ import type { CollectedReferences, RenderContext, RenderHost } from "./types.js"
 import { unreadableBody } from "./unreadable-body.js";
 
 /** Records references and publishes nothing, so that `check` needs no Gatsby. */
-function recordingHost(entry: Entry, { references, problems }: CollectedReferences): RenderHost {
+export function recordingHost(
+  entry: Entry,
+  { references, problems }: Pick<CollectedReferences, "references" | "problems">,
+): RenderHost {
   const refuse = (): Promise<never> => Promise.reject(new Error("No file is read while references are collected."));
   return {
     resolve(value, usage, bodyLine = 1) {
       references.push({ value, usage, line: fileLine(entry, bodyLine), tentative: true });
       return { type: "missing" };
     },
+    entryAt: () => undefined,
+    headingId: refuse,
     publishFile: refuse,
     imageSize: refuse,
     publishImage: refuse,
@@ -59,10 +65,11 @@ export function rehearse(
 
 /** What a body refers to and the ids it will have, from the steps that render it. Never throws. */
 export function collectReferences(entry: Entry, settings: Settings, parsed: () => MarkdownTree): CollectedReferences {
-  const collected: CollectedReferences = { references: [], ids: [], problems: [], hints: [] };
+  const collected: CollectedReferences = { references: [], ids: [], headings: [], problems: [], hints: [] };
   try {
     const { markdown, tree, context } = rehearse(entry, settings, parsed, collected);
     collect(tree, entry, collected);
+    collected.headings = listHeadings(tree);
     collected.hints = findHints(markdown, tree, context);
   } catch (error) {
     collected.problems.push(unreadableBody(entry, error));

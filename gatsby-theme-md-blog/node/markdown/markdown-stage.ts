@@ -20,6 +20,8 @@ export type CreateTransformer = (plugins: TransformerPlugin[]) => Transform;
 /** One entry on its way through the transformer. */
 interface Job {
   context: RenderContext;
+  /** The tree that waits for the transformer. */
+  given: Root;
   /** The whole body. A plugin may send fragments through the chain too, with `compiler.parseString`. */
   parsed?: Root;
   finished?: Root;
@@ -29,11 +31,16 @@ type PluginArgs = { markdownAST: Root; markdownNode: Node; context: { job: Job }
 
 const themePlugin = (module: unknown): TransformerPlugin => ({ name: THEME, module, pluginOptions: {} });
 
-async function runFirstSteps({ markdownAST, markdownNode, context: { job } }: PluginArgs): Promise<void> {
+async function runFirstSteps(
+  { markdownAST, markdownNode, context: { job } }: PluginArgs,
+  user: UserPlugins,
+): Promise<void> {
   if (job.parsed) return;
   job.parsed = markdownAST;
   // The tree's offsets are into the text that was parsed, which a plugin's `mutateSource` may have changed.
   const entry = { ...job.context.entry, body: markdownNode.internal.content ?? "" };
+  // Such a text was parsed with no word of whose it is.
+  if (markdownAST !== job.given && entry.wikilinks) Object.assign(markdownAST, user.parse(entry.body, entry.wikilinks));
   for (const step of stepsBeforeUserPlugins) await step(markdownAST, { ...job.context, entry });
 }
 
@@ -62,13 +69,13 @@ export function createMarkdownStage(
   }
   const transform = createTransformer([
     themePlugin({ setParserPlugins: () => [useOurParser] }),
-    themePlugin(runFirstSteps),
+    themePlugin((args: PluginArgs) => runFirstSteps(args, user)),
     ...user.gatsby,
     themePlugin((args: PluginArgs) => runLastSteps(args, user)),
   ]);
   let jobCount = 0;
   return async (context, markdownNode, tree) => {
-    const job: Job = { context };
+    const job: Job = { context, given: tree };
     // The transformer gives two nodes with one digest one tree, but equal bodies in two folders mean different files.
     const contentDigest = `${markdownNode.internal.contentDigest}-${++jobCount}`;
     const internal = { ...markdownNode.internal, content: context.entry.body, contentDigest };

@@ -1,6 +1,7 @@
 import type { Node } from "gatsby";
 import { toHtml } from "hast-util-to-html";
 import type { Root } from "mdast";
+import type { Entry } from "../content/entry.js";
 import { finishingSteps, htmlIdSteps } from "./chain.js";
 import { listHeadings } from "./links/headings.js";
 import { createMarkdownStage, type CreateTransformer } from "./markdown-stage.js";
@@ -9,17 +10,23 @@ import { toHtmlTree } from "./tree/to-html-tree.js";
 import type { RenderContext, Rendered } from "./types.js";
 import { unreadableBody } from "./unreadable-body.js";
 import type { UserPlugins } from "./user-plugins/load.js";
+import { embedPosts } from "./wikilinks/embed-posts.js";
 
 /** Renders bodies, any number at once. One that cannot be rendered is an error in the report, and comes back empty. */
 export function createRenderer(
   createTransformer: CreateTransformer,
   userPlugins: UserPlugins,
-): (context: RenderContext, markdownNode: Node, parsed: () => Root) => Promise<Rendered> {
+  markdownNodeOf: (entry: Entry) => Node,
+): (context: RenderContext, parsed: () => Root) => Promise<Rendered> {
   const toMarkdownTree = createMarkdownStage(createTransformer, userPlugins);
-  const htmlSteps = [...htmlIdSteps, ...finishingSteps, userPlugins.rehype];
-  return async (context, markdownNode, parsed) => {
+  const embed = embedPosts((context) => {
+    const { entry } = context;
+    return toMarkdownTree(context, markdownNodeOf(entry), userPlugins.parse(entry.body, entry.wikilinks));
+  });
+  const htmlSteps = [...htmlIdSteps, embed, ...finishingSteps, userPlugins.rehype];
+  return async (context, parsed) => {
     try {
-      const tree = toHtmlTree(await toMarkdownTree(context, markdownNode, parsed()), context);
+      const tree = toHtmlTree(await toMarkdownTree(context, markdownNodeOf(context.entry), parsed()), context);
       for (const step of htmlSteps) await step(tree, context);
       const html = toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
       return { html, headings: listHeadings(tree), ...measureText(tree) };

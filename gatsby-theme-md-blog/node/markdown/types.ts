@@ -4,6 +4,7 @@ import type { Entry } from "../content/entry.js";
 import type { Strings } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
+import type { Origin } from "../references/places.js";
 import type { Resolution, Usage } from "../references/types.js";
 import type { Heading, Image } from "../schema/results.js";
 
@@ -14,7 +15,7 @@ export interface Reference {
   usage: Usage;
   /** In the file, not the body. */
   line: number;
-  /** Text that is a reference only if the file exists, as `![a](my pic.png)`. Never a problem. */
+  /** Text that is a reference only if the file exists, as `![a](my pic.png)`. At most a hint. */
   tentative?: boolean;
 }
 
@@ -36,6 +37,7 @@ export interface CollectedReferences {
   references: Reference[];
   /** Every id and anchor name that the page's body will have. */
   ids: string[];
+  headings: Rendered["headings"];
   problems: Problem[];
   hints: MarkupHint[];
 }
@@ -43,7 +45,11 @@ export interface CollectedReferences {
 /** All that rendering one entry may ask about files, posts and URLs. The answers decide when it is rendered again. */
 export interface RenderHost {
   /** Complaints are reported by the inspection, so a plugin leaves them alone. Only it heeds `bodyLine`. */
-  resolve(reference: string, usage: Usage, bodyLine?: number): Resolution;
+  resolve(reference: string, usage: Usage, bodyLine?: number, embedded?: Origin): Resolution;
+  /** Another entry, if it has a page. */
+  entryAt(file: string): Entry | undefined;
+  /** The id of the heading that a wikilink names in an entry. */
+  headingId(file: string, heading: string): Promise<string | undefined>;
   /** Publishes a file as it is, and gives its encoded URL with the prefix. */
   publishFile(file: string): Promise<string>;
   /** The size of an image as shown, after EXIF rotation. Nothing for a corrupt file. */

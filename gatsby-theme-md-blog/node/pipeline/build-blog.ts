@@ -22,12 +22,12 @@ export async function buildBlog(
 
   const all = run.blog.content.entries;
   const markdownNodeOf = await sourceMarkdown(run);
-  const renderBody = createRenderer(tools.createTransformer, run.userPlugins);
+  const renderBody = createRenderer(tools.createTransformer, run.userPlugins, markdownNodeOf);
   let rendered = 0;
   const status = (): string => `${rendered} rendered, ${all.length - rendered} unchanged`;
   const renderer: Renderer = (renderContext, tree) => {
     rendered++;
-    return renderBody(renderContext, markdownNodeOf(renderContext.entry), tree);
+    return renderBody(renderContext, tree);
   };
 
   const entries = await withProgress(gatsby, { title: "Rendering posts", status }, all, async (entry) => {

@@ -6,10 +6,11 @@ import type { Entry, Translations } from "../content/entry.js";
 import { memoryStore } from "../fs/store.js";
 import { checkDrawings } from "../markdown/check-drawings.js";
 import { loadUserPlugins } from "../markdown/user-plugins/load.js";
+import { checkEmbeds } from "../markdown/wikilinks/check-embeds.js";
 import type { Settings } from "../options/settings.js";
 import { sortProblems } from "../problems/format.js";
 import type { Problem } from "../problems/problem.js";
-import { link, parse } from "./link.js";
+import { createLookups, link, parse } from "./link.js";
 import { settleHints } from "./settle-hints.js";
 
 export interface Findings extends LinkReport {
@@ -38,6 +39,12 @@ export async function checkBlog(
     hints.push(...(await settleHints(linked, blog)));
   }
 
+  const lookups = createLookups(linking);
+  const inEmbeds: Problem[] = [];
+  for (const entry of content.entries) {
+    inEmbeds.push(...(await checkEmbeds(entry, settings, (one) => parse(one, linking).tree(), lookups(entry))));
+  }
+
   const paths = ownPaths(planPages(content, settings), content, settings);
   // Only a build knows which other pages the site has.
   const links = await checkLinks(checked, { paths, judge: () => "unchecked" });
@@ -46,6 +53,7 @@ export async function checkBlog(
     ...userPlugins.problems,
     ...content.problems,
     ...checked.flatMap((one) => one.problems),
+    ...inEmbeds,
     ...links.problems,
     ...hints,
     ...drawings,

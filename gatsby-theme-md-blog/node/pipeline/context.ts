@@ -5,8 +5,10 @@ import type { Publisher } from "../assets/publisher.js";
 import type { Downloader } from "../assets/remote/downloader.js";
 import type { Blog } from "../blog/open-blog.js";
 import type { ContentCache } from "../content/cache.js";
+import type { Entry } from "../content/entry.js";
 import type { Store } from "../fs/store.js";
 import type { CreateTransformer } from "../markdown/markdown-stage.js";
+import type { RenderHost } from "../markdown/types.js";
 import type { UserPlugins } from "../markdown/user-plugins/load.js";
 import type { Settings, SitePlugin } from "../options/settings.js";
 import type { SiteMetadata } from "../options/site-metadata.js";
@@ -45,10 +47,14 @@ export interface Linking {
   version: string;
 }
 
+/** What the render of an entry may ask about the rest of the blog. */
+export type Lookups = (from: Entry) => Pick<RenderHost, "resolve" | "entryAt" | "headingId">;
+
 /** One pass over the blog. A build has one; `gatsby develop` has one for each change. */
 export interface Run extends Linking {
   gatsby: NodePluginArgs;
   metadata: SiteMetadata;
+  lookups: Lookups;
   downloader: Downloader;
   publisher: Publisher;
   cards: SocialCards;

@@ -2,11 +2,12 @@ import type { Root } from "mdast";
 import { checkReferences, type CheckedReferences } from "../blog/check-references.js";
 import type { Entry } from "../content/entry.js";
 import { digest } from "../fs/digest.js";
-import { lazily } from "../fs/memoize.js";
+import { lazily, memoized } from "../fs/memoize.js";
 import { remember } from "../fs/store.js";
 import { collectReferences } from "../markdown/collect-references.js";
 import type { CollectedReferences } from "../markdown/types.js";
-import type { Linking } from "./context.js";
+import { findHeading } from "../markdown/wikilinks/sections.js";
+import type { Linking, Lookups } from "./context.js";
 
 export interface ParsedEntry {
   entry: Entry;
@@ -22,14 +23,35 @@ export interface LinkedEntry extends ParsedEntry {
 }
 
 export function parse(entry: Entry, { userPlugins, version }: Linking): ParsedEntry {
-  return { entry, version: digest([version, entry]), tree: lazily(() => userPlugins.parse(entry.body)) };
+  return {
+    entry,
+    version: digest([version, entry]),
+    tree: lazily(() => userPlugins.parse(entry.body, entry.wikilinks)),
+  };
+}
+
+function collect({ entry, version, tree }: ParsedEntry, { blog, store }: Linking): Promise<CollectedReferences> {
+  return remember(store, `references ${entry.file}`, version, () => collectReferences(entry, blog.settings, tree));
 }
 
 /** Resolves what an entry refers to, and collects its ids. */
-export async function link(parsed: ParsedEntry, { blog, store }: Linking): Promise<LinkedEntry> {
-  const { entry, version, tree } = parsed;
-  const collected = await remember(store, `references ${entry.file}`, version, () =>
-    collectReferences(entry, blog.settings, tree),
-  );
-  return { ...parsed, collected, checked: await checkReferences(entry, collected, blog, store) };
+export async function link(parsed: ParsedEntry, linking: Linking): Promise<LinkedEntry> {
+  const collected = await collect(parsed, linking);
+  return { ...parsed, collected, checked: await checkReferences(parsed.entry, collected, linking.blog, linking.store) };
+}
+
+/** An entry that has not been linked yet is parsed for its headings, once. */
+export function createLookups(linking: Linking): Lookups {
+  const { byFile, resolve } = linking.blog;
+  const headings = new Map<Entry, Promise<CollectedReferences["headings"]>>();
+  const headingsOf = async (entry: Entry): Promise<CollectedReferences["headings"]> =>
+    (await collect(parse(entry, linking), linking)).headings;
+  return (from) => ({
+    resolve: (reference, usage, _line, embedded) => resolve(reference, embedded ?? from, usage),
+    entryAt: (file) => byFile.get(file),
+    async headingId(file, heading) {
+      const entry = byFile.get(file);
+      return entry && findHeading(await memoized(headings, entry, () => headingsOf(entry)), heading)?.id;
+    },
+  });
 }

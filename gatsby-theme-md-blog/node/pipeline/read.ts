@@ -12,6 +12,7 @@ import { readSiteMetadata } from "../options/site-metadata.js";
 import { createSocialCards } from "../outputs/social-cards/index.js";
 import type { Problem, Report } from "../problems/problem.js";
 import type { BuildContext, GatsbyTools, Run } from "./context.js";
+import { createLookups } from "./link.js";
 import { themeVersion } from "./theme-version.js";
 
 /** @throws {OptionsError} for a plugin that cannot be found or loaded. */
@@ -55,6 +56,7 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
     version,
     gatsby,
     metadata,
+    lookups: createLookups({ blog, userPlugins, store, version }),
     downloader: (context.downloader ??= createDownloader({ settings, cacheFolder })),
     publisher: createPublisher({ settings, index: blog.index, store, output, report, makeVariant, sharpInputs }),
     cards: createSocialCards(outputs),

@@ -52,6 +52,8 @@ function recording(host: RenderHost, dependencies: Dependency[], problems: Probl
     }) as RenderHost[Name];
   return {
     resolve: record("resolve"),
+    entryAt: record("entryAt"),
+    headingId: record("headingId"),
     publishFile: record("publishFile"),
     imageSize: record("imageSize"),
     publishImage: record("publishImage"),

@@ -14,7 +14,7 @@ export type Renderer = (context: RenderContext, tree: () => Root) => Promise<Ren
 function hostFor(entry: Entry, run: Run): RenderHost {
   const { blog, publisher, store, report } = run;
   return {
-    resolve: (reference, usage) => blog.resolve(reference, entry, usage),
+    ...run.lookups(entry),
     publishFile: (file) => publisher.publishFile(file),
     publishImage: (file, width) => publisher.publishImage(file, width),
     publishLarge: (file, width) => publisher.publishLarge(file, width),

@@ -8,8 +8,11 @@ import { Catalogue } from "./catalogue.js";
 import * as complaints from "./complaints.js";
 import { EntryFinder, type EntryMatch } from "./entry-finder.js";
 import { pathFromPage, placesOf, type Origin } from "./places.js";
+import { wikilinkResolver } from "./resolve-wikilink.js";
 import { spellingsOf, type Spelling } from "./spellings.js";
 import type { Resolution, Resolve, Usage } from "./types.js";
+import { WikilinkFinder } from "./wikilink-finder.js";
+import { parseWikilink } from "./wikilink.js";
 
 /** `C:\a.png` and `file:///a.png` have a scheme too, but were meant as files. */
 const OTHER_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:|^\/\//i;
@@ -17,7 +20,7 @@ const ON_AUTHORS_DISK = /^(file|[a-z]):/i;
 const PAGE_ENDING = /(\/|\.(html?|php|aspx?))$/i;
 const FILE_ENDING = /\.(?=\d*[a-z])[a-z\d]{1,8}$/i;
 
-/** The one way from a path or URL, in a body or in front matter, to what it means. */
+/** The one way from a path, a URL or a wikilink, in a body or in front matter, to what it means. */
 export function createResolver(
   settings: Settings,
   index: FileIndex,
@@ -26,8 +29,11 @@ export function createResolver(
   const allowed = allowedFolders(settings);
   const isPublishable = (file: string): boolean =>
     !isMarkdownFile(file) && allowed.some((folder) => isInside(file, folder));
-  const files = new Catalogue([...index.files.keys()].filter(isPublishable));
+  const publishable = [...index.files.keys()].filter(isPublishable);
+  const files = new Catalogue(publishable);
   const entries = new EntryFinder(content);
+  const names = new WikilinkFinder(content, publishable, settings.locale);
+  const resolveWikilink = wikilinkResolver({ files, entries, names }, settings);
   const ignored = settings.linkedFiles.ignoreFileExtensions.map((ending) => ending.replace(/^\./, "").toLowerCase());
 
   function findFile(reference: string, from: Origin): Resolution | undefined {
@@ -49,7 +55,7 @@ export function createResolver(
   }
 
   function linkTo({ entry, hasPage, wrongCase }: EntryMatch, reference: string, { query, hash }: Spelling): Resolution {
-    if (!hasPage) return { type: "withheld", complaint: complaints.unpublished(reference, entry) };
+    if (!hasPage) return { type: "withheld", file: entry.file, complaint: complaints.unpublished(reference, entry) };
     const complaint = wrongCase && { complaint: complaints.wrongCase(reference, entry.file, settings) };
     return { type: "entry", file: entry.file, path: entry.path, query, hash, ...complaint };
   }
@@ -96,6 +102,8 @@ export function createResolver(
 
   return (written, from, usage) => {
     const reference = written.trim();
+    const wikilink = parseWikilink(reference);
+    if (wikilink) return resolveWikilink(wikilink, from, usage);
     if (/^https?:\/\//i.test(reference)) return { type: "remote", url: reference };
     if (!reference || OTHER_SCHEME.test(reference)) return { type: "untouched" };
     if (reference.startsWith("#"))

@@ -59,6 +59,13 @@ export function absoluteHref(href: string, { siteUrl, pathPrefix }: Hosting): st
   );
 }
 
+/** The path that an absolute URL leads to, if that is in this site, by http or https. */
+export function pathOfUrl(url: string, hosting: Hosting): string | undefined {
+  const withoutScheme = (text: string): string => text.replace(/^https?:|[?#].*/gis, "");
+  const [home, address] = [withoutScheme(pageUrl("/", hosting)), withoutScheme(url)];
+  return hosting.siteUrl && address.startsWith(home) ? decodePath(address.slice(home.length - 1)) : undefined;
+}
+
 /** The canonical URL of a page. */
 export function pageUrl(path: string, hosting: Hosting): string {
   return absoluteHref(pageHref(path, hosting), hosting);

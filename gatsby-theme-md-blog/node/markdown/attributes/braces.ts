@@ -31,7 +31,8 @@ function onlyBraces(parent: Parents, source: string): Braces | undefined {
   return found?.before === "" ? found.braces : undefined;
 }
 
-function afterInline(target: RootContent, text: Text, source: string): void {
+/** Gives the braces at the start of a text to the node before it. */
+export function afterInline(target: RootContent, text: Text, source: string): void {
   const braces = leadingBraces(text.value);
   if (!braces || source[text.position?.start.offset ?? -1] === "\\") return;
   const { title, ...others } = braces.properties;

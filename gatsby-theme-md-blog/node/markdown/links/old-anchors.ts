@@ -4,7 +4,7 @@ import { attribute, eachElement, namesOf } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
 import { eachHeading } from "./headings.js";
 
-const lettersOf = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+export const lettersOf = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");
 
 /** Other generators make ids with other case and hyphens. A dead `#link` that can mean only one heading goes to it. */
 export const mendOldAnchors: HtmlStep = (tree) => {

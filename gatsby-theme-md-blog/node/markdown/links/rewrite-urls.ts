@@ -3,6 +3,7 @@ import type { Resolution } from "../../references/types.js";
 import { pageHref } from "../../urls/paths.js";
 import { eachElement } from "../tree/elements.js";
 import type { HtmlStep, RenderContext } from "../types.js";
+import { hashOf } from "../wikilinks/target-hash.js";
 import { urlAttributes } from "./url-attributes.js";
 
 /** Nothing where the URL stays as it was written. */
@@ -14,8 +15,10 @@ async function publicUrl(
   switch (target.type) {
     case "file":
       return (await host.publishFile(target.file)) + target.query + target.hash;
-    case "entry":
-      return pageHref(target.path, settings) + target.query + target.hash;
+    case "entry": {
+      const page = written.startsWith("[[#") ? "" : pageHref(target.path, settings);
+      return page + target.query + (await hashOf(target, host));
+    }
     case "page":
       if (target.relative) return undefined;
       // As written, since decoding and encoding a path again would turn `%2F` into a slash.

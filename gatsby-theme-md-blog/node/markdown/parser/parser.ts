@@ -1,5 +1,7 @@
 import type { Root } from "mdast";
+import { toString } from "mdast-util-to-string";
 import { remark } from "remark";
+import { lazily } from "../../fs/memoize.js";
 import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
 import { PluginError } from "../user-plugins/plugin-error.js";
@@ -15,6 +17,7 @@ import { mathInTables } from "./math-in-tables.js";
 import { math } from "./math.js";
 import { remark13For } from "./remark-13/index.js";
 import type { Syntax } from "./syntax.js";
+import { withWikilinks } from "./wikilinks.js";
 
 /** What the theme adds to CommonMark. Of two that start with the same character, the later is tried first. */
 const SYNTAXES: Syntax[] = [
@@ -29,7 +32,8 @@ const SYNTAXES: Syntax[] = [
   ...containers,
 ];
 
-export type Parse = (text: string) => Root;
+/** `wikilinks` are those of the text's entry. */
+export type Parse = (text: string, wikilinks?: string[]) => Root;
 
 export interface Parser {
   /** @throws {PluginError} if the syntax of a user's plugin fails. */
@@ -40,8 +44,12 @@ export interface Parser {
 
 function remark15(settings: Settings, plugins: SyntaxPlugin[]): Parse {
   const syntaxes = SYNTAXES.filter((syntax) => syntax.isOn(settings));
-  return (text) => {
-    const used = syntaxes.filter(({ sign }) => sign.test(text));
+  const userReadsWikilinks = lazily(() => plugins.length > 0 && toString(parse("[[a]]")) !== "[[a]]");
+  return parse;
+
+  function parse(text: string, wikilinks?: string[]): Root {
+    const needed = syntaxes.filter(({ sign }) => sign.test(text));
+    const used = wikilinks && !userReadsWikilinks() ? withWikilinks(needed, text, wikilinks) : needed;
     // The user's come last, and so win.
     const all = [...used, ...plugins];
     return remark()
@@ -54,7 +62,7 @@ function remark15(settings: Settings, plugins: SyntaxPlugin[]): Parse {
         all.flatMap(({ tree }) => tree ?? []),
       )
       .parse(text);
-  };
+  }
 }
 
 function throws(run: () => unknown): boolean {
@@ -70,9 +78,9 @@ function throws(run: () => unknown): boolean {
 export function createParser(settings: Settings, plugins: SyntaxPlugin[] = []): Parser {
   const { create = remark15, problems = [], fix } = remark13For(plugins) ?? {};
   let parseAll: Parse | undefined;
-  function parse(text: string): Root {
+  function parse(text: string, wikilinks?: string[]): Root {
     try {
-      return (parseAll ??= create(settings, plugins))(text);
+      return (parseAll ??= create(settings, plugins))(text, wikilinks);
     } catch (error) {
       // All syntax runs in one pass, so the plugin at fault is the one that also fails alone.
       const failsWith = (some: SyntaxPlugin[]): boolean => throws(() => create(settings, some)(text));

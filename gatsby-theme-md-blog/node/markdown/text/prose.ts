@@ -9,7 +9,7 @@ const words = (list: string): Set<string> => new Set(list.split(" "));
 export const UNREAD_TAGS = words("script style template noscript svg iframe object rt rp annotation md-blog-copy");
 const ASIDE_TAGS = words("pre figcaption caption video audio textarea select button md-blog-tabs");
 const ASIDE_CLASSES = words(
-  "md-blog-code md-blog-gist md-blog-anchor md-blog-callout-title md-blog-diagram gatsby-highlight katex-display footnotes",
+  "md-blog-code md-blog-gist md-blog-anchor md-blog-callout-title md-blog-included-source md-blog-diagram gatsby-highlight katex-display footnotes",
 );
 /** These do not part the words on either side. */
 export const INLINE_TAGS = words(

@@ -1,0 +1,33 @@
+import type { Entry } from "../content/entry.js";
+import { memoized } from "../fs/memoize.js";
+import type { Resolve } from "../references/types.js";
+import { BLOCK_IDS, parseWikilink, WIKILINKS } from "../references/wikilink.js";
+
+/** The ids that editors make up, such as `^3f9a1c`, which nobody means as text. */
+const GENERATED_ID = /^\^(?=.*\d)(?=.*[a-z])[a-z\d]{6}$/;
+
+/**
+ * Gives each entry its `wikilinks`. Whether `[[a]]` is a link depends on the other posts, and so does whether `^2`
+ * names a block. The parser is told, and reads all the rest as ordinary Markdown.
+ */
+export function findWikilinks(entries: Entry[], resolve: Resolve): void {
+  const found = new Map<Entry, Set<string>>();
+  const citedBlocks = new Set<string>();
+  const add = (entry: Entry, written: string): unknown => memoized(found, entry, () => new Set()).add(written);
+
+  for (const entry of entries) {
+    for (const written of new Set(entry.body.includes("[[") ? entry.body.match(WIKILINKS) : [])) {
+      const wikilink = parseWikilink(written);
+      const target = wikilink && resolve(wikilink.reference, entry, "link");
+      if (!target || target.type === "missing") continue;
+      add(entry, written);
+      if (target.type === "entry") citedBlocks.add(target.file + wikilink.part.toLowerCase());
+    }
+  }
+  for (const entry of entries) {
+    for (const id of (entry.body.includes("^") && entry.body.match(BLOCK_IDS)) || []) {
+      if (GENERATED_ID.test(id) || citedBlocks.has(entry.file + id.toLowerCase())) add(entry, id);
+    }
+  }
+  for (const [entry, written] of found) entry.wikilinks = [...written];
+}

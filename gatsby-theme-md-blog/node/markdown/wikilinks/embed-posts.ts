@@ -1,0 +1,140 @@
+import type { Element, ElementContent, Nodes, Parents, Root } from "hast";
+import type { Root as MarkdownTree } from "mdast";
+import { fileLine, type Entry } from "../../content/entry.js";
+import { memoized } from "../../fs/memoize.js";
+import type { Problem } from "../../problems/problem.js";
+import { parseWikilink } from "../../references/wikilink.js";
+import { findElements } from "../blocks/elements.js";
+import { htmlIdSteps } from "../chain.js";
+import { typedUrl } from "../links/url-attributes.js";
+import { EXCERPT_END } from "../text/separator.js";
+import { attribute, createElement, isBlank, isElement } from "../tree/elements.js";
+import { toHtmlTree } from "../tree/to-html-tree.js";
+import { walk } from "../tree/walk.js";
+import type { HtmlStep, RenderContext } from "../types.js";
+import { mergeFootnotes } from "./merge-footnotes.js";
+import { avoidIds, idsIn, rebaseUrls } from "./move-text.js";
+import { EMBED } from "./read-wikilinks.js";
+import { sectionOf } from "./sections.js";
+
+// For one page. Ten posts that each embed the next ten times would otherwise fill the disk.
+const MOST_EMBEDS = 200;
+const MOST_CHARACTERS = 500_000;
+
+const HOLDS_BLOCKS = new Set("p li td th dd div blockquote details section aside".split(" "));
+
+/** Gives a post's tree, with every Markdown plugin run on it. */
+export type ReadPost = (context: RenderContext) => Promise<MarkdownTree>;
+
+/** The embedding that one page does, at any depth. */
+interface Page {
+  context: RenderContext;
+  treeOf: ReadPost;
+  embeds: number;
+  characters: number;
+}
+
+/** The way to some embedded text: a key for each text around it, and where the outermost stands in the page. */
+interface Trail {
+  keys: string[];
+  position?: Element["position"];
+}
+
+/** Embedded text resolves from its own file, where its problems are reported too. */
+function contextOf(entry: Entry, { host, ...rest }: RenderContext): RenderContext {
+  const origin = { file: entry.file, path: entry.path };
+  const resolve: typeof host.resolve = (reference, usage, line) => host.resolve(reference, usage, line, origin);
+  return { ...rest, entry, host: { ...host, resolve, report: () => undefined } };
+}
+
+const sizeOf = ({ children }: MarkdownTree): number =>
+  children.reduce((sum, { position }) => sum + (position?.end.offset ?? 0) - (position?.start.offset ?? 0), 0);
+
+/** The text that a link embeds. Nothing if it stays a link. */
+async function textFor(reference: string, around: RenderContext, trail: Trail, page: Page): Promise<Root | undefined> {
+  const { entry: pageEntry, host } = page.context;
+  const target = around.host.resolve(reference, "link");
+  const entry = target.type === "entry" ? host.entryAt(target.file) : undefined;
+  if (!entry) return undefined;
+  const refuse = (severity: Problem["severity"], kind: string, cause: string): undefined => {
+    const line = fileLine(pageEntry, trail.position?.start.line ?? 1);
+    host.report({ severity, kind, file: pageEntry.file, line, message: `!${reference} is shown as a link: ${cause}` });
+  };
+  const part = parseWikilink(reference)?.part ?? "";
+  const key = `${entry.file}#${part.toLowerCase()}`;
+  if (trail.keys.includes(key)) return refuse("hint", "embed-circle", "it would hold itself");
+
+  const context = contextOf(entry, page.context);
+  const section = page.embeds > MOST_EMBEDS ? undefined : sectionOf(await page.treeOf(context), part);
+  if (!section) return undefined;
+  page.characters += sizeOf(section);
+  if (++page.embeds > MOST_EMBEDS || page.characters > MOST_CHARACTERS) {
+    page.embeds = Infinity;
+    const limit = `a page embeds at most ${MOST_EMBEDS} texts, of ${MOST_CHARACTERS} characters in all`;
+    return refuse("warning", "embed-limit", `${limit}, so the embeds after it are links too`);
+  }
+
+  const tree = toHtmlTree(section, context);
+  for (const step of htmlIdSteps) await step(tree, context);
+  const source = createElement("a", { href: reference }, [{ type: "text", value: entry.title }]);
+  await embedInto(tree, context, { ...trail, keys: [...trail.keys, key] }, page);
+  await rebaseUrls(tree, around.entry, context);
+  tree.children.push(createElement("p", { className: ["md-blog-included-source"] }, [source]));
+  walk<Nodes>(tree, (node) => {
+    // What a later step finds in this text, it reports on the line of the embed.
+    node.position = trail.position;
+    if (node.type === "comment" && node.value === EXCERPT_END) node.value = "";
+  });
+  return tree;
+}
+
+/** HTML allows no block in a paragraph, so the words on either side become paragraphs of their own. */
+function splitParagraph(paragraph: Element, blocks: Set<Nodes>): void {
+  const runs: ElementContent[][] = [[]];
+  for (const child of paragraph.children) {
+    if (blocks.has(child)) runs.push([child], []);
+    else runs.at(-1)?.push(child);
+  }
+  const isShown = (node: ElementContent): boolean => !isBlank(node) && !isElement(node, "br");
+  paragraph.tagName = "div";
+  paragraph.children = runs.flatMap((run) => {
+    if (run.some((node) => blocks.has(node))) return run;
+    const words = run.slice(run.findIndex(isShown), run.findLastIndex(isShown) + 1);
+    return words.length ? [createElement("p", {}, words)] : [];
+  });
+}
+
+async function embedInto(tree: Root, context: RenderContext, trail: Trail, page: Page): Promise<void> {
+  const links = findElements(tree, ({ properties }) => EMBED in properties);
+  if (!links.length) return;
+  const ids = idsIn(tree);
+  const blocks = new Set<Nodes>();
+  const paragraphs = new Set<Element>();
+  for (const { element, parent } of links as { element: Element; parent: Parents }[]) {
+    Reflect.deleteProperty(element.properties, EMBED);
+    if (parent.type === "element" && !HOLDS_BLOCKS.has(parent.tagName)) continue;
+    const reference = typedUrl(attribute(element, "href") ?? "", tree);
+    const text = await textFor(reference, context, { position: element.position, ...trail }, page);
+    if (!text) continue;
+    avoidIds(text, ids);
+    Object.assign(
+      element,
+      createElement("div", { className: ["md-blog-included"] }, text.children as ElementContent[]),
+    );
+    blocks.add(element);
+    if (isElement(parent, "p")) paragraphs.add(parent);
+  }
+  for (const paragraph of paragraphs) splitParagraph(paragraph, blocks);
+}
+
+/** Puts the text of another post, or of its section or block, in the place of each `![[Post]]`. */
+export function embedPosts(readPost: ReadPost): HtmlStep {
+  return async (tree, context) => {
+    if (!context.entry.wikilinks) return;
+    const trees = new Map<string, Promise<MarkdownTree>>();
+    const treeOf: ReadPost = (embedded) => memoized(trees, embedded.entry.file, () => readPost(embedded));
+    const page = { context, treeOf, embeds: 0, characters: 0 };
+    await embedInto(tree, context, { keys: [`${context.entry.file}#`] }, page);
+    if (page.embeds) mergeFootnotes(tree);
+  };
+}

@@ -1,0 +1,89 @@
+import path from "node:path";
+import type { Content, Entry } from "../content/entry.js";
+import { itemsOf, pick } from "../content/fields/lookup.js";
+import { isMarkdownFile, withoutExtension } from "../fs/file-kinds.js";
+import { withSlashes } from "../fs/folders.js";
+import { lazily, memoized } from "../fs/memoize.js";
+import { withoutDate } from "./places.js";
+import { fold } from "./spellings.js";
+
+/** A path as a wikilink may give it: `c`, `b/c`, `a/b/c`. */
+function endingsOf(file: string): string[] {
+  const parts = withSlashes(file).split("/");
+  return parts.map((_, at) => parts.slice(at).join("/"));
+}
+
+const keyOf = (name: string): string => fold(name).replace(/[‘’]/g, "'").replace(/\s+/g, " ").trim();
+
+/** `trip/index.md` is called `trip`, and `2020-01-02-tea.md` is also `tea`. */
+function fileNamesOf({ file }: Entry): string[] {
+  const stem = withoutExtension(withSlashes(file));
+  const bare = stem.replace(/\/index$/i, "");
+  return [...endingsOf(stem).filter((name) => !/^index$/i.test(name)), ...endingsOf(bare)];
+}
+
+const NAMINGS: ((entry: Entry) => string[])[] = [
+  fileNamesOf,
+  ({ title }) => [title],
+  ({ frontmatter }) =>
+    itemsOf(pick(frontmatter, ["aliases", "alias"]) ?? []).flatMap((alias) =>
+      typeof alias === "string" || typeof alias === "number" ? String(alias) : [],
+    ),
+  (entry) => fileNamesOf(entry).slice(-1).map(withoutDate),
+];
+
+/** What has each name, the likeliest first: by the order of the namings, then the least deep. */
+function indexByName<Item>(
+  items: Item[],
+  fileOf: (item: Item) => string,
+  namings: ((item: Item) => string[])[],
+): Map<string, Set<Item>> {
+  const sorted = items
+    .map((item) => ({ item, file: fileOf(item), depth: fileOf(item).split(path.sep).length }))
+    .sort((a, b) => a.depth - b.depth || (a.file < b.file ? -1 : 1));
+  const index = new Map<string, Set<Item>>();
+  for (const namesOf of namings) {
+    for (const { item } of sorted) {
+      for (const name of namesOf(item)) memoized(index, keyOf(name), () => new Set()).add(item);
+    }
+  }
+  return index;
+}
+
+/** Finds what has a name, wherever it lies. Each index is made on first use, so a blog with no wikilinks has none. */
+export class WikilinkFinder {
+  readonly #files: () => Map<string, Set<string>>;
+  readonly #shown: () => Map<string, Set<Entry>>;
+  readonly #withheld: () => Map<string, Set<Entry>>;
+  readonly #inLanguage = new Map<string, Set<Entry>>();
+  readonly #locale: string;
+
+  constructor({ entries, withheld }: Pick<Content, "entries" | "withheld">, files: string[], locale: string) {
+    this.#files = lazily(() => indexByName(files, (file) => file, [endingsOf]));
+    this.#shown = lazily(() => indexByName(entries, ({ file }) => file, NAMINGS));
+    this.#withheld = lazily(() => indexByName(withheld, ({ file }) => file, NAMINGS));
+    this.#locale = locale;
+  }
+
+  files(name: string): ReadonlySet<string> {
+    return this.#files().get(keyOf(name)) ?? new Set();
+  }
+
+  /** Those with a page. A translation has the name of its original, so those in `lang` hide the others. */
+  shown(name: string, lang = this.#locale): ReadonlySet<Entry> {
+    return memoized(this.#inLanguage, `${lang} ${keyOf(name)}`, () => {
+      const all = [...this.#named(this.#shown(), name)];
+      const alike = all.filter((entry) => (entry.lang ?? this.#locale) === lang);
+      return new Set(alike.length ? alike : all);
+    });
+  }
+
+  withheld(name: string): ReadonlySet<Entry> {
+    return this.#named(this.#withheld(), name);
+  }
+
+  #named(index: Map<string, Set<Entry>>, name: string): Set<Entry> {
+    const key = keyOf(name);
+    return index.get(key) ?? (isMarkdownFile(key) ? index.get(withoutExtension(key)) : undefined) ?? new Set();
+  }
+}
