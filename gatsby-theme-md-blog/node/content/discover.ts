@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { Section } from "../dialects/dialect.js";
 import { extensionOf, isMarkdownFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
 import { contentFolders } from "../options/editions.js";
@@ -16,6 +17,8 @@ export interface Source {
   folder: string;
   /** The language of all that is in that folder. */
   lang?: string;
+  /** Only for a dialect that asks for them. */
+  sections?: Section[];
 }
 
 // Section indexes and read-mes, in any language, and what editors leave behind.

@@ -4,7 +4,7 @@ import { decode } from "./decode.js";
 import type { Source } from "./discover.js";
 import { createLookup, itemsOf, pick } from "./fields/lookup.js";
 import { parseFrontMatter } from "./front-matter/parse.js";
-import { isObject } from "./front-matter/parsed.js";
+import { isObject, type FrontMatter } from "./front-matter/parsed.js";
 import { splitFrontMatter } from "./front-matter/split.js";
 import type { Post } from "./read-file.js";
 import { saysDraft } from "./status.js";
@@ -12,28 +12,36 @@ import { Unreadable } from "./unreadable.js";
 
 const ignore = (): void => undefined;
 
-/** Zola says so with `draft`, and Hugo with a `cascade` that has no target. */
-function hidesItsPosts(indexFile: string): boolean {
-  if (!fs.statSync(indexFile, { throwIfNoEntry: false })?.isFile()) return false;
+/** That of a folder's `_index.md`, if it has one. */
+export function sectionFrontMatter(folder: string): FrontMatter | undefined {
+  const indexFile = path.join(folder, "_index.md");
+  if (!fs.statSync(indexFile, { throwIfNoEntry: false })?.isFile()) return undefined;
   try {
     const { block } = splitFrontMatter(decode(fs.readFileSync(indexFile), ignore).split("\n"));
-    const lookup = createLookup(parseFrontMatter(block, ignore));
-    const cascades = lookup("cascade").flatMap(({ value }) => itemsOf(value));
-    return (
-      lookup("draft").some(({ value }) => value === true) ||
-      cascades
-        .filter(isObject)
-        .some(
-          (values) =>
-            !pick(values, ["target", "_target"]) &&
-            saysDraft(createLookup({ values, written: values, lines: new Map() })),
-        )
-    );
+    return parseFrontMatter(block, ignore);
   } catch (error) {
     // It is no post, so its faults are not the blog's.
-    if (error instanceof Unreadable) return false;
+    if (error instanceof Unreadable) return undefined;
     throw error;
   }
+}
+
+/** A section says so with `draft`, or with a `cascade` that has no target. */
+function hidesItsPosts(folder: string): boolean {
+  const frontMatter = sectionFrontMatter(folder);
+  if (!frontMatter) return false;
+  const lookup = createLookup(frontMatter);
+  const cascades = lookup("cascade").flatMap(({ value }) => itemsOf(value));
+  return (
+    lookup("draft").some(({ value }) => value === true) ||
+    cascades
+      .filter(isObject)
+      .some(
+        (values) =>
+          !pick(values, ["target", "_target"]) &&
+          saysDraft(createLookup({ values, written: values, lines: new Map() })),
+      )
+  );
 }
 
 /** Gives a function that makes a draft of a post under an `_index.md` that says so, unless the post has its own `draft`. */
@@ -42,8 +50,7 @@ export function draftSections(): (post: Post, source: Source) => Post {
 
   function isHidden(folder: string, top: string): boolean {
     const answer =
-      known.get(folder) ??
-      (hidesItsPosts(path.join(folder, "_index.md")) || (folder !== top && isHidden(path.dirname(folder), top)));
+      known.get(folder) ?? (hidesItsPosts(folder) || (folder !== top && isHidden(path.dirname(folder), top)));
     known.set(folder, answer);
     return answer;
   }

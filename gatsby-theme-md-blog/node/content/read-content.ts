@@ -1,3 +1,4 @@
+import { dialectOf } from "../dialects/index.js";
 import { fillPostTitles } from "../dialects/tags/post-titles.js";
 import { unknownTagWarnings } from "../dialects/tags/unknown-tags.js";
 import { belongsTo, editionsOf } from "../options/editions.js";
@@ -8,6 +9,7 @@ import type { ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
 import { draftSections } from "./draft-sections.js";
 import type { Content, Entry } from "./entry.js";
+import { sourcesFor } from "./old-files.js";
 import { listOrder } from "./order.js";
 import { assignPaths, type Claim } from "./paths/assign-paths.js";
 import { themePaths } from "./paths/theme-paths.js";
@@ -34,7 +36,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const report: Report = (problem) => problems.push(problem);
   const posts: Post[] = [];
   const inSection = draftSections();
-  for (const source of discover(settings, report)) {
+  for (const source of sourcesFor(dialectOf(settings), discover(settings, report), settings)) {
     const { post, findings } = cache ? cache.read(source, settings) : readFile(source, settings);
     for (const finding of findings) report({ ...finding, file: source.file });
     if (post) posts.push(inSection(post, source));

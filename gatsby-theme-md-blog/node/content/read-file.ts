@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { translateTags } from "../dialects/tags/translate.js";
+import { dialectOf } from "../dialects/index.js";
+import { readBody } from "../dialects/tags/read-body.js";
 import type { UnknownTag } from "../dialects/tags/unknown-tags.js";
 import { bodyFrom } from "../dialects/text/body.js";
 import { editionIn, isMultilingual } from "../options/editions.js";
@@ -15,14 +16,16 @@ import { readLanguage } from "./fields/language.js";
 import { createLookup, firstText } from "./fields/lookup.js";
 import { readNames } from "./fields/names.js";
 import { readCanonical, readPinned } from "./fields/promotion.js";
+import { inZone, shownTime } from "./fields/shown-time.js";
 import { readFileName } from "./file-name.js";
 import { findMisplaced } from "./front-matter/misplaced.js";
 import { parseFrontMatter } from "./front-matter/parse.js";
 import { splitFrontMatter } from "./front-matter/split.js";
 import { MAX_FILE_BYTES, overLimit } from "./limits.js";
+import { oldFileOf, understood } from "./old-files.js";
 import { wantedAliases, wantedPath, type Alias, type WantedPath } from "./paths/wanted-path.js";
 import { checkMarkdownLimits } from "./prose/check-limits.js";
-import { isInDraftsFolder, readIntent, type Intent } from "./status.js";
+import { HELD_BACK, isInDraftsFolder, readIntent, type Intent } from "./status.js";
 import { readTitle, titleFromName } from "./title.js";
 import { Unreadable, type Finding, type Warn } from "./unreadable.js";
 
@@ -58,16 +61,25 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const lines = text.split("\n");
   const { block, bodyStart } = splitFrontMatter(lines);
   const frontMatter = parseFrontMatter(block, warn);
-  const lookup = createLookup(frontMatter);
+  const dialect = dialectOf(settings);
+  const oldFile = oldFileOf(source);
+  const meant = understood(frontMatter, oldFile, block?.text ?? "", dialect);
+  const lookup = createLookup(meant);
   const fileName = readFileName(source, settings);
   const misplaced = block ? undefined : findMisplaced(lines, warn);
-  const intent = readIntent(misplaced ? createLookup(misplaced) : lookup, file, foldersOf(source), warn);
+  const ownIntent = readIntent(misplaced ? createLookup(misplaced) : lookup, file, foldersOf(source), warn);
+  const heldBack = ownIntent === "draft" ? undefined : dialect.holdsBack?.(oldFile);
+  if (heldBack) warn({ kind: HELD_BACK, ...heldBack });
+  const intent = heldBack ? "draft" : ownIntent;
 
   const written = bodyFrom({ text, lines: lines.map((_, index) => index + 1) }, bodyStart);
-  const { body: translated, unknownTags } = translateTags(written, settings.siteUrl ?? "");
+  const post = { file, title: firstText(lookup("title"))?.text, frontmatter: meant.values };
+  const rewriting = { post, file: oldFile, frontMatter: meant.written, report: warn };
+  const { body: translated, unknownTags } = readBody(written, rewriting, dialect, settings);
   checkMarkdownLimits(translated);
   const { title, body } = readTitle(lookup, bodyFrom(translated, 0), warn);
   const dates = readDates(lookup, fileName.relative, settings.timeZone, warn);
+  if (dates.date && dialect.daysInSiteZone) dates.date = inZone(dates.date, settings.timeZone);
   if (!text.trim() || (!title && !dates.date && !written.text)) {
     warn({ kind: "empty-file", message: "skipped: it has no title, date or text" });
     return undefined;
@@ -103,8 +115,11 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
     body: body.text,
     bodyLines: body.lines,
   };
-  const wanted = wantedPath(lookup, fields, fileName, edition ?? settings, warn);
-  return { fields, intent, dates, wanted, unknownTags, aliases: wantedAliases(lookup, settings, warn) };
+  const date = dialect.url && dates.date && shownTime(dates.date, settings.timeZone);
+  const oldUrl = dialect.url?.({ ...oldFile, frontMatter: meant.written, title: fields.title, date, lang });
+  const wanted = wantedPath(lookup, { ...fields, oldUrl }, fileName, edition ?? settings, warn);
+  const aliases = wantedAliases(lookup, (url) => dialect.alias?.(url, wanted.path) ?? url, settings, warn);
+  return { fields, intent, dates, wanted, unknownTags, aliases };
 }
 
 /** Never throws: whatever the bytes, there is a post or a finding that says why not. */

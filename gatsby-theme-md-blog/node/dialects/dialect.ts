@@ -1,13 +1,124 @@
+import type { DateTime } from "luxon";
+import type { Problem } from "../problems/problem.js";
+import type { TermKind } from "../urls/routes.js";
+import type { Data } from "./data.js";
+import type { Syntax } from "./tags/syntax.js";
+import type { Body } from "./text/body.js";
+
+/** The old site's settings, in its generator's own words. None if the `dialect` option is only a name. */
+export type OldConfig = Data | undefined;
+
+/** A folder that has an `_index.md`. */
+export interface Section {
+  /** From the content folder, with forward slashes. Empty for that folder itself. */
+  folder: string;
+  frontMatter: Data;
+}
+
+export interface OldFile {
+  kind: "post" | "page";
+  /** From its content folder, with forward slashes. */
+  relative: string;
+  /** Those above it, the outermost first. */
+  sections: Section[];
+}
+
+export interface OldPost extends OldFile {
+  /** As `Dialect.frontMatter` left it. Numbers and booleans are the text that was typed. */
+  frontMatter: Data;
+  title: string;
+  /** In the zone in which its day is shown. */
+  date?: DateTime;
+  lang?: string;
+}
+
+/** Paths are not percent-encoded. */
+export interface OldUrl {
+  /** The one that the post spells out, from the site's root. */
+  own?: string;
+  /** The one that the old config gives it, under `basePath` and the prefix of its language. */
+  configured?: string;
+  /** What `:slug`, `:title` and the other parts of the `permalink` option stand for. */
+  parts: Record<string, string>;
+}
+
+export interface Rewriting {
+  file: OldFile;
+  frontMatter: Data;
+  /** The `markdown.variables` option. */
+  variables: Record<string, string>;
+  /** Turns template tags into Markdown. A rewrite calls it once. */
+  translateTags: (body: Body) => Body;
+  report: (finding: Omit<Problem, "file">) => void;
+}
+
+export interface ListedPost {
+  kind: "post" | "page";
+  relative: string;
+  /** `yyyy-MM-dd`. */
+  day?: string;
+  terms: Record<TermKind, string[]>;
+  /** As typed. */
+  frontMatter: Data;
+}
+
+export interface OldFeed {
+  path: string;
+  format: "rss" | "atom";
+  /** The id that a post had in it, by which a feed reader knows that it has seen the post. Default: its URL. */
+  idOf?: (url: string, post: ListedPost) => string;
+}
+
+/** A list of posts on the old site. Paths run from `basePath` and the prefix of the language. */
+export interface OldList {
+  /** The paths of its pages, in order. */
+  pages: string[];
+  /** Other paths of its first page. */
+  aliases?: string[];
+  feeds?: OldFeed[];
+  posts: ListedPost[];
+  /** The theme's list that takes its place. */
+  becomes: "home" | "archive" | "tags" | "categories" | { kind: TermKind; name: string };
+}
+
 /**
  * A generator's rules, where they differ from the theme's. A rule that is left out stays the theme's.
  * The rest of the theme asks these questions, and never which generator it is.
  */
 export interface Dialect {
+  /** Whether a file is not read at all. `others` are the `relative` paths of all Markdown files of its folder of content. */
+  skips?: (relative: string, others: Set<string>) => boolean;
+  /** Why a file that is read is not published, and what to do about it. */
+  holdsBack?: (file: OldFile) => { message: string; fix: string } | undefined;
+  /** Whether `OldFile.sections` is needed. */
+  hasSections?: boolean;
+  /** The front matter as the generator understood it, in keys that the theme knows. `source` is its text. */
+  frontMatter?: (written: Data, file: OldFile, source: string) => Data;
+  /** Shows a date that has an offset on the day that it was in the site's zone. */
+  daysInSiteZone?: boolean;
+  url?: (post: OldPost) => OldUrl;
+  /** An old URL of the page at `path`, from the site's root. */
+  alias?: (written: string, path: string) => string;
+
+  /** The ways to write a template tag. */
+  tags?: Syntax[];
+  /** Rewrites a body into Markdown that the theme reads as the generator read the original. */
+  rewrite?: (body: Body, rewriting: Rewriting) => Body;
+
   /** The default of `markdown.smartPunctuation`. */
   smartPunctuation?: boolean;
   /** The default of `markdown.breaks`. */
   breaks?: boolean;
-}
+  /** `false` leaves a bare URL as text. */
+  bareLinks?: boolean;
+  definitionLists?: boolean;
+  /** An asterisk opens before any sign but a space, and closes after any: `**Note:**Tea`. */
+  looseEmphasis?: boolean;
+  /** An image's title is a tooltip, never a caption. */
+  titlesAreTooltips?: boolean;
+  /** The id of a heading that has none of its own, before any number is added. */
+  headingId?: (text: string) => string;
 
-/** The old site's settings, in its generator's own words. None if the `dialect` option is only a name. */
-export type OldConfig = Record<string, unknown> | undefined;
+  /** The old site's lists and feeds of these posts, which are in one language and newest first. */
+  lists?: (posts: ListedPost[], isMainLanguage: boolean) => OldList[];
+}

@@ -1,11 +1,16 @@
 import type { DialectName } from "../options/dialect-option.js";
 import type { Settings } from "../options/settings.js";
 import type { Dialect, OldConfig } from "./dialect.js";
+import { hexoDialect } from "./hexo/index.js";
+import { hugoDialect } from "./hugo/index.js";
+import { jekyllDialect } from "./jekyll/index.js";
+import { zolaDialect } from "./zola/index.js";
 
 const DIALECTS: Partial<Record<DialectName, (config: OldConfig) => Dialect>> = {
-  jekyll: () => ({ smartPunctuation: true }),
-  hugo: () => ({ smartPunctuation: true }),
-  hexo: () => ({ smartPunctuation: true, breaks: true }),
+  jekyll: jekyllDialect,
+  hugo: hugoDialect,
+  hexo: hexoDialect,
+  zola: zolaDialect,
 };
 
 /** The rules in force: none with no `dialect`. */

@@ -34,6 +34,8 @@ export const linkedFiles = group({
     .optional(),
   /** Links to files with these extensions are left as they are. Default: none. */
   ignoreFileExtensions: z.array(text).default([]),
+  /** Also publishes the files in a post's own folder beside its page, under their own names. Default: `false`. */
+  keepLocation: z.boolean().default(false),
 });
 
 export const fileFields = group({

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { describeError } from "../problems/problem.js";
 import { callback, group, switchable, text } from "./parts.js";
 import { quoteNumbers } from "./selector.js";
+import { shortcodes, variables } from "./shortcode-options.js";
 
 /** A unified plugin. Its parameters are its own affair. */
 export type UnifiedPlugin = (...parameters: never[]) => unknown;
@@ -60,10 +61,14 @@ export const markdown = group({
   diagrams: z.boolean().default(true),
   /** `:tada:` and GitHub's other names for emoji. Default: `true`. */
   emoji: z.boolean().default(true),
-  /** Curly quotes in the post's language, dashes and ellipses. Default: `false`. */
-  smartPunctuation: z.boolean().default(false),
-  /** A newline in a paragraph is a `<br>`. Default: `false`. */
-  breaks: z.boolean().default(false),
+  /** Curly quotes in the post's language, dashes and ellipses. Default: `false`, or the dialect's. */
+  smartPunctuation: z.boolean().optional(),
+  /** A newline in a paragraph is a `<br>`. Default: `false`, or the dialect's. */
+  breaks: z.boolean().optional(),
+  /** Your own template tags, in any generator's spelling: `{ name: ({ args, named, body, post }) => markdown }`. */
+  shortcodes: shortcodes.default({}),
+  /** What `{{ name }}` stands for: `{ "site.repository": "…" }`. */
+  variables: variables.default({}),
   /** Ends the excerpt of a post that has it. Default: `<!-- more -->`, spaced or not. */
   excerptSeparator: text.default("<!-- more -->"),
   /** Classes by mdast selector: `{ "heading[depth=1]": "title" }`. */

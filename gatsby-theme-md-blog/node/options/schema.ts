@@ -10,7 +10,7 @@ import * as reader from "./reader-options.js";
 
 export const DEFAULT_AUTHORS_PATH = "content/authors.yml";
 
-const PERMALINK_PARTS = ["slug", "name", "path", "year", "month", "day", "category", "categories"];
+const PERMALINK_PARTS = ["slug", "title", "name", "path", "year", "month", "day", "category", "categories"];
 
 const urlPath = z
   .string()
@@ -21,7 +21,7 @@ const permalink = urlPath.superRefine((pattern, context) => {
   const unknown = parts.find((part) => !PERMALINK_PARTS.includes(part));
   if (unknown) {
     context.addIssue({ code: "custom", message: `:${unknown} is unknown. Use :${PERMALINK_PARTS.join(", :")}` });
-  } else if (!parts.some((part) => ["slug", "name", "path"].includes(part))) {
+  } else if (!parts.some((part) => ["slug", "title", "name", "path"].includes(part))) {
     context.addIssue({ code: "custom", message: "needs :slug, :name or :path to tell posts apart" });
   }
 });
@@ -103,6 +103,9 @@ export const optionsSchema = group({
   share: share.optional(),
   /** `{ giscus }` or `{ disqus }`. Default: `false`. */
   comments: reader.comments.default(false),
+}).refine(({ dialect, permalink }) => dialect || !/:title(?![a-z])/i.test(permalink), {
+  path: ["permalink"],
+  message: ":title is unknown without a dialect, since each generator means another thing by it. Use :slug or :name",
 });
 
 /** The options of gatsby-theme-md-blog, as you write them. */

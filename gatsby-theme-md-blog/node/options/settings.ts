@@ -30,6 +30,8 @@ export interface Settings extends Options {
   /** `/`, or a path with a slash at both ends. */
   basePath: string;
   trailingSlash: TrailingSlash;
+  /** Whether `permalink` was set, and so wins over the old config of a dialect. */
+  hasOwnPermalink: boolean;
   /** Goes before the path of a page: empty, or `/prefix`. */
   pathPrefix: string;
   /** Goes before the path of a file that the build writes. Includes `pathPrefix`. */
@@ -78,6 +80,7 @@ export function resolveSettings(input: object, site: SiteConfig): Settings {
     staticPath: inSite("static"),
     basePath: `/${trimSlashes(options.basePath)}/`.replace("//", "/"),
     trailingSlash: site.trailingSlash ?? "always",
+    hasOwnPermalink: given.some(([key, value]) => key === "permalink" && value !== undefined),
     pathPrefix,
     assetPrefix: assetHost + pathPrefix,
     siteUrl: webAddress(site.siteMetadata?.siteUrl),

@@ -5,7 +5,7 @@ import { parseDate, type ParsedDate } from "./parse-date.js";
 
 export const DATE_KEYS = ["date", "publishDate", "pubDate", "pubDatetime"];
 const PUBLISH_KEYS = ["publishDate", "pubDate", "pubDatetime", "published", "datePublished", "publishedAt"];
-export const UPDATED_KEYS = ["updated", "lastmod", "last_modified_at", "dateModified"];
+export const UPDATED_KEYS = ["updated", "lastmod", "last_modified_at", "dateModified", "modDatetime", "updatedDate"];
 
 export interface Dates {
   date?: EntryDate;

@@ -14,6 +14,7 @@ const COVER_KEYS = [
   "img",
   "coverImage",
 ];
+const LESSER_COVER_KEYS = ["banner", "thumbnail"];
 const REFERENCE_KEYS = ["src", "path", "url", "image", "img", "file", "filename", "feature", "teaser", "thumbnail"];
 
 function referenceIn(value: Json | undefined): string | undefined {
@@ -41,5 +42,8 @@ function readImage(lookup: Lookup, keys: string[]): ImageField | undefined {
 }
 
 export function readImages(lookup: Lookup): { cover?: ImageField; socialImage?: ImageField } {
-  return { cover: readImage(lookup, COVER_KEYS), socialImage: readImage(lookup, ["socialImage"]) };
+  return {
+    cover: readImage(lookup, COVER_KEYS) ?? readImage(lookup, LESSER_COVER_KEYS),
+    socialImage: readImage(lookup, ["socialImage", "ogImage"]),
+  };
 }

@@ -1,3 +1,5 @@
+import type { OldUrl } from "../../dialects/dialect.js";
+import type { Edition } from "../../options/editions.js";
 import { decodePath } from "../../urls/paths.js";
 import type { Entry } from "../entry.js";
 import { firstText, itemsOf, type Lookup } from "../fields/lookup.js";
@@ -19,7 +21,7 @@ export interface Alias {
   line: number;
 }
 
-type Facts = Pick<Entry, "kind" | "title" | "date" | "categories">;
+type Facts = Pick<Entry, "kind" | "title" | "date" | "categories"> & { oldUrl?: OldUrl };
 
 function permalinkParts(facts: Facts, fileName: FileName, ownSlug: string): Map<string, string> {
   const slug = ownSlug || slugify(fileName.name) || slugify(facts.title) || termSlug(fileName.name);
@@ -28,8 +30,8 @@ function permalinkParts(facts: Facts, fileName: FileName, ownSlug: string): Map<
   const categories = facts.categories.map(termSlug);
   const path = [...fileName.folders.map(casedSlug), name].join("/");
   const parts = { slug, name, path, year, month, day, category: categories[0] ?? "", categories: categories.join("/") };
-  // `:title` is Jekyll's word, for a `permalink` in a post's own front matter.
-  return new Map(Object.entries({ ...parts, title: name }));
+  const ofDialect = Object.entries(facts.oldUrl?.parts ?? {}).filter(([, value]) => value);
+  return new Map([...Object.entries({ ...parts, title: name }), ...ofDialect]);
 }
 
 /** A part that a post lacks, such as its category, drops out with the sign that follows it. */
@@ -43,11 +45,31 @@ function fill(pattern: string, parts: Map<string, string>): string {
 // `url` often names a page elsewhere that the post is about.
 const isOwnUrl = (url: string): boolean => /^\/(?!\/)|^[^.:/]+(\/|\.html$)/.test(url);
 
+/** Where the old generator put a post, if the post or the old config says so. */
+function oldPath(
+  { own, configured }: OldUrl,
+  lookup: Lookup,
+  settings: Edition,
+  warn: Warn,
+): Omit<WantedPath, "slug"> | undefined {
+  const [field = { key: "the URL", line: 1, value: null, written: null }] = own
+    ? lookup("permalink", "url", "path")
+    : [];
+  const spelled = own && writtenPath(own, field, settings, warn);
+  if (spelled) return { path: spelled.replace(/(?<=\/)index\.html$/, ""), line: field.line };
+  if (!configured || settings.hasOwnPermalink) return undefined;
+  // The old pattern may have the prefix of the language in it already.
+  const relative = settings.edition ? configured.replace(new RegExp(`^/?${settings.edition}/`, "i"), "") : configured;
+  const url = (settings.basePath + relative).replace(/\/+/g, "/").replace(/(?<=\/)index\.html$/, "");
+  const path = writtenPath(url, field, settings, warn);
+  return path ? { path } : undefined;
+}
+
 export function wantedPath(
   lookup: Lookup,
   facts: Facts,
   fileName: FileName,
-  settings: PathSettings,
+  settings: Edition,
   warn: Warn,
 ): WantedPath {
   const slugField = firstText(lookup("slug"));
@@ -57,14 +79,16 @@ export function wantedPath(
     .filter(Boolean);
   const ownSlug = casedSlug(slugParts.at(-1) ?? "");
   const parts = permalinkParts(facts, fileName, ownSlug);
-  const slug = parts.get("slug") ?? "";
+  const slug = safeSegment(parts.get("slug") ?? "");
+  const old = facts.oldUrl && oldPath(facts.oldUrl, lookup, settings, warn);
+  if (old) return { ...old, slug };
 
   const urlField = firstText([
     ...lookup("path", "permalink"),
     ...lookup("url").filter(({ value }) => typeof value === "string" && isOwnUrl(value)),
     ...(slugField && slugParts.length > 1 ? [slugField] : []),
   ]);
-  const spelled = urlField && writtenPath(fill(urlField.text, parts), urlField, settings, warn);
+  const spelled = urlField && !facts.oldUrl && writtenPath(fill(urlField.text, parts), urlField, settings, warn);
   if (spelled) return { path: spelled, slug, line: urlField.line };
 
   const relative =
@@ -74,10 +98,16 @@ export function wantedPath(
   return { path, slug, line: ownSlug ? slugField?.line : undefined };
 }
 
-export function wantedAliases(lookup: Lookup, settings: PathSettings, warn: Warn): Alias[] {
+/** @param fromRoot Gives an old URL as it runs from the site's root. */
+export function wantedAliases(
+  lookup: Lookup,
+  fromRoot: (url: string) => string,
+  settings: PathSettings,
+  warn: Warn,
+): Alias[] {
   return lookup("aliases", "redirect_from").flatMap((field) =>
     itemsOf(field.written).flatMap((url) => {
-      const path = typeof url === "string" && url.trim() && writtenPath(url.trim(), field, settings, warn);
+      const path = typeof url === "string" && url.trim() && writtenPath(fromRoot(url.trim()), field, settings, warn);
       return path ? [{ path, line: field.line }] : [];
     }),
   );

@@ -1,5 +1,16 @@
 import { RAW_MARKS } from "../jekyll/tags.js";
-import { codeBlock, destination, image, link, literal, postDestination, youtube } from "../tags/markup.js";
+import {
+  attributes,
+  codeBlock,
+  destination,
+  image,
+  link,
+  literal,
+  postDestination,
+  vimeo,
+  wrapper,
+  youtube,
+} from "../tags/markup.js";
 import { titleOf } from "../tags/post-titles.js";
 import type { Tag, Translation, Translators } from "../tags/tag.js";
 
@@ -64,4 +75,46 @@ export const hexo: Translators = {
   codeblock,
   code: codeblock,
   youtube: ({ words: [id] }) => youtube(id),
+};
+
+/** `[author[, source]] [link] [link's title]` */
+function blockquote(tag: Tag): Translation {
+  const text = wordsOf(tag).join(" ");
+  const [, author = text, url, title] =
+    /(\S.*)\s+(https?:\/\/\S+)\s*(.+)?/i.exec(text) ?? /([^,]+),()\s*([^,]+)/.exec(text) ?? [];
+  const source = url ? link(title ?? url.replace(/^https?:\/\/|\/(index\.html?)?$/g, ""), url, true) : title;
+  const footer = author && `<footer><strong>${author}</strong>${source ? ` <cite>${source}</cite>` : ""}</footer>\n`;
+  return wrapper("<blockquote>", tag.takeMarkdown(), `${footer}</blockquote>`);
+}
+
+const CALLOUTS = new Map(
+  Object.entries({ success: "TIP", primary: "IMPORTANT", warning: "WARNING", danger: "CAUTION" }),
+);
+const NOTE_STYLE = /^(default|primary|success|info|warning|danger|no-icon|simple|modern|flat)$/;
+
+/** `[style] [title]`, of NexT and the themes that followed it. */
+function note(tag: Tag): Translation {
+  const words = wordsOf(tag);
+  const kind = words.map((word) => CALLOUTS.get(word)).find(Boolean) ?? "NOTE";
+  const title = words.filter((word) => !NOTE_STYLE.test(word)).join(" ");
+  const content = tag.takeMarkdown()?.trim();
+  return content && { block: `[!${kind}] ${title}\n\n${content}`.replace(/^/gm, "> ") };
+}
+
+/** Those that are read only with the dialect. */
+export const moreTags: Translators = {
+  blockquote,
+  quote: blockquote,
+  pullquote: ({ takeMarkdown }) => wrapper("<blockquote>", takeMarkdown(), "</blockquote>"),
+  note,
+  post_path: ({ words: [name] }) => name && postDestination(name),
+  url_for: (tag) => {
+    const [text, url] = wordsOf(tag);
+    return text && url && link(literal(text), destination(url.replace(/^(?!\/|\w+:)/, "/")), tag.inHtml);
+  },
+  iframe: (tag) => {
+    const [src, width = "100%", height = "300"] = wordsOf(tag);
+    return src && { block: `<iframe${attributes({ src, width, height })} allowfullscreen></iframe>` };
+  },
+  vimeo: ({ words: [id] }) => vimeo(id),
 };

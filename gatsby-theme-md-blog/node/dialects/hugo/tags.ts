@@ -1,3 +1,5 @@
+import { textAt } from "../data.js";
+import type { OldConfig } from "../dialect.js";
 import {
   attributes,
   codeBlock,
@@ -7,6 +9,8 @@ import {
   link,
   literal,
   postDestination,
+  vimeo,
+  wrapper,
   youtube,
 } from "../tags/markup.js";
 import type { Tag, Translation, Translators } from "../tags/tag.js";
@@ -47,3 +51,38 @@ export const hugo: Translators = {
   youtube: ({ words, named }) => youtube(named.id ?? words[0], named),
   gist: ({ words: [user, id, file] }) => gist(id && `${user}/${id}`, file),
 };
+
+const linkTo = (url: string, { inHtml }: Tag): Translation => link(literal(url), destination(url), inHtml);
+
+/** A link, since the embed would be a script from that site. */
+function tweet(tag: Tag): Translation {
+  const { user = tag.words.at(-2) ?? "i", id = tag.words.at(-1) } = tag.named;
+  return id && linkTo(`https://x.com/${user}/status/${id}`, tag);
+}
+
+function details({ words, named, takeMarkdown }: Tag): Translation {
+  const open = named.open === "true" ? "" : undefined;
+  const opening = `<details${attributes({ open, name: named.name, class: named.class })}>`;
+  const summary = named.summary ?? named.title ?? words[0] ?? "Details";
+  const inner = /[*_`[]/.test(summary) ? `\n\n${summary}\n\n` : summary;
+  return wrapper(`${opening}\n<summary>${inner}</summary>`, takeMarkdown(), "</details>");
+}
+
+/** Those that are read only with the dialect. */
+export function moreShortcodes(config: OldConfig): Translators {
+  return {
+    img: (tag) => hugoFigure({ ...tag, named: { link: tag.named.href, ...tag.named } }),
+    vimeo: ({ words, named }) => vimeo(named.id ?? words[0], named),
+    details,
+    comment: ({ takeContent }) => (takeContent() === undefined ? undefined : ""),
+    param: ({ words: [key = ""], post: { frontmatter } }) =>
+      textAt(frontmatter, key) ?? textAt(frontmatter, `params.${key}`) ?? textAt(config, `params.${key}`),
+    tweet,
+    twitter: tweet,
+    x: tweet,
+    instagram: (tag) => {
+      const { id = tag.words[0] } = tag.named;
+      return id && linkTo(`https://www.instagram.com/p/${id}/`, tag);
+    },
+  };
+}

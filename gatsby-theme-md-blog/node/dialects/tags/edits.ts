@@ -1,5 +1,6 @@
 import type { Body } from "../text/body.js";
 import type { LineStart } from "../text/code-blocks.js";
+import { scanProse } from "../text/scan.js";
 
 /** Replaces the text from `start` to `end`. */
 export interface Edit {
@@ -49,4 +50,29 @@ export function applyEdits({ text, lines }: Body, edits: Edit[]): Body {
   }
   replace(text.length, text.slice(offset));
   return { text: pieces.join(""), lines: numbers };
+}
+
+/** Replaces each match of a global pattern, in code too, unless `replacement` gives nothing. */
+export function editText(
+  body: Body,
+  pattern: RegExp,
+  replacement: (match: RegExpExecArray) => string | undefined,
+): Body {
+  const edits = [...body.text.matchAll(pattern)].flatMap((match) => {
+    const text = replacement(match);
+    return text === undefined ? [] : { start: match.index, end: match.index + match[0].length, text };
+  });
+  return edits.length ? applyEdits(body, edits) : body;
+}
+
+/** Replaces each match outside code. The pattern is the source of a RegExp, with no groups that capture. */
+export function editProse(body: Body, pattern: string, replacement: (written: string) => string): Body {
+  if (!new RegExp(pattern, "i").test(body.text)) return body;
+  const edits: Edit[] = [];
+  scanProse(body.text, {
+    pattern,
+    onMatch: ({ 0: written, index: start }) =>
+      void edits.push({ start, end: start + written.length, text: replacement(written) }),
+  });
+  return applyEdits(body, edits);
 }

@@ -74,8 +74,20 @@ export function gist(id: string | undefined, file: string | undefined): Translat
   return id && { block: `\`gist:${id}${file ? `#${file}` : ""}\`` };
 }
 
+function player(src: string, title: string): Translation {
+  return { block: `<iframe${attributes({ src, title, width: "560", height: "315" })} allowfullscreen></iframe>` };
+}
+
 export function youtube(id: string | undefined, { title = "YouTube video", start }: Attributes = {}): Translation {
   if (!id || !/^[\w-]+([?&]\S*)?$/.test(id)) return undefined;
-  const src = `https://www.youtube.com/embed/${id}${start ? `?start=${encodeURIComponent(start)}` : ""}`;
-  return { block: `<iframe${attributes({ src, title, width: "560", height: "315" })} allowfullscreen></iframe>` };
+  return player(`https://www.youtube.com/embed/${id}${start ? `?start=${encodeURIComponent(start)}` : ""}`, title);
+}
+
+export function vimeo(id: string | undefined, { title = "Vimeo video" }: Attributes = {}): Translation {
+  return id && /^\d+$/.test(id) ? player(`https://player.vimeo.com/video/${id}`, title) : undefined;
+}
+
+/** An element that holds Markdown, which is read only between blank lines. */
+export function wrapper(opening: string, markdown: string | undefined, closing: string): Translation {
+  return markdown === undefined ? undefined : { block: `${opening}\n\n${markdown.trim()}\n\n${closing}` };
 }

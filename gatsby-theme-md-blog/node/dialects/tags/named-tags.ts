@@ -1,19 +1,18 @@
-import { hexo } from "../hexo/tags.js";
-import { hugo } from "../hugo/tags.js";
-import { jekyll } from "../jekyll/tags.js";
 import { endOf } from "../text/search.js";
-import { wordpress } from "../wordpress/tags.js";
 import { blockEdits } from "./edits.js";
 import { literal } from "./markup.js";
 import { matchHere, textBefore, type Place, type Syntax } from "./syntax.js";
 import { parseArguments, type Tag, type Translation, type Translators } from "./tag.js";
 
+/** A tag as it is written, in one of the generators' spellings. */
 interface Opening {
   name: string;
   source: string;
   length: number;
-  /** The source of a RegExp for its closing tag. */
-  closing: string;
+  /** The source of a RegExp for its closing tag. None if it has closed itself. */
+  closing?: string;
+  /** The same for the start of another tag that such a closing tag would close. */
+  nested?: string;
 }
 
 function withoutPrefix(content: string | undefined, prefix: string): string | undefined {
@@ -23,20 +22,34 @@ function withoutPrefix(content: string | undefined, prefix: string): string | un
 }
 
 /** The first generator that understands a tag translates it. */
-function translate(place: Place, opening: Opening, generators: Translators[]): ReturnType<Syntax> {
+export function translate(place: Place, opening: Opening, generators: Translators[]): ReturnType<Syntax> {
   const { text, start, line, search } = place;
-  let end = start + opening.length;
+  const inside = start + opening.length;
+  let end = inside;
+  const take = (nested?: string): string | undefined => {
+    const { closing: pattern } = opening;
+    if (!pattern) return undefined;
+    let closing = search(pattern, inside);
+    // Each tag of the kind that opens on the way takes one closing tag.
+    for (let inner = nested && search(nested, inside); closing && inner && inner.index < closing.index;) {
+      closing = search(pattern, endOf(closing));
+      inner = nested && search(nested, endOf(inner));
+    }
+    if (closing) end = endOf(closing);
+    return closing && text.slice(inside, closing.index);
+  };
   const tag: Tag = {
     ...parseArguments(opening.source),
+    post: place.post,
     inHtml: /^<\/?(div|p|t[drh]|table|center|figure|figcaption|li|[uo]l)\b/i.test(
       text.slice(line.textStart, line.textStart + 12),
     ),
-    takeContent: () => {
-      const closing = search(opening.closing, start + opening.length);
-      if (closing) end = endOf(closing);
-      return closing && text.slice(start + opening.length, closing.index);
+    takeContent: () => take(),
+    takeBlock: () => withoutPrefix(take(), line.prefix),
+    takeMarkdown: () => {
+      const content = withoutPrefix(take(opening.nested), line.prefix);
+      return content && place.translateInner(content);
     },
-    takeBlock: () => withoutPrefix(tag.takeContent(), line.prefix),
   };
   const translation = generators
     .filter((translators) => Object.hasOwn(translators, opening.name))
@@ -49,20 +62,27 @@ function translate(place: Place, opening: Opening, generators: Translators[]): R
   return { edits: [{ start: from, end, text: translation }], end };
 }
 
-function replace({ start }: Place, length: number, text: string): ReturnType<Syntax> {
+export function replace({ start }: Place, length: number, text: string): ReturnType<Syntax> {
   return { edits: [{ start, end: start + length, text }], end: start + length };
 }
 
-/** `{% name arguments %}` of Jekyll, Hexo and Zola. */
-export const liquidTag: Syntax = (place) => {
+function liquidOpening(place: Place): Opening | undefined {
   const [all, name = "", source = ""] =
     matchHere(place, /^\{%-?\s*([a-z_][\w-]*(?![\w-])|#)((?:(?!\{%)[^])*?)-?%\}/i) ?? [];
-  if (!all) return undefined;
-  const closing = `\\{%-?\\s*end${name}\\s*-?%\\}`;
-  const translated = translate(place, { name, source, length: all.length, closing }, [jekyll, hexo]);
-  if (!translated && !/^(end|#)/.test(name)) place.onUnknown(`{% ${name} %}`);
-  return translated ?? replace(place, all.length, "");
-};
+  const [closing, nested] = [`\\{%-?\\s*end${name}\\s*-?%\\}`, `\\{%-?\\s*${name}(?![\\w-])`];
+  return all ? { name, source, length: all.length, closing, nested } : undefined;
+}
+
+/** `{% name arguments %}` of Jekyll and Hexo. */
+export const liquidTag =
+  (generators: Translators[]): Syntax =>
+  (place) => {
+    const opening = liquidOpening(place);
+    if (!opening) return undefined;
+    const translated = translate(place, opening, generators);
+    if (!translated && !/^(end|#)/.test(opening.name)) place.onUnknown(`{% ${opening.name} %}`);
+    return translated ?? replace(place, opening.length, "");
+  };
 
 /** `{{ "{{" }}`, which is how a Jekyll post writes braces. */
 export const quotedBraces: Syntax = (place) => {
@@ -70,26 +90,65 @@ export const quotedBraces: Syntax = (place) => {
   return all ? replace(place, all.length, text) : undefined;
 };
 
-/** `{{< name arguments >}}` and `{{% name arguments %}}` of Hugo. */
-export const shortcode: Syntax = (place) => {
-  const escaped = matchHere(place, /^\{\{([<%])\/\*(.*?)\*\/([>%])\}\}/);
-  if (escaped) return replace(place, escaped[0].length, literal(`{{${escaped.slice(1).join("")}}}`));
-  const pattern = /^\{\{[<%]\s*(\/\s*)?([\w-][\w./-]*(?![\w.-]))((?:(?!\{\{[<%])[^])*?)(?: \/)?[>%] ?\}\}/;
-  const [all, isClosing, name = "", source = ""] = matchHere(place, pattern) ?? [];
+/** The name of a closing tag starts with a slash. */
+function shortcodeOpening(place: Place): Opening | undefined {
+  const pattern = /^\{\{[<%]\s*(\/\s*)?([\w-][\w./-]*(?![\w.-]))((?:(?!\{\{[<%])[^])*?)((?<=[\s"])\/)?[>%] ?\}\}/;
+  const [all, slash = "", name = "", source = "", closesItself] = matchHere(place, pattern) ?? [];
   if (!all) return undefined;
-  if (isClosing) return replace(place, all.length, "");
-  const closing = `\\{\\{[<%]\\s*/\\s*${name}\\s*[>%]\\}\\}`;
-  const translated = translate(place, { name, source, length: all.length, closing }, [hugo]);
-  if (!translated) place.onUnknown(`{{< ${name} >}}`);
-  return translated ?? replace(place, all.length, "");
-};
+  const closing = closesItself ? undefined : `\\{\\{[<%]\\s*/\\s*${name}\\s*[>%]\\}\\}`;
+  const nested = `\\{\\{[<%]\\s*${name}(?![\\w./-])(?![^{}]*/[>%]\\}\\})`;
+  return { name: slash.trim() + name, source, length: all.length, closing, nested };
+}
+
+/** `{{< name arguments >}}` and `{{% name arguments %}}` of Hugo. */
+export const shortcode =
+  (generators: Translators[]): Syntax =>
+  (place) => {
+    const escaped = matchHere(place, /^\{\{([<%])\/\*(.*?)\*\/([>%])\}\}/);
+    if (escaped) return replace(place, escaped[0].length, literal(`{{${escaped.slice(1).join("")}}}`));
+    const opening = shortcodeOpening(place);
+    if (!opening) return undefined;
+    const translated = translate(place, opening, generators);
+    if (!translated && !opening.name.startsWith("/")) place.onUnknown(`{{< ${opening.name} >}}`);
+    return translated ?? replace(place, opening.length, "");
+  };
+
+const CALL_END = "\\{%-?\\s*end\\s*-?%\\}";
+
+function callOpening(place: Place): Opening | undefined {
+  const [all, sign, name = "", list = ""] =
+    matchHere(place, /^\{([{%])-?\s*([a-z_]\w*)\s*\(((?:(?!\{[{%])[^])*?)\)\s*-?[}%]\}/i) ?? [];
+  if (!all) return undefined;
+  // Commas part the arguments, but not within a string. A list becomes one string.
+  const source = list.replace(/"[^"]*"|'[^']*'|`[^`]*`|\[[^\]]*\]|,/g, (part) =>
+    part === "," ? " " : part.startsWith("[") ? `\`${part}\`` : part,
+  );
+  return { name, source, length: all.length, closing: sign === "%" ? CALL_END : undefined };
+}
+
+/** `{{ name(a="b") }}` and `{% name() %}…{% end %}` of Zola. */
+export const callTag =
+  (generators: Translators[]): Syntax =>
+  (place) => {
+    const end = matchHere(place, new RegExp(`^${CALL_END}`));
+    if (end) return replace(place, end[0].length, "");
+    const opening = callOpening(place);
+    if (!opening) return undefined;
+    const translated = translate(place, opening, generators);
+    if (!translated) place.onUnknown(opening.closing ? `{% ${opening.name}() %}` : `{{ ${opening.name}() }}`);
+    return translated ?? replace(place, opening.length, "");
+  };
+
+/** The tag at a place, in any of those spellings. */
+export function readOpening(place: Place): Opening | undefined {
+  return callOpening(place) ?? liquidOpening(place) ?? shortcodeOpening(place);
+}
 
 /** `[caption arguments]` of WordPress, whose brackets a converter may have escaped. */
-export const bracketTag: Syntax = (place) => {
-  const [all, source = ""] = matchHere(place, /^\\?\[caption((?:\s(?:"[^"]*"|[^\]"])*?)?)\\?\](?!\()/) ?? [];
-  return all
-    ? translate(place, { name: "caption", source, length: all.length, closing: "\\\\?\\[/caption\\\\?\\]" }, [
-        wordpress,
-      ])
-    : undefined;
-};
+export const bracketTag =
+  (generators: Translators[]): Syntax =>
+  (place) => {
+    const [all, source = ""] = matchHere(place, /^\\?\[caption((?:\s(?:"[^"]*"|[^\]"])*?)?)\\?\](?!\()/) ?? [];
+    const closing = "\\\\?\\[/caption\\\\?\\]";
+    return all ? translate(place, { name: "caption", source, length: all.length, closing }, generators) : undefined;
+  };

@@ -1,3 +1,5 @@
+import type { ShortcodePost } from "../../options/shortcode-options.js";
+import type { Problem } from "../../problems/problem.js";
 import type { LineStart } from "../text/code-blocks.js";
 import type { Search } from "../text/search.js";
 import type { Edit } from "./edits.js";
@@ -10,6 +12,10 @@ export interface Place {
   search: Search;
   /** The site's address, where a post prints it. */
   siteUrl: string;
+  post: ShortcodePost;
+  /** Translates the tags in the text that a pair of tags holds. */
+  translateInner: (text: string) => string;
+  report: (finding: Omit<Problem, "file" | "line">) => void;
   /** Notes a tag that is dropped because nothing translates it. */
   onUnknown: (name: string) => void;
 }

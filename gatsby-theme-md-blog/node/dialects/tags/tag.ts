@@ -1,3 +1,5 @@
+import type { ShortcodePost } from "../../options/shortcode-options.js";
+
 /** One use of a template tag, as a translator sees it. */
 export interface Tag {
   /** What follows the name, as typed. */
@@ -6,12 +8,15 @@ export interface Tag {
   words: string[];
   /** Its `name=value` arguments. */
   named: Record<string, string | undefined>;
+  post: ShortcodePost;
   /** Whether it stands among raw HTML, where Markdown is not read. */
   inHtml: boolean;
   /** Takes the text up to the closing tag, which is then replaced as well. */
   takeContent: () => string | undefined;
   /** The same, without the `>` or indent of the quote or list item in which the tag stands. */
   takeBlock: () => string | undefined;
+  /** The same, for text that may hold other tags, which are translated. */
+  takeMarkdown: () => string | undefined;
 }
 
 /** What replaces a tag: text in its place, or a block that needs lines of its own. None if it is not understood. */

@@ -19,6 +19,6 @@ export function unknownTagWarnings(uses: (UnknownTag & { file: string })[]): Pro
     file,
     line,
     message: `the template tag ${name} is left out: ${count === 1 ? "1 use" : `${count} uses, the first here`}`,
-    fix: "Write Markdown or HTML in its place. Any text between a pair of tags is kept.",
+    fix: "Write Markdown or HTML in its place, or define it in markdown.shortcodes. Any text between a pair of tags is kept.",
   }));
 }

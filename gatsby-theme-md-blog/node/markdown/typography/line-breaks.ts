@@ -1,5 +1,6 @@
 import type { Nodes as HtmlNodes, Parents as HtmlParents, Text as HtmlText } from "hast";
 import type { Nodes, PhrasingContent } from "mdast";
+import { dialectOf } from "../../dialects/index.js";
 import { INLINE_TAGS } from "../text/prose.js";
 import { walk } from "../tree/walk.js";
 import type { HtmlStep, MarkdownStep } from "../types.js";
@@ -16,7 +17,7 @@ function withBreaks(node: PhrasingContent, previous: PhrasingContent | undefined
 
 /** With `markdown.breaks`, a newline in a paragraph is a `<br>`. */
 export const breakLines: MarkdownStep = (tree, { settings }) => {
-  if (!settings.markdown.breaks) return;
+  if (!(settings.markdown.breaks ?? dialectOf(settings).breaks)) return;
   walk<Nodes>(tree, (node) => {
     // A break would change a heading's id.
     if (!("children" in node) || node.type === "heading") return false;

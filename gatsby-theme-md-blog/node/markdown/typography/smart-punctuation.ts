@@ -1,3 +1,4 @@
+import { dialectOf } from "../../dialects/index.js";
 import type { Settings } from "../../options/settings.js";
 import type { MarkdownStep } from "../types.js";
 import { quoteMarksFor, type QuoteMarks } from "./quote-marks.js";
@@ -55,7 +56,9 @@ function hasOwnPlugin({ markdown: { plugins, remarkPlugins, rehypePlugins } }: S
 
 /** Curly quotes in the post's language, dashes and ellipses. */
 export const smartenPunctuation: MarkdownStep = (tree, { entry, settings }) => {
-  if (!settings.markdown.smartPunctuation || hasOwnPlugin(settings)) return;
-  const marks = quoteMarksFor(entry.lang ?? settings.locale);
+  const { smartPunctuation } = settings.markdown;
+  if (!(smartPunctuation ?? dialectOf(settings).smartPunctuation) || hasOwnPlugin(settings)) return;
+  // The other generators write English quotes in every language.
+  const marks = quoteMarksFor(smartPunctuation ? (entry.lang ?? settings.locale) : "en");
   rewriteProse(tree, entry.body, MARKS, () => createReplacer(marks));
 };

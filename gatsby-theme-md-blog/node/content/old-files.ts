@@ -1,0 +1,55 @@
+import path from "node:path";
+import type { Dialect, OldFile, Section } from "../dialects/dialect.js";
+import { withSlashes } from "../fs/folders.js";
+import { memoized } from "../fs/memoize.js";
+import type { Settings } from "../options/settings.js";
+import type { Json } from "../schema/results.js";
+import type { Source } from "./discover.js";
+import { sectionFrontMatter } from "./draft-sections.js";
+import type { FrontMatter } from "./front-matter/parsed.js";
+
+// Files as a dialect sees them.
+
+const relativeOf = ({ file, folder }: Source): string => withSlashes(path.relative(folder, file)).normalize("NFC");
+
+export function oldFileOf(source: Source): OldFile {
+  return { kind: source.kind, relative: relativeOf(source), sections: source.sections ?? [] };
+}
+
+/** The files that the dialect reads, each with its sections if it needs them: a change to one then reaches the cache. */
+export function sourcesFor({ skips, hasSections }: Dialect, sources: Source[], { contentPath }: Settings): Source[] {
+  const neighbours = new Map<string, Set<string>>();
+  if (skips) for (const source of sources) memoized(neighbours, source.folder, () => new Set()).add(relativeOf(source));
+  const read = sources.filter((source) => !skips?.(relativeOf(source), neighbours.get(source.folder) ?? new Set()));
+  if (!hasSections) return read;
+
+  const known = new Map<string, Section[]>();
+  const sectionsOf = (top: string, folder: string): Section[] =>
+    memoized(known, path.join(top, folder), () => {
+      // The pages and the posts of one section lie in two folders here.
+      const found = sectionFrontMatter(path.join(top, folder)) ?? sectionFrontMatter(path.join(contentPath, folder));
+      const above = folder ? sectionsOf(top, folder.replace(/\/?[^/]*$/, "")) : [];
+      return found ? [...above, { folder, frontMatter: found.values }] : above;
+    });
+  return read.map((source) => ({
+    ...source,
+    sections: sectionsOf(source.folder, relativeOf(source).replace(/\/?[^/]*$/, "")),
+  }));
+}
+
+/** The front matter as the old generator understood it. Keys that it left alone keep their types and lines. */
+export function understood(frontMatter: FrontMatter, file: OldFile, source: string, dialect: Dialect): FrontMatter {
+  if (!dialect.frontMatter) return frontMatter;
+  const { values, written, lines } = frontMatter;
+  const entries = Object.entries(dialect.frontMatter(written, file, source)).map(([key, value]) => {
+    if (value === written[key]) return { key, value: values[key] ?? null, typed: written[key] ?? null };
+    const json = JSON.stringify(value ?? null);
+    const asText = (_: string, item: Json): Json => (typeof item === "object" ? item : String(item));
+    return { key, value: JSON.parse(json) as Json, typed: JSON.parse(json, asText) as Json };
+  });
+  return {
+    values: Object.fromEntries(entries.map(({ key, value }) => [key, value])),
+    written: Object.fromEntries(entries.map(({ key, typed }) => [key, typed])),
+    lines,
+  };
+}

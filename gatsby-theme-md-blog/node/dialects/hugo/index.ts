@@ -1,0 +1,45 @@
+import { switchAt, textAt } from "../data.js";
+import type { Dialect, OldConfig } from "../dialect.js";
+import { withoutAccents } from "../file-names.js";
+import { editText } from "../tags/edits.js";
+import { shortcode } from "../tags/named-tags.js";
+import { frontMatter, skips } from "./files.js";
+import { lists } from "./lists.js";
+import { omitRawHtml } from "./raw-html.js";
+import { hugo, moreShortcodes } from "./tags.js";
+import { alias, url } from "./urls.js";
+
+function headingId(text: string, type = "github"): string {
+  const lower = text.toLowerCase();
+  if (type === "blackfriday") return lower.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "heading";
+  const letters = type === "github-ascii" ? withoutAccents(lower).replace(/[^ -~]/g, "") : lower;
+  return letters.replace(/[^\p{L}\p{Nd}_ -]/gu, "").replaceAll(" ", "-") || "heading";
+}
+
+export function hugoDialect(config: OldConfig): Dialect {
+  const goldmark = (name: string, fallback: boolean): boolean => switchAt(config, `markup.goldmark.${name}`, fallback);
+  const parser = (name: string): string | undefined => textAt(config, `markup.goldmark.parser.${name}`);
+  // With no config to say otherwise, nothing that the author wrote is dropped.
+  const keepsHtml =
+    goldmark("renderer.unsafe", !config) || textAt(config, "markup.defaultMarkdownHandler") === "blackfriday";
+  return {
+    skips: (relative, others) => skips(relative, others, config),
+    hasSections: true,
+    frontMatter: (written, file) => frontMatter(written, file, config),
+    url: (post) => url(post, config),
+    alias,
+    tags: [shortcode([moreShortcodes(config), hugo])],
+    rewrite(written, { translateTags, report }) {
+      const body = translateTags(keepsHtml ? written : omitRawHtml(written, report));
+      // Those that are left are in code.
+      return editText(body, /\{\{([<%])\/\*([^]*?)\*\/([>%])\}\}/g, (match) => `{{${match.slice(1).join("")}}}`);
+    },
+    smartPunctuation: goldmark("extensions.typographer", true) && !goldmark("extensions.typographer.disable", false),
+    breaks: goldmark("renderer.hardWraps", false),
+    bareLinks: goldmark("extensions.linkify", true),
+    definitionLists: goldmark("extensions.definitionList", true),
+    titlesAreTooltips: true,
+    headingId: (text) => headingId(text, parser("autoIDType") ?? parser("autoHeadingIDType")),
+    lists: (posts, isMainLanguage) => lists(posts, isMainLanguage, config),
+  };
+}

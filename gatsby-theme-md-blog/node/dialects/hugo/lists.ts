@@ -1,0 +1,49 @@
+import type { TermKind } from "../../urls/routes.js";
+import { dataAt, textAt, textsAt } from "../data.js";
+import type { ListedPost, OldConfig, OldList } from "../dialect.js";
+import { bundleName } from "../file-names.js";
+import { groupPosts, pagesOf } from "../lists.js";
+import { mainPrefix, urlizeName } from "./urls.js";
+
+const KINDS = new Map<string, TermKind>([
+  ["tags", "tag"],
+  ["categories", "category"],
+  ["series", "series"],
+]);
+
+/** The front page, each section and each term has numbered pages and a feed. */
+export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldConfig): OldList[] {
+  const perPage = Number(textAt(config, "pagination.pagerSize") ?? textAt(config, "paginate") ?? 10);
+  const word = textAt(config, "pagination.path") ?? textAt(config, "paginatePath") ?? "page";
+  const feedName = textAt(config, "outputFormats.rss.baseName") ?? "index";
+  const list = (kind: string, path: string, posts: ListedPost[], becomes: OldList["becomes"]): OldList => {
+    const first = (isMainLanguage ? mainPrefix(config) : "") + path;
+    const outputs = textsAt(config, `outputs.${kind}`);
+    const hasFeed = !outputs.length || outputs.some((format) => /^rss$/i.test(format));
+    return {
+      becomes,
+      posts,
+      pages: pagesOf(first, posts, perPage, (page) => `${first}${word}/${page}/`),
+      // A redirect to a redirect, for each of a thousand tags, would serve nobody.
+      aliases: kind === "term" ? [] : [`${first}${word}/1/`],
+      feeds: hasFeed ? [{ path: `${first}${feedName}.xml`, format: "rss" }] : [],
+    };
+  };
+
+  const sections = groupPosts(all, (post) => bundleName(post).folders.slice(0, 1)).map(([name, posts]) =>
+    list("section", `/${urlizeName(name, config)}/`, posts, "home"),
+  );
+
+  const plurals = Object.values(dataAt(config, "taxonomies")).filter((plural) => typeof plural === "string");
+  const terms = (plurals.length ? plurals : ["tags", "categories"]).flatMap((plural) => {
+    const kind = KINDS.get(plural);
+    const pattern = textAt(config, `permalinks.term.${plural}`) ?? textAt(config, `permalinks.${plural}`);
+    return groupPosts(all, (post) => (kind ? post.terms[kind] : textsAt(post.frontMatter, plural))).map(
+      ([name, posts]) => {
+        const first = (pattern ?? `/${plural}/:slug`).replace(/:\w+/, () => urlizeName(name, config));
+        return list("term", first.replace(/\/?$/, "/"), posts, kind ? { kind, name } : "archive");
+      },
+    );
+  });
+  return [list("home", "/", all, "home"), ...sections, ...terms];
+}
