@@ -19,6 +19,9 @@ const SLIPS = [
   ["One.\nSo **very **good", "unread-emphasis", 6, "Write **very**,"],
   ["> One.\n> **See [this](/a/):**now", "unread-emphasis", 6, "<strong>See [this](/a/):</strong>"],
   ["It is *so *good", "unread-emphasis", 5, "Write *so*,"],
+  ["**Wrapped over\ntwo lines:**Tea", "unread-emphasis", 5, "<strong>Wrapped over two lines:</strong>"],
+  ["It is **never closed", "unread-emphasis", 5, "both ends"],
+  ["Run `npm start", "unread-code", 5, "backticks"],
   ["[a](b c)", "unread-link", 5, "[a](<b c>)"],
   ["- ![a](https://example.org/b c.png)", "unread-link", 5, "![a](<https://example.org/b c.png>)"],
   ["[a](/b/ “Title”)", "unread-link", 5, '[a](/b/ "Title")'],
@@ -52,8 +55,8 @@ test("code and escaped text get none", async () => {
     `~~~\n${body}\n~~~`,
     `<pre>\n${body.replaceAll("<", "&lt;")}\n</pre>`,
     `\`\` ${body.replaceAll("\n", " ")} \`\``,
-    body.replace(/[*[\]{}|#<]|(?<=^import.*)"/g, "\\$&"),
-    body.replace(/[*[{|#<"]/g, (sign) => `&#${sign.charCodeAt(0)};`),
+    body.replace(/[*[\]{}|#<`]|(?<=^import.*)"/g, "\\$&"),
+    body.replace(/[*[\]{|#<"`]/g, (sign) => `&#${sign.charCodeAt(0)};`),
   ]);
   expect(await check(forms.join("\n\n"))).toEqual([]);
 });
@@ -69,6 +72,7 @@ test.each([
   "$a[x](b c)$ and $$x**y:**z$$",
   "| a | b |\n|---|---|\n| 1 | 2 | |",
   "<div>\n\n*Fine.*\n\n</div>\n\n<my-map></my-map> <svg><path /></svg>",
+  "Func`2, don`t and ``quotes''",
   "We import tea from India, and {{ braces }} are Vue's.",
 ])("%j gets none", async (body) => {
   expect(await check(body)).toEqual([]);

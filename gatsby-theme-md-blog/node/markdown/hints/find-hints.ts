@@ -10,6 +10,8 @@ import { HIDDEN, isLiteral, shownTexts, type ShownText } from "./shown-text.js";
 type Found = Omit<MarkupHint, "line"> & { offset: number };
 type Range = [start: number, end: number];
 
+const MOST_IN_A_BLOCK = 200;
+
 const HTML_ELEMENTS = new Set(
   `a abbr acronym address applet area article aside audio b base bdi bdo big blink blockquote body br button canvas
   caption center cite col colgroup data datalist dd del details dfn dialog dir div dl dt em embed fieldset figcaption
@@ -48,14 +50,20 @@ function inText({ offset, text }: ShownText, htmlBlocks: Range[], { entry, setti
     });
   }
 
+  const taken: [kind: string, ...Range][] = [];
   for (const { kind, pattern, meant, fix: fixFor, isOn } of PATTERNS) {
     for (const match of isOn?.(settings) === false ? [] : text.matchAll(pattern)) {
+      if (taken.length >= MOST_IN_A_BLOCK) break;
       const { written, ...place } = describe(match);
       const fix = fixFor(
         written,
         match.slice(1).map((group) => group ?? ""),
       );
       const block = htmlAt(place.offset);
+      const [from, to] = [match.index, match.index + written.length];
+      // The looser patterns come later, and leave alone what an exact one has judged.
+      if (taken.some(([other, start, end]) => other === kind && start < to && from < end)) continue;
+      taken.push([kind, from, to]);
       if (!fix || (block && told.has(block) && kind.startsWith("un"))) continue;
       const path = kind === "unread-link" ? /\]\(([^"\n]+?)\s*(?:"[^"]*")?\)$/.exec(written)?.[1] : undefined;
       found.push({ ...place, kind, message: `shown as typed, not read as ${meant}: ${quote(written)}`, fix, path });
@@ -90,8 +98,7 @@ function inTags(tree: HtmlTree, body: string): Found[] {
     const [tag, name] = (offset !== undefined && /^<([\w.:-]+)[^>]*>?/.exec(body.slice(offset, offset + 300))) || [];
     if (isLiteral(element)) return false;
     if (offset === undefined || !tag || name?.toLowerCase() !== tagName) return true;
-    const [jsx] =
-      /\s[a-zA-Z]+=\{(?!%|\{[<%]|\{ *(site|page)\.)[^\n>]*/.exec(tag.replace(/="[^"]*"|='[^']*'/g, "")) ?? [];
+    const [jsx] = /\s[a-zA-Z]+=(\{\{\s*["'\w-]+:|\{(?![{%]))/.exec(tag.replace(/="[^"]*"|='[^']*'/g, "")) ?? [];
     if (jsx) {
       found.push({
         kind: "jsx-in-markdown",

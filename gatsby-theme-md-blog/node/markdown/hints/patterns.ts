@@ -15,7 +15,7 @@ const gfm: Pattern["isOn"] = ({ markdown }) => markdown.gfm;
 export const JSX_FIX = `Write it as HTML, such as style="color: red". For JSX, rename the file to .mdx and set markdown.mdx.`;
 
 function emphasisFix(written: string, [marks = ""]: string[]): string | undefined {
-  const inner = written.slice(marks.length, -marks.length);
+  const inner = written.slice(marks.length, -marks.length).replace(/\s*\n[\s>]*/g, " ");
   // Globs, pointers and Python's `**kwargs`.
   if (!/\p{L}/u.test(inner) || /^[/.]|[/(]$|^(kw)?args|, $/.test(inner)) return undefined;
   if (inner !== inner.trim()) return `Write ${marks}${inner.trim()}${marks}, with no space inside the marks.`;
@@ -39,7 +39,7 @@ export const MARKDOWN_IN_HTML =
 export const PATTERNS: Pattern[] = [
   {
     kind: "unread-emphasis",
-    pattern: /(?<![*~])(\*\*\*?|~~)(?![*~])(?:(?<=^..)|(?! [^*~\n]{0,300} \1))[^*~\n]{1,300}\1(?![*~])/gm,
+    pattern: /(?<![*~])(\*\*\*?|~~)(?![*~])(?:(?<=^..)|(?! [^*~\n]{0,300} \1))[^*~]{1,600}\1(?![*~])/gm,
     meant: "emphasis",
     fix: (written, groups) =>
       groups[0] === "~~" && !/^~~[\p{L} ]/u.test(written) ? undefined : emphasisFix(written, groups),
@@ -49,6 +49,21 @@ export const PATTERNS: Pattern[] = [
     pattern: /(?<=^|\s)(\*)\p{L}[^*\n]{0,100}(?:[:.!?]\*(?=\p{L})|(?<=\p{L}{2}[:.!?,]?) \*(?=\p{L}{2}|$))/gmu,
     meant: "emphasis",
     fix: emphasisFix,
+  },
+  {
+    kind: "unread-emphasis",
+    pattern:
+      /(?<=^|\s)\*\*(?!(?:kw)?args|opt|param)\p{L}[^*\n]{0,40}|[^*\n]{0,40}(?<=\p{L}{3}[.!?:]?)\*\*(?=[.,]?(?:\s|$))/gmu,
+    meant: "emphasis",
+    fix: () =>
+      "Put ** at both ends of the bold text, with no space inside them. For the signs themselves, write \\*\\*.",
+  },
+  {
+    kind: "unread-code",
+    // Not TeX's ``quotes'', .NET's Func`2, Vim's `a, or an accent typed for an apostrophe.
+    pattern: /(?<![\p{L}`])`{1,3}(?![^`]{0,300}')[\p{L}{<.$][^\s`]{2}[^`\n]{0,40}/gu,
+    meant: "code",
+    fix: () => "Open and close the code with the same number of backticks. For the sign itself, write \\`.",
   },
   {
     kind: "unread-link",
@@ -68,6 +83,12 @@ export const PATTERNS: Pattern[] = [
     pattern: /\(([^()\n]{1,200})\)\[(https?:\/\/[^\s\]]{1,500})\]/g,
     meant: "a link",
     fix: (written, [label = "", url]) => `Write [${written.slice(1, label.length + 1)}](${url}).`,
+  },
+  {
+    kind: "unread-link",
+    pattern: /\]\((?:https?:\/)?\/[^\s]{1,500}/g,
+    meant: "a link",
+    fix: () => "Write it as [text](<URL>), and put a \\ before any other bracket in the text.",
   },
   {
     kind: "undefined-reference",
@@ -100,7 +121,8 @@ export const PATTERNS: Pattern[] = [
   },
   {
     kind: "template-tag",
-    pattern: /\{\{-?\s*(?:(?:site|page|post|config|theme)\.[\w.-]|\.(?:Site|Page|Params|Title)\b)[^{}\n]{0,200}\}\}/g,
+    pattern:
+      /\{\{-?\s*(?:(?:site|page|post|config|theme)\.[\w.-]|(?:[^{}\n]{0,100} )?\.(?:Site|Page|Params)\.)[^{}\n]{0,200}\}\}/g,
     meant: "a value",
     fix: () => "Write the value itself, or give it in the option markdown.variables.",
   },
@@ -117,7 +139,7 @@ export const PATTERNS: Pattern[] = [
   {
     kind: "jsx-in-markdown",
     pattern:
-      /^import\s+(?:[\w$]+|(?:[\w$]+, *)?(?:\{[^{}]{1,300}\}|\* as [\w$]+))\s+from\s+["'][^"'\n]{1,200}["']|^export (?:const [\w$]+ =|default (?:function|\())|(?<=<[A-Za-z][^<>]{0,300}\s)[a-zA-Z]+=\{[^\n>]{1,60}/gm,
+      /^import\s+(?:[\w$]+|(?:[\w$]+, *)?(?:\{[^{}]{1,300}\}|\* as [\w$]+))\s+from\s+["'][^"'\n]{1,200}["']|^export (?:const [\w$]+ =|default (?:function|\())|(?<=<[A-Za-z][^<>]{0,300}\s)[a-zA-Z]+=(?:\{\{\s*["'\w-]+:|\{(?![{%]))[^\n>]{0,60}/gm,
     meant: "MDX",
     fix: (written) =>
       /^(im|ex)port/.test(written)

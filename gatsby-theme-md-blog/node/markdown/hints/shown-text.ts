@@ -64,11 +64,11 @@ export function shownTexts(tree: Root, body: string): ShownText[] {
     const parent = ancestors.findLast((one) => one.type !== "element" || !INLINE.test(one.tagName));
     if (parent !== block) endBlock();
     block = parent;
+    hasSign ||= SIGNS.test(node.value);
     const range = node.value === "\n" ? undefined : rangeOf(node, body, cursor);
     if (!range) return false;
     ranges.push(range);
     cursor = range[1];
-    hasSign ||= SIGNS.test(node.value);
     return false;
   });
   endBlock();
