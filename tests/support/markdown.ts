@@ -12,8 +12,10 @@ import { collectReferences } from "../../gatsby-theme-md-blog/node/markdown/coll
 import { createRenderer } from "../../gatsby-theme-md-blog/node/markdown/render.js";
 import { loadUserPlugins } from "../../gatsby-theme-md-blog/node/markdown/user-plugins/load.js";
 import type { Settings } from "../../gatsby-theme-md-blog/node/options/settings.js";
+import { createCodeFinder, guessForWebpack } from "../../gatsby-theme-md-blog/node/pipeline/find-code.js";
 import { createLookups } from "../../gatsby-theme-md-blog/node/pipeline/link.js";
 import type { Problem } from "../../gatsby-theme-md-blog/node/problems/problem.js";
+import { shadowFolders } from "../../gatsby-theme-md-blog/node/shadows/shadowable.js";
 import { encodePath } from "../../gatsby-theme-md-blog/node/urls/paths.js";
 import { tempSite } from "./folders.js";
 
@@ -93,17 +95,23 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
   const gatsby = { getNode: () => undefined, getNodesByType: () => [], getCache: memoryStore, reporter: console };
   const plugins = await loadUserPlugins(settings);
   const renderer = createRenderer((listed) => createTransformer(gatsby as never, listed), plugins, markdownNodeOf);
+  const codeFinder = createCodeFinder(
+    settings.root,
+    shadowFolders(settings.root, []),
+    guessForWebpack([settings.root]),
+  );
 
   async function render(body: string, parts: PostParts = {}) {
     const entry = postWith(body, settings, parts.entry);
     findWikilinks([entry], blog.resolve);
-    const parsed = lazily(() => plugins.parse(body, entry.wikilinks));
+    const parsed = lazily(() => plugins.parse(body, entry));
     const collected = collectReferences(entry, settings, parsed);
     const problems: Problem[] = [];
     const host: RenderHost = {
       ...publishing(settings),
       ...createLookups({ blog, userPlugins: plugins, store: memoryStore(), version: "" })(entry),
       fetchText: async () => undefined,
+      findCode: (needs) => codeFinder.find(entry, needs),
       report: (problem) => void problems.push(problem),
       ...parts.host,
     };

@@ -17,8 +17,7 @@ interface Flags {
 }
 
 /** The site's settings, with `target` as its posts unless it already is part of the site's content. */
-async function settingsFor(target: string | undefined, isFile: boolean): Promise<Settings> {
-  const { settings } = await loadSiteSettings(process.cwd());
+function settingsFor(settings: Settings, target: string | undefined, isFile: boolean): Settings {
   if (!target || contentFolders(settings).some(({ folder }) => isInside(target, folder))) return settings;
   const folder = isFile ? path.dirname(target) : target;
   // A post in a folder of its own takes its name from that folder.
@@ -75,14 +74,15 @@ async function check(argument: string | undefined, flags: Flags, command: Comman
   const target = argument === undefined ? undefined : path.resolve(argument);
   if (target && !fs.existsSync(target)) command.error(`error: no such file or folder: ${argument}`, { exitCode: 2 });
   const isFile = target !== undefined && fs.statSync(target).isFile();
-  const settings = await settingsFor(target, isFile);
+  const site = await loadSiteSettings(process.cwd());
+  const settings = settingsFor(site.settings, target, isFile);
 
   const [{ checkBlog }, { describeScheduled }] = await Promise.all([
     import("../pipeline/check-blog.js"),
     import("../blog/scheduled.js"),
   ]);
   const concerns = (file: string): boolean => !target || isInside(file, target);
-  const findings = await checkBlog(settings, { now: new Date(), concerns });
+  const findings = await checkBlog(settings, { now: new Date(), configFolder: site.configFolder, concerns });
   if (isFile && !findings.entries.length && !findings.problems.length) {
     const fix = "A post ends in .md or .markdown, and is not a README, an _index or a dot file.";
     findings.problems.push({

@@ -6,6 +6,8 @@ import { configFileIn, readConfig, type MergedConfig } from "./gatsby-config.js"
 
 export interface FoundSite {
   settings: Settings;
+  /** That of the config which lists the theme: the site's own, or a parent theme's. */
+  configFolder: string;
   /** Where a file that shadows one of the theme's belongs. */
   shadowFolder: string;
   /** Whether there is a Gatsby site here at all. */
@@ -48,5 +50,5 @@ export async function loadSiteSettings(cwd: string, overrides: Partial<ThemeOpti
   const listedIn = theme?.listedIn ?? settings.root;
   const installed = path.relative(settings.root, listedIn).split(path.sep).includes("node_modules");
   const shadowFolder = path.join(installed ? settings.root : listedIn, "src", THEME);
-  return { settings, shadowFolder, hasConfig: site !== undefined };
+  return { settings, configFolder: listedIn, shadowFolder, hasConfig: site !== undefined };
 }

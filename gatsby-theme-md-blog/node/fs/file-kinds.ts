@@ -17,6 +17,8 @@ export const MARKDOWN_EXTENSIONS = ["md", "markdown", "mdown", "mkd", "mkdn", "m
 /** The source of a post, or of what may become one. It is never copied to `public`. */
 export const isMarkdownFile = (file: string): boolean => MARKDOWN_EXTENSIONS.includes(extensionOf(file));
 
+export const isMdxFile = (file: string): boolean => extensionOf(file) === "mdx";
+
 export const withoutMarkdownExtension = (name: string): string =>
   isMarkdownFile(name) ? withoutExtension(name) : name;
 

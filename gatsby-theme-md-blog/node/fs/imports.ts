@@ -20,7 +20,8 @@ export function relativeImports(source: string): string[] {
   return [...text.matchAll(IMPORT), ...text.matchAll(STYLE_IMPORT)].map(([, specifier = ""]) => specifier);
 }
 
-function resolveImport(importer: string, specifier: string): string | undefined {
+/** The file that a relative import leads to. */
+export function resolveImport(importer: string, specifier: string): string | undefined {
   const target = path.resolve(path.dirname(importer), specifier);
   const stems = [target, path.join(target, "index"), ...(isScript(target) ? [withoutExtension(target)] : [])];
   const candidates = [target, ...stems.flatMap((stem) => [...SCRIPT_EXTENSIONS, ".json"].map((end) => stem + end))];

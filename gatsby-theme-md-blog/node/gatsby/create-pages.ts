@@ -1,9 +1,12 @@
 import type { CreatePagesArgs, PluginOptions } from "gatsby";
 import type { PlannedPage } from "../blog/page-plan.js";
+import { inSite } from "../fs/folders.js";
 import type { PageContext } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import { contextOf, latestRun } from "./context.js";
 import { prepareFileFields } from "./file-fields/prepare.js";
+import { withContent } from "./internals/mdx-pages.js";
+import { writeMdxModules } from "./mdx-modules.js";
 import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
 import { hasPageFromFile, isDeveloping } from "./internals/state.js";
 import { standInPages, templateFile } from "./templates.js";
@@ -19,6 +22,7 @@ export async function createPages(args: CreatePagesArgs, options: PluginOptions)
   const { settings } = run.blog;
   await prepareFileFields(args, settings, run);
 
+  const modules = writeMdxModules(run);
   if (isDeveloping()) for (const page of standInPages(pages)) args.actions.createPage(page);
   for (const page of pages) {
     // The site's pages are made after the theme's and replace them, but develop makes those of src/pages only once.
@@ -29,6 +33,9 @@ export async function createPages(args: CreatePagesArgs, options: PluginOptions)
       id: nodeIdOf(page, args),
       kind: page.kind,
     };
-    args.actions.createPage({ path: page.path, component: templateFile(page.template), context });
+    const template = templateFile(page.template);
+    const module = modules.get(page.file ?? "");
+    if (page.file && module) context.mdxFile = inSite(page.file, settings);
+    args.actions.createPage({ path: page.path, component: module ? withContent(template, module) : template, context });
   }
 }

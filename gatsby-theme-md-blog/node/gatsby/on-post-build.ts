@@ -1,7 +1,9 @@
 import type { BuildArgs, PluginOptions } from "gatsby";
 import { pathKey } from "../urls/paths.js";
 import { contextOf, latestRun } from "./context.js";
+import { removeOldChunks } from "./internals/mdx-pages.js";
 import { endRun } from "./interruptions.js";
+import { checkMdxPages } from "./mdx-modules.js";
 import { printProblems } from "./print-problems.js";
 import { gatsbyState } from "./internals/state.js";
 
@@ -20,6 +22,8 @@ export async function onPostBuild(args: BuildArgs, options: PluginOptions): Prom
   // A page may now stand where the theme once wrote a redirect.
   const pages = new Set([...gatsbyState(args).pages.keys()].map(pathKey));
   run.outputs.output.sweep((path) => pages.has(pathKey(path)));
+  removeOldChunks(run.blog.settings.root);
+  checkMdxPages(run);
   printProblems(args, context);
   endRun(run.blog.settings.root);
 }

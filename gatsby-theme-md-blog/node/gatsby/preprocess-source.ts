@@ -6,5 +6,7 @@ const TEMPLATE = /\/gatsby-theme-md-blog\/(src\/)?templates\/(post|page|list|arc
 /** Hides the query of a template that is shadowed or makes no page, which Gatsby would warn of. */
 export function preprocessSource(args: PreprocessSourceArgs): string | undefined {
   const file = args.filename.replaceAll("\\", "/");
-  return TEMPLATE.test(file) && !gatsbyState(args).components.has(file) ? "export {};" : undefined;
+  if (!TEMPLATE.test(file)) return undefined;
+  const isUsed = [...gatsbyState(args).components.keys()].some((component) => component.split("?")[0] === file);
+  return isUsed ? undefined : "export {};";
 }

@@ -7,6 +7,7 @@ import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./ch
 import { findHints } from "./hints/find-hints.js";
 import { listHeadings } from "./links/headings.js";
 import { urlAttributes } from "./links/url-attributes.js";
+import { needsOf } from "./mdx/needs.js";
 import { copyTree } from "./tree/copy-tree.js";
 import { eachElement, namesOf } from "./tree/elements.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
@@ -31,6 +32,7 @@ export function recordingHost(
     publishImage: refuse,
     publishLarge: refuse,
     fetchText: refuse,
+    findCode: refuse,
     report: (problem) => void problems.push(problem),
   };
 }
@@ -69,6 +71,7 @@ export function collectReferences(entry: Entry, settings: Settings, parsed: () =
   try {
     const { markdown, tree, context } = rehearse(entry, settings, parsed, collected);
     collect(tree, entry, collected);
+    if (tree.data?.code) collected.code = needsOf(tree.data.code);
     collected.headings = listHeadings(tree);
     collected.hints = findHints(markdown, tree, context);
   } catch (error) {

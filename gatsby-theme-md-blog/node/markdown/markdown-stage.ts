@@ -1,5 +1,6 @@
 import type { Node } from "gatsby";
 import type { Root } from "mdast";
+import { isMdxFile } from "../fs/file-kinds.js";
 import { THEME } from "../fs/theme-name.js";
 import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
 import type { RenderContext } from "./types.js";
@@ -40,7 +41,8 @@ async function runFirstSteps(
   // The tree's offsets are into the text that was parsed, which a plugin's `mutateSource` may have changed.
   const entry = { ...job.context.entry, body: markdownNode.internal.content ?? "" };
   // Such a text was parsed with no word of whose it is.
-  if (markdownAST !== job.given && entry.wikilinks) Object.assign(markdownAST, user.parse(entry.body, entry.wikilinks));
+  if (markdownAST !== job.given && (entry.wikilinks || isMdxFile(entry.file)))
+    Object.assign(markdownAST, user.parse(entry.body, entry));
   for (const step of stepsBeforeUserPlugins) await step(markdownAST, { ...job.context, entry });
 }
 

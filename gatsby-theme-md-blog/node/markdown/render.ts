@@ -5,6 +5,7 @@ import type { Entry } from "../content/entry.js";
 import { finishingSteps, htmlIdSteps } from "./chain.js";
 import { listHeadings } from "./links/headings.js";
 import { createMarkdownStage, type CreateTransformer } from "./markdown-stage.js";
+import { finishMdx } from "./mdx/finish.js";
 import { measureText } from "./text/measure.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
 import type { RenderContext, Rendered } from "./types.js";
@@ -21,15 +22,16 @@ export function createRenderer(
   const toMarkdownTree = createMarkdownStage(createTransformer, userPlugins);
   const embed = embedPosts((context) => {
     const { entry } = context;
-    return toMarkdownTree(context, markdownNodeOf(entry), userPlugins.parse(entry.body, entry.wikilinks));
+    return toMarkdownTree(context, markdownNodeOf(entry), userPlugins.parse(entry.body, entry));
   });
   const htmlSteps = [...htmlIdSteps, embed, ...finishingSteps, userPlugins.rehype];
   return async (context, parsed) => {
     try {
       const tree = toHtmlTree(await toMarkdownTree(context, markdownNodeOf(context.entry), parsed()), context);
       for (const step of htmlSteps) await step(tree, context);
+      const module = tree.data?.code && (await finishMdx(tree, context));
       const html = toHtml(tree, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
-      return { html, headings: listHeadings(tree), ...measureText(tree) };
+      return { html, module, headings: listHeadings(tree), ...measureText(tree) };
     } catch (error) {
       const { entry, host } = context;
       host.report(unreadableBody(entry, error));

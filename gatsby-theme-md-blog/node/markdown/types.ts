@@ -32,11 +32,22 @@ export interface MarkupHint {
   path?: string;
 }
 
+/** What the code of an MDX post takes from outside it, each thing with the line of its first use. */
+export type CodeNeeds = Record<"imports" | "components", { name: string; bodyLine: number }[]>;
+
+export interface FoundCode {
+  missingImports: string[];
+  unknownComponents: string[];
+  /** The elements, such as `h2`, for which the site has components of its own. */
+  replacedTags: string[];
+}
+
 /** What a body says, found with no Gatsby, no disk and no user plugin. Plain JSON. */
 export interface CollectedReferences {
   references: Reference[];
   /** Every id and anchor name that the page's body will have. */
   ids: string[];
+  code?: CodeNeeds;
   headings: Rendered["headings"];
   problems: Problem[];
   hints: MarkupHint[];
@@ -63,6 +74,8 @@ export interface RenderHost {
   publishLarge(file: string, width: number): Promise<string | undefined>;
   /** The body of a URL. Nothing if it cannot be had, or `remoteFiles` is off; the host reports why. */
   fetchText(url: string, line?: number): Promise<string | undefined>;
+  /** Which of the imports and components of an MDX post exist. The `link` step warns of the others. */
+  findCode(needs: CodeNeeds): Promise<FoundCode>;
   /** For what only rendering can find, such as a plugin that throws. */
   report: Report;
 }
@@ -90,4 +103,6 @@ export interface Rendered {
   opening: string;
   timeToRead: number;
   hasMath: boolean;
+  /** The JavaScript that draws an MDX post, if it needs React. `html` is then its text alone. */
+  module?: string;
 }

@@ -1,9 +1,10 @@
 import { fileLine, type Entry } from "../content/entry.js";
 import { describeError, type Problem } from "../problems/problem.js";
+import { MdxSyntaxError } from "./parser/mdx/syntax-error.js";
 import { PluginError } from "./user-plugins/plugin-error.js";
 
 export function unreadableBody(entry: Entry, error: unknown): Problem {
-  if (error instanceof PluginError) return error.toProblem(entry);
+  if (error instanceof PluginError || error instanceof MdxSyntaxError) return error.toProblem(entry);
   const isTooDeep = error instanceof RangeError && error.message.includes("call stack");
   return {
     severity: "error",

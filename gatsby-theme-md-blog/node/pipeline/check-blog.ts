@@ -10,6 +10,8 @@ import { checkEmbeds } from "../markdown/wikilinks/check-embeds.js";
 import type { Settings } from "../options/settings.js";
 import { sortProblems } from "../problems/format.js";
 import type { Problem } from "../problems/problem.js";
+import { shadowFolders } from "../shadows/shadowable.js";
+import { createCodeFinder, guessForWebpack } from "./find-code.js";
 import { createLookups, link, parse } from "./link.js";
 import { settleHints } from "./settle-hints.js";
 
@@ -19,15 +21,24 @@ export interface Findings extends LinkReport {
   translations: Translations;
 }
 
+interface CheckOptions {
+  now: Date;
+  /** That of the config which lists the theme, where shadows may be too. */
+  configFolder?: string;
+  concerns: (file: string) => boolean;
+}
+
 /** What a build would find, without Gatsby. The whole blog is read, and `concerns` picks the files to tell of. */
 export async function checkBlog(
   settings: Settings,
-  { now, concerns }: { now: Date; concerns: (file: string) => boolean },
+  { now, configFolder = settings.root, concerns }: CheckOptions,
 ): Promise<Findings> {
   const blog = await openBlog(settings, { now, showUnpublished: false });
   const { content } = blog;
   const userPlugins = await loadUserPlugins(settings);
-  const linking = { blog, userPlugins, store: memoryStore(), version: "" };
+  const shadows = shadowFolders(settings.root, [{ resolve: configFolder }]);
+  const codeFinder = createCodeFinder(settings.root, shadows, guessForWebpack([settings.root, configFolder]));
+  const linking = { blog, userPlugins, codeFinder, store: memoryStore(), version: "" };
 
   const checked: CheckedReferences[] = [];
   const hints: Problem[] = [];

@@ -15,6 +15,7 @@ import type { SiteMetadata } from "../options/site-metadata.js";
 import type { SocialCards } from "../outputs/social-cards/index.js";
 import type { OutputContext } from "../outputs/types.js";
 import type { Problem, Report } from "../problems/problem.js";
+import type { AskWebpack, CodeFinder } from "./find-code.js";
 
 /** All that lasts as long as the process. The optional parts are made on first use, so that workers load none. */
 export interface BuildContext {
@@ -28,11 +29,13 @@ export interface BuildContext {
   contentCache?: ContentCache;
   downloader?: Downloader;
   sharpInputs?: SharpInputs;
+  askWebpack?: AskWebpack;
 }
 
 /** What takes knowledge of Gatsby's insides. gatsby/internals/ provides it. */
 export interface GatsbyTools {
   createTransformer: CreateTransformer;
+  askWebpack: AskWebpack;
   /** Missing when the installed gatsby-remark-images cannot be driven. */
   makeVariant: MakeVariant | undefined;
   /** Has Gatsby do again the image jobs whose input is in this folder. */
@@ -43,6 +46,7 @@ export interface GatsbyTools {
 export interface Linking {
   blog: Blog;
   userPlugins: UserPlugins;
+  codeFinder: CodeFinder;
   store: Store;
   version: string;
 }

@@ -26,7 +26,7 @@ export function parse(entry: Entry, { userPlugins, version }: Linking): ParsedEn
   return {
     entry,
     version: digest([version, entry]),
-    tree: lazily(() => userPlugins.parse(entry.body, entry.wikilinks)),
+    tree: lazily(() => userPlugins.parse(entry.body, entry)),
   };
 }
 
@@ -37,7 +37,9 @@ function collect({ entry, version, tree }: ParsedEntry, { blog, store }: Linking
 /** Resolves what an entry refers to, and collects its ids. */
 export async function link(parsed: ParsedEntry, linking: Linking): Promise<LinkedEntry> {
   const collected = await collect(parsed, linking);
-  return { ...parsed, collected, checked: await checkReferences(parsed.entry, collected, linking.blog, linking.store) };
+  const checked = await checkReferences(parsed.entry, collected, linking.blog, linking.store);
+  if (collected.code) checked.problems.push(...(await linking.codeFinder.check(parsed.entry, collected.code)));
+  return { ...parsed, collected, checked };
 }
 
 /** An entry that has not been linked yet is parsed for its headings, once. */

@@ -11,7 +11,9 @@ import { loadUserPlugins, type UserPlugins } from "../markdown/user-plugins/load
 import { readSiteMetadata } from "../options/site-metadata.js";
 import { createSocialCards } from "../outputs/social-cards/index.js";
 import type { Problem, Report } from "../problems/problem.js";
+import { shadowFolders } from "../shadows/shadowable.js";
 import type { BuildContext, GatsbyTools, Run } from "./context.js";
+import { createCodeFinder } from "./find-code.js";
 import { createLookups } from "./link.js";
 import { themeVersion } from "./theme-version.js";
 
@@ -49,14 +51,17 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
   const sharpInputs = (context.sharpInputs ??= new SharpInputs(settings.root, isDeveloping));
   if (isFirstRun) tools.forgetJobsReading(sharpInputs.folder);
   const { makeVariant } = tools;
+  const askWebpack = (context.askWebpack ??= tools.askWebpack);
+  const codeFinder = createCodeFinder(settings.root, shadowFolders(settings.root, plugins), askWebpack);
   return {
     blog,
     userPlugins,
+    codeFinder,
     store,
     version,
     gatsby,
     metadata,
-    lookups: createLookups({ blog, userPlugins, store, version }),
+    lookups: createLookups({ blog, userPlugins, codeFinder, store, version }),
     downloader: (context.downloader ??= createDownloader({ settings, cacheFolder })),
     publisher: createPublisher({ settings, index: blog.index, store, output, report, makeVariant, sharpInputs }),
     cards: createSocialCards(outputs),

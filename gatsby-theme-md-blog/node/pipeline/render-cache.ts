@@ -59,6 +59,7 @@ function recording(host: RenderHost, dependencies: Dependency[], problems: Probl
     publishImage: record("publishImage"),
     publishLarge: record("publishLarge"),
     fetchText: record("fetchText"),
+    findCode: record("findCode"),
     report: (problem) => problems.push(problem),
   };
 }

@@ -23,6 +23,7 @@ function hostFor(entry: Entry, run: Run): RenderHost {
       const file = await download(url, "any", { file: entry.file, line }, run);
       return file && fs.readFile(file, "utf8");
     },
+    findCode: (needs) => run.codeFinder.find(entry, needs),
     report,
   };
 }

@@ -204,6 +204,8 @@ export interface PageContext {
   url: string;
   /** The node to query: an `MdBlogPost`, `MdBlogPage` or `MdBlogList`. */
   id?: string;
+  /** On the page of an MDX post with components. Gatsby prints it when one of them throws. */
+  mdxFile?: string;
   /** On the index of tags or of categories. */
   kind?: TermKind;
 }

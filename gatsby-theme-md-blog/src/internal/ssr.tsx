@@ -2,6 +2,7 @@ import * as React from "react";
 import type { PreRenderHTMLArgs, RenderBodyArgs } from "gatsby";
 import { elementScriptFor } from "./element-scripts";
 import { extraStylesFor } from "./extra-styles";
+import { MDX_MARK } from "./mdx/content";
 import { STYLED_MARK } from "./runtime";
 import { RESTORE_SCHEME_SCRIPT } from "./scheme";
 import { styleCache, stylesheet } from "./stylesheet";
@@ -43,7 +44,8 @@ export function onRenderBody(
   if (process.env.NODE_ENV !== "production") return;
   if (bodyHtml.includes(STYLED_MARK)) setHeadComponents([schemeScript, style, ...extraStyles(bodyHtml)]);
   const dropsRuntime = hydrate === false && !process.env.GATSBY_MD_BLOG_KEEPS_RUNTIME;
-  if (dropsRuntime && loadPageDataSync?.(pathname)?.result?.pageContext?.mdBlog) {
+  const hasComponents = bodyHtml.includes(` ${MDX_MARK}=""`);
+  if (dropsRuntime && !hasComponents && loadPageDataSync?.(pathname)?.result?.pageContext?.mdBlog) {
     const script = { __html: elementScriptFor(bodyHtml) };
     setPostBodyComponents([<script key={ELEMENTS_KEY} type="module" dangerouslySetInnerHTML={script} />]);
   }

@@ -2,6 +2,7 @@ import type { NodePluginArgs } from "gatsby";
 import { describeChange, holds, type Assumption } from "./assumption.js";
 import { developEvents } from "./develop-events.js";
 import { finishedJobs } from "./image-jobs.js";
+import { mdxPages } from "./mdx-pages.js";
 import { pluginApis } from "./plugin-instances.js";
 import { queryResults } from "./query-results.js";
 import { remarkImages } from "./remark-images.js";
@@ -21,6 +22,7 @@ export const ASSUMPTIONS: Assumption[] = [
   diskCache,
   babelSetUp,
   scriptList,
+  mdxPages,
 ];
 
 /** Names each assumption that the installed Gatsby does not bear out. */

@@ -48,7 +48,7 @@ export function addParagraphs(parent: Parents): void {
   const children = parent.children.filter((child) => child.type !== "doctype") as ElementContent[];
   for (const child of children) if (child.type === "element") addParagraphs(child);
   if (children.every(isBlank)) return;
-  const splits = parent.type === "root" || HOLDS_PARAGRAPHS.test(parent.tagName);
+  const splits = parent.type !== "element" || HOLDS_PARAGRAPHS.test(parent.tagName);
   const parts = splitRuns(children, splits);
   const wraps = splits && (parent.type === "root" || parts.filter(Array.isArray).length > 1);
   parent.children = parts.flatMap((part) => {

@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Root } from "hast";
+import type { Element, ElementContent, Parents, Root } from "hast";
 import { attribute, createElement, eachElement, isBlank, isElement } from "../tree/elements.js";
 
 function imageOf(node: ElementContent): Element | undefined {
@@ -19,7 +19,7 @@ function captionedLines({ children }: Element): ElementContent[] | undefined {
 
 /** Gives each such image a paragraph, where it stands alone. Rows of badges have no titles, and stay rows. */
 export function splitImageLines(tree: Root): void {
-  const parents = new Set<Root | Element>();
+  const parents = new Set<Parents>();
   eachElement(tree, (element, ancestors) => {
     if (element.tagName === "p" && captionedLines(element)) parents.add(ancestors.at(-1) ?? tree);
     return element.tagName !== "p";

@@ -1,6 +1,8 @@
 import type { Root } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { remark } from "remark";
+import type { Entry } from "../../content/entry.js";
+import { isMdxFile } from "../../fs/file-kinds.js";
 import { lazily } from "../../fs/memoize.js";
 import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
@@ -15,6 +17,7 @@ import { longParagraphs } from "./long-paragraphs.js";
 import { mathBrackets } from "./math-brackets.js";
 import { mathInTables } from "./math-in-tables.js";
 import { math } from "./math.js";
+import { mdxSyntax } from "./mdx/index.js";
 import { remark13For } from "./remark-13/index.js";
 import type { Syntax } from "./syntax.js";
 import { withWikilinks } from "./wikilinks.js";
@@ -32,11 +35,13 @@ const SYNTAXES: Syntax[] = [
   ...containers,
 ];
 
-/** `wikilinks` are those of the text's entry. */
-export type Parse = (text: string, wikilinks?: string[]) => Root;
+/** The entry that a text is of. It decides whether the text is MDX, and which wikilinks it has. */
+type Origin = Pick<Entry, "file" | "wikilinks">;
+
+export type Parse = (text: string, origin?: Origin) => Root;
 
 export interface Parser {
-  /** @throws {PluginError} if the syntax of a user's plugin fails. */
+  /** @throws {PluginError} if the syntax of a user's plugin fails, or {MdxSyntaxError}. */
   parse: Parse;
   /** About the choice of parser. */
   problems: Problem[];
@@ -47,12 +52,13 @@ function remark15(settings: Settings, plugins: SyntaxPlugin[]): Parse {
   const userReadsWikilinks = lazily(() => plugins.length > 0 && toString(parse("[[a]]")) !== "[[a]]");
   return parse;
 
-  function parse(text: string, wikilinks?: string[]): Root {
+  function parse(text: string, { file, wikilinks }: Origin = { file: "" }): Root {
     const needed = syntaxes.filter(({ sign }) => sign.test(text));
     const used = wikilinks && !userReadsWikilinks() ? withWikilinks(needed, text, wikilinks) : needed;
-    // The user's come last, and so win.
-    const all = [...used, ...plugins];
-    return remark()
+    const mdx = isMdxFile(file) ? [mdxSyntax(text)] : [];
+    // MDX is first, to pair its tags before anything else looks at the tree. The user's come last, and so win.
+    const all = [...mdx, ...used, ...plugins];
+    const processor = remark()
       .data(
         "micromarkExtensions",
         all.flatMap(({ tokens }) => tokens ?? []),
@@ -60,8 +66,12 @@ function remark15(settings: Settings, plugins: SyntaxPlugin[]): Parse {
       .data(
         "fromMarkdownExtensions",
         all.flatMap(({ tree }) => tree ?? []),
-      )
-      .parse(text);
+      );
+    try {
+      return processor.parse(text);
+    } catch (error) {
+      throw mdx[0]?.explain(error) ?? error;
+    }
   }
 }
 
@@ -78,12 +88,14 @@ function throws(run: () => unknown): boolean {
 export function createParser(settings: Settings, plugins: SyntaxPlugin[] = []): Parser {
   const { create = remark15, problems = [], fix } = remark13For(plugins) ?? {};
   let parseAll: Parse | undefined;
-  function parse(text: string, wikilinks?: string[]): Root {
+  function parse(text: string, origin?: Origin): Root {
+    // remark 13 cannot read MDX, nor can remark 15 use the plugins that need remark 13.
+    if (create !== remark15 && origin && isMdxFile(origin.file)) return remark15(settings, [])(text, origin);
     try {
-      return (parseAll ??= create(settings, plugins))(text, wikilinks);
+      return (parseAll ??= create(settings, plugins))(text, origin);
     } catch (error) {
       // All syntax runs in one pass, so the plugin at fault is the one that also fails alone.
-      const failsWith = (some: SyntaxPlugin[]): boolean => throws(() => create(settings, some)(text));
+      const failsWith = (some: SyntaxPlugin[]): boolean => throws(() => create(settings, some)(text, origin));
       const culprit = failsWith([]) ? undefined : plugins.find((plugin) => failsWith([plugin]));
       throw culprit ? new PluginError(culprit.name, error, fix) : error;
     }

@@ -58,7 +58,7 @@ function readOpening(html: string, { pruneLength, truncate }: ExcerptOptions): O
 function copyUpToCut({ tree, text, spans, cut = Infinity }: Opening): Root {
   let isDone = false;
   const copy = (node: RootContent): ElementContent[] => {
-    if (isDone || node.type === "comment" || node.type === "doctype") return [];
+    if (isDone || (node.type !== "element" && node.type !== "text")) return [];
     const span = spans.get(node);
     if (span && span.end >= cut) {
       isDone = true;

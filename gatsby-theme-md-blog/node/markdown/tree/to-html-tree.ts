@@ -3,7 +3,9 @@ import { raw } from "hast-util-raw";
 import type { Nodes, Root as MarkdownTree } from "mdast";
 import { defaultHandlers, toHast, type Handlers, type State } from "mdast-util-to-hast";
 import { VFile } from "vfile";
+import { isMdxFile } from "../../fs/file-kinds.js";
 import { addAttributes } from "../attributes/merge.js";
+import { markCode, MDX_TYPES, readPlainJsx } from "../mdx/post-code.js";
 import type { RenderContext } from "../types.js";
 import { attribute } from "./elements.js";
 
@@ -29,7 +31,8 @@ function urlHandlers(typedUrls: Map<string, string>): Handlers {
 }
 
 /** The HTML tree of a body, in which raw HTML is elements like any other, each with its line. */
-export function toHtmlTree(markdown: MarkdownTree, { entry }: RenderContext): HtmlTree {
+export function toHtmlTree(markdown: MarkdownTree, context: RenderContext): HtmlTree {
+  const { entry } = context;
   const typedUrls = new Map<string, string>();
   let hasRawHtml = false;
   const handlers: Handlers = {
@@ -55,9 +58,16 @@ export function toHtmlTree(markdown: MarkdownTree, { entry }: RenderContext): Ht
     // The variation selector keeps phones from drawing the arrow as an emoji.
     footnoteBackContent: (_, use) => `↩\uFE0E${use > 1 ? use : ""}`,
     handlers,
-  });
+    passThrough: MDX_TYPES,
+  }) as HtmlTree;
+  const code = isMdxFile(entry.file) ? readPlainJsx(converted, context) : undefined;
+  // Tags of JSX may be nested as a browser would not nest them, and so are parsed as HTML too.
+  hasRawHtml ||= code?.hasHtml ?? false;
   // Without a file, the elements lose their positions.
-  const tree = (hasRawHtml ? raw(converted, { file: new VFile(entry.body) }) : converted) as HtmlTree;
+  const tree = (
+    hasRawHtml ? raw(converted, { file: new VFile(entry.body), passThrough: MDX_TYPES }) : converted
+  ) as HtmlTree;
   tree.data = { ...tree.data, typedUrls };
+  if (code) markCode(tree, code);
   return tree;
 }

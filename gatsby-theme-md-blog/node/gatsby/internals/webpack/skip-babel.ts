@@ -4,6 +4,7 @@ import { isInside } from "../../../fs/folders.js";
 import { THEME } from "../../../fs/theme-name.js";
 import { themeSourceFolder } from "../../../shadows/shadowable.js";
 import type { Assumption } from "../assumption.js";
+import { IN_MODULE_FOLDER } from "../mdx-pages.js";
 
 const STRIP_TYPES = { loader: fileURLToPath(new URL("strip-types-loader.js", import.meta.url)), type: "module" };
 const GATSBYS_BABEL = /[\\/]gatsby[\\/]dist[\\/]utils[\\/]babel-loader\.js$/;
@@ -52,6 +53,8 @@ export const skipBabel = {
     compiler.hooks.normalModuleFactory.tap(THEME, ({ hooks }) =>
       hooks.afterResolve.tap(THEME, ({ createData }) => {
         if (isPlainThemeFile(createData)) createData.loaders = [STRIP_TYPES];
+        // The module of an MDX post is plain JavaScript already.
+        else if (IN_MODULE_FOLDER.test(createData.resource?.split("?")[0] ?? "")) createData.loaders = [];
       }),
     );
   },
