@@ -244,6 +244,65 @@ describe("a post", () => {
   });
 });
 
+describe("blocks", () => {
+  const shownCode = (page) => page.locator("md-blog-tabs code:visible").allTextContents();
+
+  test("a page carries the styles and scripts of those that it has", () => {
+    const signs = ["--mermaid-primaryColor:", "tablist", "summary::after", "ResizeObserver"];
+    const carried = (post: string) => signs.map((sign) => readBuilt(root, post).includes(sign));
+    expect(carried("/code/")).toEqual([true, true, true, false]);
+    expect(carried("/pictures/")).toEqual([false, false, false, true]);
+  });
+
+  test("tabs work by keyboard, and all are shown in print and with no script", async () => {
+    const { page } = await open("/code/");
+    await page.getByRole("tab", { name: "npm", exact: true }).focus();
+    for (const [key, program] of Object.entries({ ArrowLeft: "pnpm", Home: "npm", ArrowRight: "yarn" })) {
+      await page.keyboard.press(key);
+      expect((await shownCode(page)).map((code) => code.split(" ")[0])).toEqual([program]);
+    }
+    await page.keyboard.press("Tab");
+    expect(await page.getByRole("tabpanel", { name: "Yarn" }).evaluate((panel) => panel.matches(":focus"))).toBe(true);
+    await page.emulateMedia({ media: "print" });
+    for (const view of [page, (await open("/code/", { javaScriptEnabled: false })).page]) {
+      expect(await view.locator(".md-blog-tab-label:visible").allTextContents()).toEqual(["npm", "Yarn", "pnpm"]);
+      expect(await shownCode(view)).toHaveLength(3);
+    }
+  });
+
+  test("a diagram follows the scheme, and scrolls on a phone", async () => {
+    const { page } = await open("/code/", { width: 320 });
+    const fill = () => styleOf(page, ".md-blog-diagram .node rect", "fill");
+    expect(await fill()).toBe("rgb(242, 236, 224)");
+    await page.click("md-blog-scheme-toggle button");
+    expect(await fill()).toBe("rgb(37, 33, 29)");
+    expect((await boxOf(page, ".md-blog-diagram svg")).width).toBeGreaterThan(320);
+  });
+
+  test("a picture opens by keyboard, with nothing fetched before, and gives the focus back", async () => {
+    const { page, errors } = await open("/pictures/");
+    const fetched = () =>
+      page.evaluate(() =>
+        performance
+          .getEntriesByType("resource")
+          .map(({ name }) => name)
+          .join(),
+      );
+    const picture = page.getByRole("button", { name: "Dunes under a pale sun" }).first();
+    const full = await picture.getAttribute("data-zoom");
+    expect(await fetched()).not.toContain("zoom.js");
+    await picture.press("Enter");
+    expect(await page.getAttribute("dialog[open] img", "src")).toBe(full);
+    expect(await page.textContent("dialog[open] p")).toBe("The desert, an hour after sunrise.");
+    expect(await axeFindings(page)).toEqual([]);
+    await page.keyboard.press("ArrowRight");
+    expect(await page.getAttribute("dialog[open] img", "alt")).toMatch(/^A plant/);
+    await page.keyboard.press("Escape");
+    await expect.poll(() => page.getAttribute(":focus", "data-zoom")).toBe(full);
+    expect(errors).toEqual([]);
+  });
+});
+
 describe("the table of contents", () => {
   test("stays beside the text, marks the current section, and gives way to a wide image", async () => {
     const { page } = await open("/pictures/");

@@ -92,6 +92,26 @@ describe("Gatsby's router", () => {
     expect(errors).toEqual([]);
   });
 
+  test("brings tabs, diagrams and zoom to the post that has them, and to no other", async () => {
+    expect(readBuilt(root, "/first/")).not.toMatch(/md-blog-tabs|--mermaid-/);
+    const { page, errors } = await open("/first/");
+    // The second time, their code has already run.
+    for (const _ of [1, 2]) {
+      await page.click(".md-blog-neighbours [rel=next]");
+      await page.getByRole("tab", { name: "شاي" }).press("ArrowLeft");
+      expect(await page.textContent("[role=tabpanel]:not([hidden])")).toContain("بن");
+      await expect.poll(() => styleOf(page, "[role=tablist]", "display")).toBe("flex");
+      await expect.poll(() => styleOf(page, ".md-blog-diagram", "overflow-x")).toBe("auto");
+      expect(await axeFindings(page)).toEqual([]);
+      await page.getByRole("button", { name: "مربع" }).click();
+      await page.waitForSelector("dialog[open] img");
+      await page.goBack();
+      await page.waitForSelector("h1:has-text('الأولى')");
+      await expect.poll(() => page.locator("dialog[open]").count()).toBe(0);
+    }
+    expect(errors).toEqual([]);
+  });
+
   test("is not given links to files", async () => {
     const { page } = await open("/");
     expect(await page.getAttribute("nav a:text('Zip')", "href")).toBe("/pre/all.zip");

@@ -6,11 +6,11 @@ const tint = (token: string): string => `color-mix(in srgb, ${color(token)} 25%,
 
 /** Each value, with the variables of Mermaid's that take it. Mermaid derives the rest from these. */
 const VARIABLES = {
-  [color("background")]: "background erMarkerFill rowOdd altSectionBkgColor pieStrokeColor",
+  [color("background")]: "background erMarkerFill rowOdd altSectionBkgColor pieStrokeColor sequenceNumberColor",
   [color("surface")]: "primaryColor secondaryColor tertiaryColor rowEven excludeBkgColor sectionBkgColor",
   [color("border")]: "gridColor doneTaskBkgColor pieOuterStrokeColor",
   [color("muted")]: "lineColor primaryBorderColor tertiaryBorderColor noteBorderColor activationBorderColor",
-  [color("text")]: "primaryTextColor secondaryTextColor nodeTextColor noteTextColor",
+  [color("text")]: "primaryTextColor secondaryTextColor nodeTextColor noteTextColor critTextColor",
   [color("highlight")]: "noteBkgColor",
   [tint("note")]: "activeTaskBkgColor",
   [tint("caution")]: "critBkgColor",

@@ -39,6 +39,8 @@ const THEME = {
 } as const;
 
 const COLUMN_WIDTH = 700;
+/** In a browser, Mermaid obeys these. Here it would print them. */
+const STYLING_TAGS = /<(small|big|span|font|center)(?: [^<>\n]*)?>(.{0,500}?)<\/\1>/g;
 
 const isLiteral = (color: unknown): boolean => typeof color === "string" && !/^(none|transparent)$|var\(/.test(color);
 
@@ -54,11 +56,28 @@ function inkOwnFills(svg: Element): void {
   }
 }
 
+/** Mends the fixed colours that would show in one scheme only. */
+function suitBothSchemes(svg: Element): void {
+  inkOwnFills(svg);
+  for (const { element } of findElements(svg, ({ tagName }) => !["text", "tspan", "g"].includes(tagName))) {
+    const { properties } = element;
+    // A timeline draws its axis in the ink of its labels.
+    for (const paint of ["fill", "stroke"]) {
+      if (properties[paint] === INK_ON_SERIES) properties[paint] = "var(--mermaid-lineColor)";
+    }
+    // The author's `rect` and `box` lie behind text in the page's ink.
+    if (hasClass(svg, "mermaid-sequence") && element.tagName === "rect" && isLiteral(properties.fill)) {
+      properties.fillOpacity = "0.3";
+    }
+  }
+}
+
 /**
  * Draws a diagram, with `id` before each of its ids. `now` is the day that a Gantt chart marks as today.
  * @throws an error that may have a `line` and a `shortMessage`.
  */
-export async function drawMermaid(source: string, id: string, now?: Date): Promise<Drawing> {
+export async function drawMermaid(written: string, id: string, now?: Date): Promise<Drawing> {
+  const source = written.replace(STYLING_TAGS, "$2");
   const { default: mermaid } = await import("mermaid");
   const { theme, themeVariables } = (await mermaid.parse(source)).config;
   const hasOwnTheme = Boolean(theme ?? themeVariables);
@@ -67,13 +86,14 @@ export async function drawMermaid(source: string, id: string, now?: Date): Promi
   const [svg] = fromHtml(markup, { fragment: true }).children as [Element];
   // Its positions are in the markup, and would pass for lines of the post.
   for (const { element } of [{ element: svg }, ...findElements(svg, () => true)]) delete element.position;
-  if (!hasOwnTheme) inkOwnFills(svg);
+  if (!hasOwnTheme) suitBothSchemes(svg);
   return {
     svg,
     width,
     scheme: hasOwnTheme ? (String(theme).includes("dark") ? "dark" : "light") : undefined,
     remarks: warnings.map(({ message, range }) => ({
-      message,
+      // Its advice is for those who call the library.
+      message: message.replace(/ without an HTML labels extension.*/s, "."),
       line: source.slice(0, range?.start ?? 0).split("\n").length,
     })),
   };

@@ -26,7 +26,8 @@ export function isLiteral({ tagName, properties }: Element): boolean {
 
 /** Its place in the body. A step that splits a text may leave the parts with none. */
 function rangeOf({ value, position }: Text, body: string, cursor: number): [number, number] | undefined {
-  const [start, end] = [position?.start.offset, position?.end.offset];
+  // Text that the HTML parser has joined to a line break between blocks may lack either end.
+  const [start, end] = [position?.start?.offset, position?.end?.offset];
   if (start !== undefined && end !== undefined && start >= cursor) return [start, end];
   const at = value.trim() ? body.slice(cursor, cursor + value.length + NEARBY).indexOf(value) : -1;
   return at < 0 ? undefined : [cursor + at, cursor + at + value.length];
