@@ -76,9 +76,9 @@ function inText({ offset, text }: ShownText, htmlBlocks: Range[], { entry, setti
 function lostCells({ children: [head, ...rows] }: Table, body: string): Found[] {
   const width = head?.children.length ?? 0;
   return rows.flatMap(({ children, position }) => {
-    const offset = children.slice(width).find((cell) => cell.children.length)?.position?.start.offset;
+    const offset = children.slice(width).find((cell) => cell.children.length)?.position?.start?.offset;
     if (offset === undefined) return [];
-    const lost = quote(body.slice(offset, position?.end.offset));
+    const lost = quote(body.slice(offset, position?.end?.offset));
     const message = `this row has ${children.length} cells and the head has ${width}, so its end is not shown: ${lost}`;
     return {
       kind: "lost-table-cell",
@@ -94,7 +94,7 @@ function inTags(tree: HtmlTree, body: string): Found[] {
   const found: Found[] = [];
   eachElement(tree, (element) => {
     const { tagName, position } = element;
-    const offset = position?.start.offset;
+    const offset = position?.start?.offset;
     const [tag, name] = (offset !== undefined && /^<([\w.:-]+)[^>]*>?/.exec(body.slice(offset, offset + 300))) || [];
     if (isLiteral(element)) return false;
     if (offset === undefined || !tag || name?.toLowerCase() !== tagName) return true;
@@ -131,7 +131,7 @@ export function findHints(markdown: MarkdownTree, tree: HtmlTree, context: Rende
   const htmlBlocks: Range[] = [];
   walk<Nodes>(markdown, (node) => {
     if (node.type === "table") found.push(...lostCells(node, body));
-    if (node.type === "html") htmlBlocks.push([node.position?.start.offset ?? 0, node.position?.end.offset ?? 0]);
+    if (node.type === "html") htmlBlocks.push([node.position?.start?.offset ?? 0, node.position?.end?.offset ?? 0]);
     return !["paragraph", "heading", "table"].includes(node.type);
   });
   if (body.includes("<")) found.push(...inTags(tree, body));

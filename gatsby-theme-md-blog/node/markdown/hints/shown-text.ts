@@ -27,6 +27,7 @@ export function isLiteral({ tagName, properties }: Element): boolean {
 /** Its place in the body. A step that splits a text may leave the parts with none. */
 function rangeOf({ value, position }: Text, body: string, cursor: number): [number, number] | undefined {
   // Text that the HTML parser has joined to a line break between blocks may lack either end.
+  // Whatever its type says, a text that hast-util-raw has joined may have one end alone.
   const [start, end] = [position?.start?.offset, position?.end?.offset];
   if (start !== undefined && end !== undefined && start >= cursor) return [start, end];
   const at = value.trim() ? body.slice(cursor, cursor + value.length + NEARBY).indexOf(value) : -1;
@@ -56,7 +57,7 @@ export function shownTexts(tree: Root, body: string): ShownText[] {
   walk<Nodes>(tree, (node, ancestors) => {
     if (node.type === "element") {
       if (!INLINE.test(node.tagName)) endBlock();
-      const edge = node.position?.[isLiteral(node) ? "end" : "start"].offset ?? cursor;
+      const edge = node.position?.[isLiteral(node) ? "end" : "start"]?.offset ?? cursor;
       // Footnotes are not in the order of the source.
       cursor = ranges.length ? Math.max(cursor, edge) : edge;
       return !isLiteral(node);
