@@ -103,7 +103,7 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
 
   async function render(body: string, parts: PostParts = {}) {
     const entry = postWith(body, settings, parts.entry);
-    findWikilinks([entry], blog.resolve);
+    findWikilinks([entry], blog.resolve, settings);
     const parsed = lazily(() => plugins.parse(body, entry));
     const collected = collectReferences(entry, settings, parsed);
     const problems: Problem[] = [];

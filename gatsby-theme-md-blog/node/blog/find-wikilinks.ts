@@ -1,5 +1,7 @@
 import type { Entry } from "../content/entry.js";
+import { dialectOf } from "../dialects/index.js";
 import { memoized } from "../fs/memoize.js";
+import type { Settings } from "../options/settings.js";
 import type { Resolve } from "../references/types.js";
 import { BLOCK_IDS, parseWikilink, WIKILINKS } from "../references/wikilink.js";
 
@@ -10,7 +12,9 @@ const GENERATED_ID = /^\^(?=.*\d)(?=.*[a-z])[a-z\d]{6}$/;
  * Gives each entry its `wikilinks`. Whether `[[a]]` is a link depends on the other posts, and so does whether `^2`
  * names a block. The parser is told, and reads all the rest as ordinary Markdown.
  */
-export function findWikilinks(entries: Entry[], resolve: Resolve): void {
+export function findWikilinks(entries: Entry[], resolve: Resolve, settings: Settings): void {
+  if (!settings.markdown.wikilinks) return;
+  const { hidesBlockIds } = dialectOf(settings);
   const found = new Map<Entry, Set<string>>();
   const citedBlocks = new Set<string>();
   const add = (entry: Entry, written: string): unknown => memoized(found, entry, () => new Set()).add(written);
@@ -26,7 +30,7 @@ export function findWikilinks(entries: Entry[], resolve: Resolve): void {
   }
   for (const entry of entries) {
     for (const id of (entry.body.includes("^") && entry.body.match(BLOCK_IDS)) || []) {
-      if (GENERATED_ID.test(id) || citedBlocks.has(entry.file + id.toLowerCase())) add(entry, id);
+      if (hidesBlockIds || GENERATED_ID.test(id) || citedBlocks.has(entry.file + id.toLowerCase())) add(entry, id);
     }
   }
   for (const [entry, written] of found) entry.wikilinks = [...written];

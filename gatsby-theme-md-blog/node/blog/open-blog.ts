@@ -20,6 +20,6 @@ export interface Blog {
 export async function openBlog(settings: Settings, reading: Parameters<typeof readContent>[1]): Promise<Blog> {
   const [content, index] = await Promise.all([readContent(settings, reading), scanFiles(settings)]);
   const resolve = createResolver(settings, index, content);
-  findWikilinks(content.entries, resolve);
+  findWikilinks(content.entries, resolve, settings);
   return { settings, content, index, resolve, byFile: new Map(content.entries.map((entry) => [entry.file, entry])) };
 }

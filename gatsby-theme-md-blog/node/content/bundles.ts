@@ -54,7 +54,10 @@ export function holdBackBundles(entries: Entry[], settings: Settings, report: Re
 }
 
 /** Gives the test of whether a file lies in a bundle of which nothing has a page. */
-export function inPrivateBundle({ entries, withheld }: Content, settings: Settings): (file: string) => boolean {
+export function inPrivateBundle(
+  { entries, withheld }: Pick<Content, "entries" | "withheld">,
+  settings: Settings,
+): (file: string) => boolean {
   const around = bundlesAround(withheld, settings);
   const shared = new Set(entries.flatMap(({ file }) => around(path.dirname(file))));
   return (file) => around(path.dirname(file)).some((indexes) => !shared.has(indexes));

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Dialect, OldFile, Section } from "../dialects/dialect.js";
-import { withSlashes } from "../fs/folders.js";
+import { isInside, withSlashes } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
 import type { Settings } from "../options/settings.js";
 import type { Json } from "../schema/results.js";
@@ -17,10 +17,20 @@ export function oldFileOf(source: Source): OldFile {
 }
 
 /** The files that the dialect reads, each with its sections if it needs them: a change to one then reaches the cache. */
-export function sourcesFor({ skips, hasSections }: Dialect, sources: Source[], { contentPath }: Settings): Source[] {
+export function sourcesFor(
+  { skips, skipsFolders, hasSections }: Dialect,
+  sources: Source[],
+  { contentPath }: Settings,
+): Source[] {
   const neighbours = new Map<string, Set<string>>();
   if (skips) for (const source of sources) memoized(neighbours, source.folder, () => new Set()).add(relativeOf(source));
-  const read = sources.filter((source) => !skips?.(relativeOf(source), neighbours.get(source.folder) ?? new Set()));
+  const unread = new Map<string, string[]>();
+  const isSkipped = (source: Source): boolean =>
+    skips?.(relativeOf(source), neighbours.get(source.folder) ?? new Set()) ||
+    memoized(unread, source.folder, () => skipsFolders?.(source.folder) ?? []).some((one) =>
+      isInside(source.file, one),
+    );
+  const read = sources.filter((source) => !isSkipped(source));
   if (!hasSections) return read;
 
   const known = new Map<string, Section[]>();

@@ -15,6 +15,7 @@ import { assignPaths, type Claim } from "./paths/assign-paths.js";
 import { themePaths } from "./paths/theme-paths.js";
 import { readFile, type Post } from "./read-file.js";
 import { HELD_BACK, isPublished, statusAt } from "./status.js";
+import { linkTagsInText } from "./tags-in-text.js";
 import { collectTerms } from "./terms.js";
 import { matchTranslations } from "./translations.js";
 
@@ -61,6 +62,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const translations = matchTranslations(all, settings, report);
 
   fillPostTitles(all, entries);
+  linkTagsInText(entries, terms, dialectOf(settings));
 
   const quiet = new Set<string | undefined>(withheld.map(({ file }) => file));
   const unknownTags = posts.flatMap(({ fields: { file }, unknownTags }) =>

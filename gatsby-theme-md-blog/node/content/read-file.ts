@@ -86,7 +86,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   }
   if (dates.fault && intent !== "draft") throw new Unreadable(dates.fault);
   if (dates.fault) warn(dates.fault);
-  else if (!dates.date && kind === "post" && intent !== "draft") {
+  else if (!dates.date && kind === "post" && intent !== "draft" && !dialect.allowsNoDate) {
     const fix = "Add a date, such as date: 2019-09-21, or move a plain page to pagesPath.";
     warn({ kind: "missing-date", line: 1, message: "the post has no date, so it comes last in lists", fix });
   }
@@ -102,6 +102,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
     date: dates.date,
     updated: dates.updated,
     ...names,
+    tags: [...new Set([...names.tags, ...(dialect.tagsInText?.(body.text) ?? []).map(({ name }) => name)])],
     categories: [...new Set([...fileName.categories, ...names.categories])],
     lang,
     edition: edition?.edition,

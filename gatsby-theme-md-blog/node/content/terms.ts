@@ -11,7 +11,7 @@ interface Group {
   isPublic: boolean;
 }
 
-const keyOf = (name: string): string => name.toLowerCase().normalize("NFC").replace(/\s+/g, " ");
+export const termKey = (name: string): string => name.toLowerCase().normalize("NFC").replace(/\s+/g, " ");
 
 function namesOf(entry: Entry, kind: TermKind): string[] {
   if (kind === "series") return entry.series ? [entry.series] : [];
@@ -23,12 +23,12 @@ function groupByName(posts: Entry[], kind: TermKind): Map<string, Group> {
   for (const post of posts) {
     const isPublic = post.status === "public";
     for (const name of namesOf(post, kind)) {
-      const group = groups.get(keyOf(name)) ?? {
+      const group = groups.get(termKey(name)) ?? {
         spellings: new Map<string, number>(),
         posts: new Set<Entry>(),
         isPublic,
       };
-      groups.set(keyOf(name), group);
+      groups.set(termKey(name), group);
       group.posts.add(post);
       if (isPublic === group.isPublic) group.spellings.set(name, (group.spellings.get(name) ?? 0) + 1);
     }
@@ -72,7 +72,7 @@ export function collectTerms(listed: Entry[], entries: Entry[], settings: Editio
   for (const entry of entries) {
     const respelled = (kind: TermKind): string[] => [
       ...new Map(
-        namesOf(entry, kind).map((name) => [keyOf(name), terms[kind].get(keyOf(name))?.name ?? name]),
+        namesOf(entry, kind).map((name) => [termKey(name), terms[kind].get(termKey(name))?.name ?? name]),
       ).values(),
     ];
     Object.assign(entry, { tags: respelled("tag"), categories: respelled("category"), series: respelled("series")[0] });

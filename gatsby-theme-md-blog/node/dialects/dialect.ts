@@ -52,6 +52,13 @@ export interface Rewriting {
   report: (finding: Omit<Problem, "file">) => void;
 }
 
+/** A tag in a body, and the offsets of its markup. */
+export interface TagInText {
+  name: string;
+  start: number;
+  end: number;
+}
+
 export interface ListedPost {
   kind: "post" | "page";
   relative: string;
@@ -88,6 +95,8 @@ export interface OldList {
 export interface Dialect {
   /** Whether a file is not read at all. `others` are the `relative` paths of all Markdown files of its folder of content. */
   skips?: (relative: string, others: Set<string>) => boolean;
+  /** The folders that are not read, for a folder of content. All are absolute. */
+  skipsFolders?: (contentFolder: string) => string[];
   /** Why a file that is read is not published, and what to do about it. */
   holdsBack?: (file: OldFile) => { message: string; fix: string } | undefined;
   /** Whether `OldFile.sections` is needed. */
@@ -96,6 +105,8 @@ export interface Dialect {
   frontMatter?: (written: Data, file: OldFile, source: string) => Data;
   /** Shows a date that has an offset on the day that it was in the site's zone. */
   daysInSiteZone?: boolean;
+  /** A post with no date gets no warning. */
+  allowsNoDate?: boolean;
   url?: (post: OldPost) => OldUrl;
   /** An old URL of the page at `path`, from the site's root. */
   alias?: (written: string, path: string) => string;
@@ -104,6 +115,8 @@ export interface Dialect {
   tags?: Syntax[];
   /** Rewrites a body into Markdown that the theme reads as the generator read the original. */
   rewrite?: (body: Body, rewriting: Rewriting) => Body;
+  /** The tags that a body gives its post. */
+  tagsInText?: (text: string) => TagInText[];
 
   /** The default of `markdown.smartPunctuation`. */
   smartPunctuation?: boolean;
@@ -116,6 +129,12 @@ export interface Dialect {
   looseEmphasis?: boolean;
   /** An image's title is a tooltip, never a caption. */
   titlesAreTooltips?: boolean;
+  /** `![a tram|200](tram.jpg)` is 200 pixels wide. */
+  sizesInAltText?: boolean;
+  /** A `^word` that ends a block is its id even if no wikilink names it. */
+  hidesBlockIds?: boolean;
+  /** An ordinary link or image that leads nowhere is looked for by name, as a wikilink is. */
+  linksByName?: boolean;
   /** The id of a heading that has none of its own, before any number is added. */
   headingId?: (text: string) => string;
 

@@ -4,16 +4,18 @@ import type { Dialect, OldConfig } from "./dialect.js";
 import { hexoDialect } from "./hexo/index.js";
 import { hugoDialect } from "./hugo/index.js";
 import { jekyllDialect } from "./jekyll/index.js";
+import { obsidianDialect } from "./obsidian/index.js";
 import { zolaDialect } from "./zola/index.js";
 
-const DIALECTS: Partial<Record<DialectName, (config: OldConfig) => Dialect>> = {
+const DIALECTS: Record<DialectName, (config: OldConfig) => Dialect> = {
   jekyll: jekyllDialect,
   hugo: hugoDialect,
   hexo: hexoDialect,
   zola: zolaDialect,
+  obsidian: obsidianDialect,
 };
 
 /** The rules in force: none with no `dialect`. */
 export function dialectOf({ dialect }: Pick<Settings, "dialect">): Dialect {
-  return (dialect && DIALECTS[dialect.name]?.(dialect.config)) ?? {};
+  return dialect ? DIALECTS[dialect.name](dialect.config) : {};
 }

@@ -7,6 +7,7 @@ import { numberEquations } from "./blocks/equations.js";
 import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
 import { hintAtBracketMath } from "./blocks/unread-math.js";
 import { finishImages } from "./images/finish-images.js";
+import { readSizesInAltText } from "./images/size-in-alt.js";
 import { addZoomSettings } from "./images/zoom.js";
 import { markExternalLinks } from "./links/external-links.js";
 import { addHeadingAnchors } from "./links/heading-anchors.js";
@@ -33,6 +34,7 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [
   unwrapSpanContent,
   markExcerptEnd,
   readSpacedPaths,
+  readSizesInAltText,
   applyBraces,
   keepEscapedQuotes,
   readContainers,

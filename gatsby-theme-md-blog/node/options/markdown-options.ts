@@ -57,6 +57,8 @@ export const markdown = group({
   }),
   /** Callouts, tabs and other blocks between lines of `:::`. Default: `true`. */
   containers: z.boolean().default(true),
+  /** `[[Post]]`, `![[picture.png]]` and `![[Post]]`. Default: `true`. */
+  wikilinks: z.boolean().default(true),
   /** Draws `mermaid` code blocks. Default: `true`. */
   diagrams: z.boolean().default(true),
   /** `:tada:` and GitHub's other names for emoji. Default: `true`. */

@@ -11,6 +11,8 @@ import type { Complaint, Resolution, Usage } from "./types.js";
 import type { WikilinkFinder } from "./wikilink-finder.js";
 import type { Wikilink } from "./wikilink.js";
 
+type Target = Pick<Wikilink, "name" | "part" | "reference">;
+
 interface Finders {
   files: Catalogue;
   entries: EntryFinder;
@@ -47,8 +49,8 @@ function linkTo({ file, path }: Origin, part: string): Resolution {
 export function wikilinkResolver(
   { files, entries, names }: Finders,
   settings: Settings,
-): (wikilink: Wikilink, from: Origin, usage: Usage) => Resolution {
-  function findEntry({ name, part, reference }: Wikilink, from: Origin): Resolution | undefined {
+): (wikilink: Target, from: Origin, usage: Usage) => Resolution {
+  function findEntry({ name, part, reference }: Target, from: Origin): Resolution | undefined {
     if (!name) return part ? linkTo(from, part) : undefined;
     const hiddenLink = (entry: Entry): Resolution => ({
       type: "withheld",
@@ -72,7 +74,7 @@ export function wikilinkResolver(
     return { ...linkTo(entry, part), ...complaint };
   }
 
-  function findFile({ name, part, reference }: Wikilink, from: Origin): Resolution | undefined {
+  function findFile({ name, part, reference }: Target, from: Origin): Resolution | undefined {
     // Many posts have a cover.jpg beside them, so a file where an ordinary link would find it is never in doubt.
     const near = files.find([...placesOf(name, from, settings), path.join(settings.contentPath, name)])?.file;
     const file = near ?? firstOther(names.files(name));

@@ -1,9 +1,11 @@
 import type { Content } from "../content/entry.js";
+import { dialectOf } from "../dialects/index.js";
 import type { FileIndex } from "../fs/file-hash.js";
 import { extensionOf, isMarkdownFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
 import { allowedFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
+import { decodePath } from "../urls/paths.js";
 import { Catalogue } from "./catalogue.js";
 import * as complaints from "./complaints.js";
 import { EntryFinder, type EntryMatch } from "./entry-finder.js";
@@ -32,8 +34,9 @@ export function createResolver(
   const publishable = [...index.files.keys()].filter(isPublishable);
   const files = new Catalogue(publishable);
   const entries = new EntryFinder(content);
-  const names = new WikilinkFinder(content, publishable, settings.locale);
+  const names = new WikilinkFinder(content, publishable, settings);
   const resolveWikilink = wikilinkResolver({ files, entries, names }, settings);
+  const { linksByName } = dialectOf(settings);
   const ignored = settings.linkedFiles.ignoreFileExtensions.map((ending) => ending.replace(/^\./, "").toLowerCase());
 
   function findFile(reference: string, from: Origin): Resolution | undefined {
@@ -100,16 +103,30 @@ export function createResolver(
     return entry ?? (meansFile ? missingFile(reference, from, "link") : page);
   }
 
+  /** A second try, for what `found` says leads nowhere, or to a post but not to a heading's id. */
+  function findByName(reference: string, found: Resolution, from: Origin, usage: Usage): Resolution | undefined {
+    const { path: name, hash } = spellingsOf(reference)[0];
+    const part = decodePath(hash.slice(1));
+    if (found.type === "entry") return part && !part.startsWith("^") ? { ...found, heading: part } : undefined;
+    const isLost =
+      found.type === "missing" || (found.type === "page" && found.relative && !entries.hasPageAt(found.path));
+    const named = isLost && /[^./]/.test(name) && resolveWikilink({ name, part, reference }, from, usage);
+    return named && named.type !== "missing" ? named : undefined;
+  }
+
   return (written, from, usage) => {
     const reference = written.trim();
-    const wikilink = parseWikilink(reference);
+    const wikilink = settings.markdown.wikilinks && parseWikilink(reference);
     if (wikilink) return resolveWikilink(wikilink, from, usage);
     if (/^https?:\/\//i.test(reference)) return { type: "remote", url: reference };
     if (!reference || OTHER_SCHEME.test(reference)) return { type: "untouched" };
     if (reference.startsWith("#"))
       return usage === "link" ? { type: "anchor", hash: reference } : { type: "untouched" };
     if (ON_AUTHORS_DISK.test(reference)) return missingFile(reference, from, usage);
-    if (usage === "link") return resolveLink(reference, from);
-    return findFile(reference, from) ?? missingFile(reference, from, usage);
+    const found =
+      usage === "link"
+        ? resolveLink(reference, from)
+        : (findFile(reference, from) ?? missingFile(reference, from, usage));
+    return (linksByName && findByName(reference, found, from, usage)) || found;
   };
 }

@@ -1,9 +1,11 @@
 import path from "node:path";
+import { inPrivateBundle } from "../content/bundles.js";
 import type { Content, Entry } from "../content/entry.js";
 import { itemsOf, pick } from "../content/fields/lookup.js";
 import { isMarkdownFile, withoutExtension } from "../fs/file-kinds.js";
-import { withSlashes } from "../fs/folders.js";
+import { inSite, withSlashes } from "../fs/folders.js";
 import { lazily, memoized } from "../fs/memoize.js";
+import type { Settings } from "../options/settings.js";
 import { withoutDate } from "./places.js";
 import { fold } from "./spellings.js";
 
@@ -58,11 +60,17 @@ export class WikilinkFinder {
   readonly #inLanguage = new Map<string, Set<Entry>>();
   readonly #locale: string;
 
-  constructor({ entries, withheld }: Pick<Content, "entries" | "withheld">, files: string[], locale: string) {
-    this.#files = lazily(() => indexByName(files, (file) => file, [endingsOf]));
+  constructor(content: Pick<Content, "entries" | "withheld">, files: string[], settings: Settings) {
+    const { entries, withheld } = content;
+    this.#files = lazily(() => {
+      // A name must not bring up what was deleted into a `.trash`, or what belongs to a draft.
+      const isPrivate = inPrivateBundle(content, settings);
+      const open = files.filter((file) => !/(^|\/)\.[^./]/.test(inSite(file, settings)) && !isPrivate(file));
+      return indexByName(open, (file) => file, [endingsOf]);
+    });
     this.#shown = lazily(() => indexByName(entries, ({ file }) => file, NAMINGS));
     this.#withheld = lazily(() => indexByName(withheld, ({ file }) => file, NAMINGS));
-    this.#locale = locale;
+    this.#locale = settings.locale;
   }
 
   files(name: string): ReadonlySet<string> {

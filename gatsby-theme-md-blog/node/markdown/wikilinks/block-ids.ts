@@ -4,13 +4,6 @@ import type { WikiNode } from "../parser/wikilinks.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
 
-declare module "mdast" {
-  interface Data {
-    /** With its `^`, in lower case. */
-    blockId?: string;
-  }
-}
-
 function remove(node: Nodes, parent: Parents): void {
   const siblings: Nodes[] = parent.children;
   siblings.splice(siblings.lastIndexOf(node), 1);
@@ -37,7 +30,7 @@ function takeMarker(marker: WikiNode, ancestors: Parents[]): RootContent | undef
   const last = parent.children.at(-1);
   if (last?.type === "text") last.value = last.value.trimEnd();
   const namesOuter = outer.type === "listItem" || (outer.type === "blockquote" && siblings.at(-1) === parent);
-  return namesOuter && !outer.data?.blockId ? outer : parent;
+  return namesOuter && !outer.data?.hProperties?.id ? outer : parent;
 }
 
 /** `^id` at the end of a paragraph, or on a line of its own below any block, becomes that block's id. */
@@ -52,7 +45,6 @@ export const readBlockIds: MarkdownStep = (tree, { entry }) => {
     const id = marker.value.toLowerCase();
     Object.assign(marker, { type: "text" });
     if (!block) continue;
-    block.data = { ...block.data, blockId: id };
     const anchor = { type: "html", value: `<span id="${id}"></span>` } as const;
     // A heading needs its id for itself.
     if (block.type === "heading") block.children.push(anchor);

@@ -29,7 +29,8 @@ export type ReadPost = (context: RenderContext) => Promise<MarkdownTree>;
 /** The embedding that one page does, at any depth. */
 interface Page {
   context: RenderContext;
-  treeOf: ReadPost;
+  /** The whole text of an entry, with its ids. */
+  treeOf: (context: RenderContext) => Promise<Root>;
   embeds: number;
   characters: number;
 }
@@ -47,8 +48,11 @@ function contextOf(entry: Entry, { host, ...rest }: RenderContext): RenderContex
   return { ...rest, entry, host: { ...host, resolve, report: () => undefined } };
 }
 
-const sizeOf = ({ children }: MarkdownTree): number =>
-  children.reduce((sum, { position }) => sum + (position?.end.offset ?? 0) - (position?.start.offset ?? 0), 0);
+function sizeOf(tree: Root): number {
+  let size = 0;
+  walk<Nodes>(tree, (node) => void (size += node.type === "text" ? node.value.length : 1));
+  return size;
+}
 
 /** The text that a link embeds. Nothing if it stays a link. */
 async function textFor(reference: string, around: RenderContext, trail: Trail, page: Page): Promise<Root | undefined> {
@@ -65,17 +69,15 @@ async function textFor(reference: string, around: RenderContext, trail: Trail, p
   if (trail.keys.includes(key)) return refuse("hint", "embed-circle", "it would hold itself");
 
   const context = contextOf(entry, page.context);
-  const section = page.embeds > MOST_EMBEDS ? undefined : sectionOf(await page.treeOf(context), part);
-  if (!section) return undefined;
-  page.characters += sizeOf(section);
+  const tree = page.embeds > MOST_EMBEDS ? undefined : sectionOf(await page.treeOf(context), part);
+  if (!tree) return undefined;
+  page.characters += sizeOf(tree);
   if (++page.embeds > MOST_EMBEDS || page.characters > MOST_CHARACTERS) {
     page.embeds = Infinity;
     const limit = `a page embeds at most ${MOST_EMBEDS} texts, of ${MOST_CHARACTERS} characters in all`;
     return refuse("warning", "embed-limit", `${limit}, so the embeds after it are links too`);
   }
 
-  const tree = toHtmlTree(section, context);
-  for (const step of htmlIdSteps) await step(tree, context);
   const source = createElement("a", { href: reference }, [{ type: "text", value: entry.title }]);
   await embedInto(tree, context, { ...trail, keys: [...trail.keys, key] }, page);
   await rebaseUrls(tree, around.entry, context);
@@ -129,10 +131,15 @@ async function embedInto(tree: Root, context: RenderContext, trail: Trail, page:
 
 /** Puts the text of another post, or of its section or block, in the place of each `![[Post]]`. */
 export function embedPosts(readPost: ReadPost): HtmlStep {
+  async function readWithIds(context: RenderContext): Promise<Root> {
+    const tree = toHtmlTree(await readPost(context), context);
+    for (const step of htmlIdSteps) await step(tree, context);
+    return tree;
+  }
   return async (tree, context) => {
     if (!context.entry.wikilinks) return;
-    const trees = new Map<string, Promise<MarkdownTree>>();
-    const treeOf: ReadPost = (embedded) => memoized(trees, embedded.entry.file, () => readPost(embedded));
+    const trees = new Map<string, Promise<Root>>();
+    const treeOf: Page["treeOf"] = (embedded) => memoized(trees, embedded.entry.file, () => readWithIds(embedded));
     const page = { context, treeOf, embeds: 0, characters: 0 };
     await embedInto(tree, context, { keys: [`${context.entry.file}#`] }, page);
     if (page.embeds) mergeFootnotes(tree);

@@ -2,6 +2,7 @@ import type { Nodes, Parents, PhrasingContent, Text } from "mdast";
 import { isImageFile } from "../../fs/file-kinds.js";
 import { parseWikilink, WIKILINKS, type Wikilink } from "../../references/wikilink.js";
 import { afterInline } from "../attributes/braces.js";
+import { splitSize } from "../images/size-in-alt.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
 
@@ -29,13 +30,6 @@ export const offerWikilinks: MarkdownStep = (tree, { entry }) => {
     if (node.type === "wikilink") Object.assign(node, { type: "text", data: { wikilink: parseWikilink(node.value) } });
   });
 };
-
-/** The last part of the label may be a size: `a tram|200x100`. */
-export function splitSize(label: string): { alt: string; size: { width?: string; height?: string } } {
-  const match = /(?:^|\|) *(\d+)(?:x(\d+))?$/.exec(label);
-  const [, width, height] = match ?? [];
-  return { alt: label.slice(0, match?.index).trim(), size: { ...(width && { width }), ...(height && { height }) } };
-}
 
 /** Only what was typed, so that a link to a draft cannot give its title away. */
 function textOf({ name, part, label }: Wikilink): string {
@@ -77,9 +71,9 @@ export const readWikilinks: MarkdownStep = (tree, { entry }) => {
 };
 
 /** Tells of what looks like a wikilink and matches nothing. */
-export const hintAtUnmatchedWikilinks: MarkdownStep = (tree, { entry, host }) => {
+export const hintAtUnmatchedWikilinks: MarkdownStep = (tree, { entry, settings, host }) => {
   const { body } = entry;
-  if (!body.includes("[[")) return;
+  if (!settings.markdown.wikilinks || !body.includes("[[")) return;
   const known = new Set(entry.wikilinks);
   const unmatched = [...body.matchAll(WIKILINKS)].filter(
     ({ 0: written, index }) =>

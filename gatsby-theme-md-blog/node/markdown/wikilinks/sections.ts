@@ -1,15 +1,20 @@
-import type { Nodes, Parents, Root, RootContent } from "mdast";
-import { toString } from "mdast-util-to-string";
+import type { Element, Root, RootContent } from "hast";
 import { fold } from "../../references/spellings.js";
+import { findElements } from "../blocks/elements.js";
+import { listHeadings } from "../links/headings.js";
 import { lettersOf } from "../links/old-anchors.js";
-import { copyTree } from "../tree/copy-tree.js";
-import { walk } from "../tree/walk.js";
+import { attribute, createElement, isElement } from "../tree/elements.js";
+import type { Rendered } from "../types.js";
+
+type Headings = Rendered["headings"];
+
+const isNotes = (node: RootContent): node is Element => node.type === "element" && "dataFootnotes" in node.properties;
+
+const depthOf = (node: RootContent): number =>
+  node.type === "element" && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : Infinity;
 
 /** The heading that a wikilink names. Editors leave punctuation out of the name, and `A#B` is the B that follows A. */
-export function findHeading<Heading extends { id?: unknown; text: string }>(
-  headings: Heading[],
-  name: string,
-): Heading | undefined {
+export function findHeading(headings: Headings, name: string): Headings[number] | undefined {
   const letters = lettersOf(name);
   const found =
     headings.find(({ text }) => fold(text) === fold(name)) ??
@@ -22,34 +27,49 @@ export function findHeading<Heading extends { id?: unknown; text: string }>(
 }
 
 function blocksNamed(tree: Root, part: string): RootContent[] | undefined {
-  const headings: { id: unknown; text: string; depth: number; node: RootContent; parent: Parents }[] = [];
-  let block: RootContent | undefined;
-  walk<Nodes>(tree, (node, ancestors) => {
-    const parent = ancestors.at(-1) as Parents;
-    if (node.type === "heading") {
-      const text = toString(node, { includeHtml: false }).trim();
-      headings.push({ id: node.data?.hProperties?.id, text, depth: node.depth, node, parent });
-    }
-    if (node.type === "root" || node.data?.blockId !== part.toLowerCase()) return;
-    block ??= node.type === "listItem" ? { type: "list", spread: false, children: [node] } : node;
-  });
-  if (part.startsWith("^")) return block && [block];
-  const heading = findHeading(headings, part);
-  if (!heading) return undefined;
-  const siblings: RootContent[] = heading.parent.children;
-  const start = siblings.indexOf(heading.node);
-  const end = siblings.findIndex((node, at) => at > start && node.type === "heading" && node.depth <= heading.depth);
-  return siblings.slice(start, end < 0 ? undefined : end);
+  const id = part.startsWith("^") ? part.toLowerCase() : findHeading(listHeadings(tree), part)?.id;
+  const [found] = id ? findElements(tree, ({ properties }) => properties.id === id) : [];
+  if (!found) return undefined;
+  const { element, parent, index } = found;
+  const following = parent.children.slice(index + 1);
+  if (depthOf(element) < Infinity) {
+    const end = following.findIndex((node) => depthOf(node) <= depthOf(element) || isNotes(node));
+    return [element, ...following.slice(0, end < 0 ? undefined : end)];
+  }
+  if (element.tagName === "li") return [createElement("ul", {}, [element])];
+  if (element.tagName !== "span") return [element];
+  // The anchor in a heading, or before a block of HTML.
+  return parent.type === "element" && depthOf(parent) < Infinity ? [parent] : following.slice(0, 1);
 }
 
-/** A copy of a heading's section or of a block, with the definitions that its links and footnotes need. */
+/** Leaves of a post's footnotes those that `section` calls, with no link back to text that is not there. */
+function keepCalledNotes(section: Root, notes: Element): void {
+  const [list] = findElements(notes, ({ tagName }) => tagName === "ol");
+  const items = list?.element.children.filter((node) => isElement(node, "li")) ?? [];
+  const byHref = new Map(items.map((item) => [`#${attribute(item, "id")}`, item]));
+  const called = new Set<Root | Element>([section]);
+  const calls = new Set<unknown>();
+  for (const text of called) {
+    for (const { element } of findElements(text, ({ properties }) => "dataFootnoteRef" in properties)) {
+      calls.add(`#${attribute(element, "id")}`);
+      called.add(byHref.get(attribute(element, "href") ?? "") ?? section);
+    }
+  }
+  if (!list || called.size === 1) return;
+  list.element.children = items.filter((item) => called.has(item));
+  const isStray = ({ properties }: Element): boolean =>
+    "dataFootnoteBackref" in properties && !calls.has(properties.href);
+  for (const { parent, index } of findElements(notes, isStray)) parent.children[index] = { type: "text", value: "" };
+  section.children.push(notes);
+}
+
+/** A copy of a heading's section or of a block, with its footnotes. It has the ids and numbers of the whole post. */
 export function sectionOf(tree: Root, part: string): Root | undefined {
-  if (!part) return copyTree(tree);
-  const blocks = blocksNamed(tree, part);
-  if (!blocks) return undefined;
-  const definitions: RootContent[] = [];
-  walk<Nodes>(tree, (node) => {
-    if (node.type === "definition" || node.type === "footnoteDefinition") definitions.push(node);
-  });
-  return copyTree({ type: "root", children: [...definitions, ...blocks] });
+  if (!part) return structuredClone(tree);
+  const children = blocksNamed(tree, part);
+  if (!children) return undefined;
+  const section = structuredClone({ ...tree, children });
+  const notes = tree.children.findLast(isNotes);
+  if (notes) keepCalledNotes(section, structuredClone(notes));
+  return section;
 }

@@ -1,0 +1,41 @@
+import type { Rewriting } from "../dialect.js";
+import { applyEdits, type Edit } from "../tags/edits.js";
+import { lineFinder, type Body } from "../text/body.js";
+import { lineEnd } from "../text/code-blocks.js";
+import { scanProse } from "../text/scan.js";
+
+/** The offset after the `%%` that ends an aside. One in a code block, as a diagram's comment, does not. */
+function asideEnd(text: string, from: number): number | undefined {
+  const stops = /^ {0,3}(`{3,}|~{3,})[^`\n]*\n[^]*?^ {0,3}\1|%%/gm;
+  stops.lastIndex = from;
+  for (let match; (match = stops.exec(text));) if (!match[1]) return stops.lastIndex;
+  return undefined;
+}
+
+/** An aside that has its lines to itself takes them with it, or it would cut a paragraph or a table in two. */
+function removal(text: string, start: number, end: number): Edit {
+  const before = /\n[ \t>]*$/.exec(text.slice(Math.max(start - 200, 0), start))?.[0];
+  const endsLine = before && !text.slice(end, lineEnd(text, end)).trim();
+  return { start: endsLine ? start - before.length : start, end: endsLine ? lineEnd(text, end) : end, text: "" };
+}
+
+/** Takes out each `%% aside %%`, as the file is read, so that nothing later can show one. */
+export function removeAsides(body: Body, report: Rewriting["report"]): Body {
+  const { text } = body;
+  if (!text.includes("%%")) return body;
+  const edits: Edit[] = [];
+  scanProse(text, {
+    pattern: "%%",
+    onMatch({ index }) {
+      const end = asideEnd(text, index + 2);
+      if (!end) {
+        const message = "this %% is never closed, so all that follows it is left out";
+        const fix = "End the aside with %%, or write \\%% to show the signs.";
+        report({ severity: "warning", kind: "unclosed-aside", line: lineFinder(body)(index), message, fix });
+      }
+      edits.push(removal(text, index, end ?? text.length));
+      return end ?? text.length;
+    },
+  });
+  return applyEdits(body, edits);
+}
