@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Section } from "../dialects/dialect.js";
-import { extensionOf, isMarkdownFile } from "../fs/file-kinds.js";
+import { isMarkdownFile, isMdxFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
 import { contentFolders } from "../options/editions.js";
 import { allowedFolders } from "../options/folders.js";
@@ -25,8 +25,8 @@ export interface Source {
 const NOT_A_POST = /^(_index|readme)(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
 
 /** Whether a file that was found in a content folder is read as a post or a page. */
-function isContent(file: string): boolean {
-  return isMarkdownFile(file) && extensionOf(file) !== "mdx";
+function isContent(file: string, { markdown }: Settings): boolean {
+  return isMarkdownFile(file) && (markdown.mdx || !isMdxFile(file));
 }
 
 /** Each file below a folder, once, under its own name rather than a link's where it has both. */
@@ -85,8 +85,8 @@ export function discover(settings: Settings, report: Report): Source[] {
     listFiles(home.folder, skipped, report).map((file) => ({ ...home, file })),
   );
   reportOtherFormats(
-    found.map(({ file }) => file),
+    found.map(({ file }) => file).filter((file) => !isContent(file, settings)),
     report,
   );
-  return found.filter(({ file }) => isContent(file));
+  return found.filter(({ file }) => isContent(file, settings));
 }

@@ -21,6 +21,12 @@ function hasFrontMatter(file: string): boolean {
   return /^\s*(---|\+\+\+)/.test(start.toString());
 }
 
+function fixFor(format: string): string {
+  if (format === ".mdx")
+    return "Set `markdown: { mdx: true }` in the theme's options. The build then runs the code in them.";
+  return format.startsWith(".htm") ? "Rename each to .md: Markdown may hold HTML." : "Convert each to a .md file.";
+}
+
 /** One warning a format, for the posts that are written in something other than Markdown. */
 export function reportOtherFormats(files: string[], report: Report): void {
   for (const [format, needsFrontMatter] of NEEDS_FRONT_MATTER) {
@@ -32,8 +38,8 @@ export function reportOtherFormats(files: string[], report: Report): void {
       severity: "warning",
       kind: "unsupported-format",
       file: found[0],
-      message: `${found.length} ${format} ${found.length === 1 ? "file is" : "files are"} not read: only Markdown is`,
-      fix: format.startsWith(".htm") ? "Rename each to .md: Markdown may hold HTML." : "Convert each to a .md file.",
+      message: `${found.length} ${format} ${found.length === 1 ? "file is" : "files are"} not read: ${format === ".mdx" ? "markdown.mdx is off" : "only Markdown is"}`,
+      fix: fixFor(format),
     });
   }
 }

@@ -4,6 +4,7 @@ import { dialectOf } from "../dialects/index.js";
 import { readBody } from "../dialects/tags/read-body.js";
 import type { UnknownTag } from "../dialects/tags/unknown-tags.js";
 import { bodyFrom } from "../dialects/text/body.js";
+import { isMdxFile } from "../fs/file-kinds.js";
 import { editionIn, isMultilingual } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
@@ -26,7 +27,7 @@ import { oldFileOf, understood } from "./old-files.js";
 import { wantedAliases, wantedPath, type Alias, type WantedPath } from "./paths/wanted-path.js";
 import { checkMarkdownLimits } from "./prose/check-limits.js";
 import { HELD_BACK, isInDraftsFolder, readIntent, type Intent } from "./status.js";
-import { readTitle, titleFromName } from "./title.js";
+import { readMdxTitle, readTitle, titleFromName } from "./title.js";
 import { Unreadable, type Finding, type Warn } from "./unreadable.js";
 
 /** All that a file says, which depends on neither the time nor other files. */
@@ -75,9 +76,12 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const written = bodyFrom({ text, lines: lines.map((_, index) => index + 1) }, bodyStart);
   const post = { file, title: firstText(lookup("title"))?.text, frontmatter: meant.values };
   const rewriting = { post, file: oldFile, frontMatter: meant.written, report: warn };
-  const { body: translated, unknownTags } = readBody(written, rewriting, dialect, settings);
+  // In MDX, braces hold JavaScript, and no generator's tags.
+  const { body: translated, unknownTags } = isMdxFile(file)
+    ? { body: written, unknownTags: [] }
+    : readBody(written, rewriting, dialect, settings);
   checkMarkdownLimits(translated);
-  const { title, body } = readTitle(lookup, bodyFrom(translated, 0), warn);
+  const { title, body } = (isMdxFile(file) ? readMdxTitle : readTitle)(lookup, bodyFrom(translated, 0), warn);
   const dates = readDates(lookup, fileName.relative, settings.timeZone, warn);
   if (dates.date && dialect.daysInSiteZone) dates.date = inZone(dates.date, settings.timeZone);
   if (!text.trim() || (!title && !dates.date && !written.text)) {

@@ -36,7 +36,7 @@ export function readTitle(lookup: Lookup, body: Body, warn: Warn): { title?: str
     warn({ kind: "invalid-field", line: field.line, message: "the title is not text", fix: "Put it in quotes." });
   }
   const heading = leadingHeading(body.text);
-  const isPlaceholder = /^\{\{ ?(page\.)?title ?\}\}$/.test(heading?.text ?? "");
+  const isPlaceholder = /^\{(\{ ?(page\.)?title ?\}|[\w.]*\.title)\}$/.test(heading?.text ?? "");
   const repeats =
     isPlaceholder ||
     !title ||
@@ -44,4 +44,14 @@ export function readTitle(lookup: Lookup, body: Body, warn: Warn): { title?: str
   return heading && repeats
     ? { title: isPlaceholder ? title : (title ?? heading.text), body: bodyFrom(body, heading.lineCount) }
     : { title, body };
+}
+
+const LEADING_STATEMENTS = /^(?:(?:import|export) (?:.+\n)+\n+)*/;
+
+/** In MDX the heading comes after the imports. */
+export function readMdxTitle(lookup: Lookup, whole: Body, warn: Warn): { title?: string; body: Body } {
+  const statements = LEADING_STATEMENTS.exec(whole.text)?.[0] ?? "";
+  const count = statements.split("\n").length - 1;
+  const { title, body } = readTitle(lookup, bodyFrom(whole, count), warn);
+  return { title, body: { text: statements + body.text, lines: [...whole.lines.slice(0, count), ...body.lines] } };
 }

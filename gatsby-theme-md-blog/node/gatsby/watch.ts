@@ -5,6 +5,7 @@ import type { NodePluginArgs } from "gatsby";
 import { isInside } from "../fs/folders.js";
 import { THEME } from "../fs/theme-name.js";
 import { watchedFolders } from "../references/file-index.js";
+import { shadowFolders } from "../shadows/shadowable.js";
 import type { GatsbyContext } from "./context.js";
 import { createRefresher } from "./internals/develop-events.js";
 
@@ -20,7 +21,9 @@ export async function watchBlog(args: NodePluginArgs, context: GatsbyContext): P
   if (context.isWatching) return;
   context.isWatching = true;
   const { settings } = context;
-  const folders = watchedFolders(settings);
+  // The shadow of mdx-components decides which components a post may use.
+  const shadows = settings.markdown.mdx ? shadowFolders(settings.root, context.sitePlugins) : [];
+  const folders = [...watchedFolders(settings), ...shadows];
   const publicFolder = path.join(settings.root, "public");
 
   function isIgnored(name: string): boolean {

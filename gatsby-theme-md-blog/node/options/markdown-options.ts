@@ -71,6 +71,8 @@ export const markdown = group({
   shortcodes: shortcodes.default({}),
   /** What `{{ name }}` stands for: `{ "site.repository": "…" }`. */
   variables: variables.default({}),
+  /** Reads `.mdx` files, whose code the build then runs. Default: `false`. */
+  mdx: z.boolean().default(false),
   /** Ends the excerpt of a post that has it. Default: `<!-- more -->`, spaced or not. */
   excerptSeparator: text.default("<!-- more -->"),
   /** Classes by mdast selector: `{ "heading[depth=1]": "title" }`. */
