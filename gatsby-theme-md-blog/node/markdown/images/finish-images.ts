@@ -1,4 +1,5 @@
 import type { Element, Root } from "hast";
+import { dialectOf } from "../../dialects/index.js";
 import { addThemeDefaults, addWords, joinStyles } from "../attributes/merge.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { attribute, become, createElement, isElement } from "../tree/elements.js";
@@ -65,7 +66,8 @@ async function finishImage(found: FoundImage, isEager: boolean, tree: Root, cont
   await markZoom(found, local, context);
 
   const isInFigure = ancestors.some((node) => isElement(node, "figure"));
-  const titleIsCaption = standsAlone && !isInFigure && !request.caption;
+  const titleIsCaption =
+    standsAlone && !isInFigure && !request.caption && !dialectOf(context.settings).titlesAreTooltips;
   const caption = titleIsCaption ? request.ordinaryTitle : request.caption;
   const hasWrapper = Boolean(caption ?? request.align ?? size.width ?? size.height);
   const styles = imageStyles(request, options.setCssInWrapper ? size : undefined, hasWrapper);

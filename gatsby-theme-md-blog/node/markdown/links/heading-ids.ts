@@ -1,5 +1,6 @@
 import Slugger, { slug } from "github-slugger";
 import type { Element } from "hast";
+import { dialectOf } from "../../dialects/index.js";
 import { attribute, eachElement } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
 import { eachHeading, headingText } from "./headings.js";
@@ -7,8 +8,9 @@ import { eachHeading, headingText } from "./headings.js";
 /** The property in which a heading keeps its text from before emoji and smart punctuation, until it has its id. */
 export const TYPED_TEXT = "dataMdBlogTyped";
 
-/** Gives each heading the id that GitHub would, unless its author gave one. No two are the same. */
-export const addHeadingIds: HtmlStep = (tree) => {
+/** Gives each heading the id that GitHub or the old generator would, unless its author gave one. No two are the same. */
+export const addHeadingIds: HtmlStep = (tree, { settings }) => {
+  const { headingId } = dialectOf(settings);
   const owners = new Map<string, Element>();
   eachElement(tree, (element) => {
     const id = attribute(element, "id");
@@ -20,7 +22,7 @@ export const addHeadingIds: HtmlStep = (tree) => {
     Reflect.deleteProperty(heading.properties, TYPED_TEXT);
     let id = attribute(heading, "id");
     if (id && owners.get(id) === heading) return;
-    const wanted = id || slug(typed ?? headingText(heading)) || "section";
+    const wanted = id || headingId?.(headingText(heading)) || slug(typed ?? headingText(heading)) || "section";
     do id = slugger.slug(wanted, true);
     while (owners.has(id));
     heading.properties.id = id;

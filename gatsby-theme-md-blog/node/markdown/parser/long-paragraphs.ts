@@ -11,7 +11,7 @@ const LONG = 3000;
 const constructsAt = ({ parser }: TokenizeContext, code: number): Construct[] =>
   [parser.constructs.text[code] ?? []].flat();
 
-const emphasis: Construct = {
+export const emphasis: Construct = {
   tokenize(effects, ok, nok) {
     // CommonMark's own, or the one for CJK.
     const attention = constructsAt(this, STAR).find(({ name }) => name === "attention");

@@ -10,12 +10,14 @@ import { PluginError } from "../user-plugins/plugin-error.js";
 import type { SyntaxPlugin } from "../user-plugins/syntax.js";
 import { cjkEmphasis } from "./cjk.js";
 import { containers } from "./containers.js";
+import { definitionLists } from "./definition-lists.js";
 import { footnotes } from "./footnotes.js";
 import { gfm } from "./gfm.js";
 import { inlineNotes } from "./inline-notes.js";
 import { longParagraphs } from "./long-paragraphs.js";
 import { mathBrackets } from "./math-brackets.js";
 import { mathInTables } from "./math-in-tables.js";
+import { looseEmphasis } from "./loose-emphasis.js";
 import { math } from "./math.js";
 import { mdxSyntax } from "./mdx/index.js";
 import { remark13For } from "./remark-13/index.js";
@@ -26,6 +28,8 @@ import { withWikilinks } from "./wikilinks.js";
 const SYNTAXES: Syntax[] = [
   cjkEmphasis,
   longParagraphs,
+  looseEmphasis,
+  definitionLists,
   ...gfm,
   footnotes,
   inlineNotes,

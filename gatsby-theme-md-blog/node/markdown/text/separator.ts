@@ -9,6 +9,7 @@ export const EXCERPT_END_HTML = `<!--${EXCERPT_END}-->`;
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 function patternFor(separator: string): RegExp {
+  if (separator === "<!-- more -->") return /<!--\s*(more|truncate)\s*-->/i;
   const comment = /^<!--(.*)-->$/s.exec(separator)?.[1];
   return comment ? new RegExp(`<!--\\s*${escape(comment.trim())}\\s*-->`, "i") : new RegExp(escape(separator));
 }

@@ -1,6 +1,7 @@
 import type { Root as HtmlTree } from "hast";
 import { raw } from "hast-util-raw";
 import type { Nodes, Root as MarkdownTree } from "mdast";
+import { defListHastHandlers } from "mdast-util-definition-list";
 import { defaultHandlers, toHast, type Handlers, type State } from "mdast-util-to-hast";
 import { VFile } from "vfile";
 import { isMdxFile } from "../../fs/file-kinds.js";
@@ -37,6 +38,7 @@ export function toHtmlTree(markdown: MarkdownTree, context: RenderContext): Html
   let hasRawHtml = false;
   const handlers: Handlers = {
     ...urlHandlers(typedUrls),
+    ...defListHastHandlers,
     code(state, node) {
       const pre = defaultHandlers.code(state, node);
       addAttributes(pre.properties, node.data?.preProperties ?? {});
