@@ -18,6 +18,7 @@ export type PostData = PostCardData &
     previous: PostLinkData | null;
     next: PostLinkData | null;
     related: PostLinkData[];
+    backlinks?: PostLinkData[];
     series: SeriesData | null;
   };
 

@@ -161,6 +161,14 @@ describe("a post", () => {
     expect(await page.locator(".md-blog-related a").allTextContents()).toContain("Bring your old blog with you");
   });
 
+  test("embeds another post's paragraph, and is among that post's backlinks", async () => {
+    const { page } = await open("/words/");
+    expect(await page.getAttribute(".md-blog-included-source a", "href")).toBe("/line-length/#%5Emeasure");
+    expect(await styleOf(page, ".md-blog-included", "border-top-width")).toBe("1px");
+    await page.goto(`${site.origin}/line-length/`);
+    expect(await page.locator(".md-blog-backlinks a").allTextContents()).toContain("Words, links and asides");
+  });
+
   test("draws a link's icon at the size of its text", async () => {
     const { page } = await open("/words/");
     const size = parseFloat(await styleOf(page, ".remark-fa-link", "font-size"));

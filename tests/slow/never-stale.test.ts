@@ -69,8 +69,14 @@ const changes = {
     };
   },
   "add a post": () => {
-    writeFiles(root, post("added", "Fresh.", "date: 2021-01-01"));
-    return () => expect(readBuilt(root, "/")).toContain("Post added");
+    writeFiles(root, post("added", "Fresh. [[embedder]]", "date: 2021-01-01"));
+    return () => {
+      expect(readBuilt(root, "/")).toContain("Post added");
+      expect(readBuilt(root, "/embedder/")).toContain('<a href="/added/">added</a>');
+      expect(readBuilt(root, "/embedder/")).toMatch(
+        /<section class="md-blog-backlinks">((?!<\/section>).)*Post added/s,
+      );
+    };
   },
   "rename a post that another links to": () => {
     fs.renameSync(inSite("content/posts/oldname.md"), inSite("content/posts/newname.md"));
@@ -85,6 +91,7 @@ const changes = {
     return () => expect(filesWith("doomed")).toEqual([]);
   },
   "turn a post into a draft": () => {
+    expect(readBuilt(root, "/embedder/")).toContain("withdrawn.pdf");
     replaceIn("content/posts/withdrawn.md", "title:", "draft: true\ntitle:");
     return () => expect(filesWith("withdrawn")).toEqual([]);
   },
@@ -114,6 +121,7 @@ const changes = {
     return () => {
       expect(filesWith("Post target")).toEqual([]);
       expect(readBuilt(root, "/linker/")).toContain('<a href="/moved/">');
+      expect(readBuilt(root, "/embedder/")).toContain('<a href="/moved/">Retitled</a>');
     };
   },
 };
@@ -155,7 +163,8 @@ beforeAll(async () => {
     ...post("edited", "Some oldwords."),
     ...post("oldname", "Renamed."),
     ...post("doomed", "![](doomed.jpg) $x^2$", "date: 2020-02-01\naliases: /was-doomed/"),
-    ...post("withdrawn", "[Paper](withdrawn.pdf)"),
+    ...post("withdrawn", "[Paper](withdrawn.pdf) [[embedder]]", "date: 2020-01-01 23:30\nalias: paper"),
+    ...post("embedder", "![[target]]\n\n![[paper]]\n\n[[added]]"),
     ...post("awaited", "Soon.", `date: ${tomorrow}`),
     ...post("media", "![](view.jpg) [Talk](talk.pdf)"),
     ...post("waiting", "![](late.jpg)"),

@@ -54,7 +54,7 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   if (settings.images.zoom) await publishZoomScript(outputs.output);
   const hasMath = entries.some(({ body }) => body.hasMath);
   const mathStylesheet = hasMath ? await publishMathAssets(outputs.output, settings) : undefined;
-  const writeEntryNode = entryNodeWriter(args, nodes, blog.content, mathStylesheet);
+  const writeEntryNode = entryNodeWriter(args, nodes, blog.content, entries, mathStylesheet);
   await withProgress(args, { title: "Linking posts" }, entries, writeEntryNode);
   await writeListNodes(args, nodes, blog);
   await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(run));

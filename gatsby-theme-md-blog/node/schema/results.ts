@@ -104,6 +104,8 @@ export interface Post extends Page {
   next: Post | null;
   /** Up to three posts that share its tags or categories. */
   related: Post[];
+  /** The listed posts that link to it or embed it, newest first. */
+  backlinks: Post[];
   series: Term | null;
 }
 

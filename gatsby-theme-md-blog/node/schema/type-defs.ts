@@ -41,6 +41,7 @@ export const typeDefs = `
     previous: MdBlogPost @link
     next: MdBlogPost @link
     related: [MdBlogPost!]! @link
+    backlinks: [MdBlogPost!]! @link
     series: MdBlogTerm @link
   }
 

@@ -3,6 +3,7 @@ import * as React from "react";
 import AfterPostSlot from "../slots/after-post";
 import BeforePostSlot from "../slots/before-post";
 import type { PostData } from "../types";
+import Backlinks from "./backlinks";
 import Body from "./body";
 import Comments from "./comments";
 import Cover from "./cover";
@@ -34,6 +35,7 @@ export default function Post({ post }: PostProps): React.ReactElement {
         <PostFooter post={post} />
       </article>
       <PostNeighbours older={post.previous} newer={post.next} />
+      <Backlinks posts={post.backlinks} />
       <RelatedPosts posts={post.related} />
       {post.frontmatter.comments !== false && <Comments post={post} />}
     </Layout>

@@ -1,11 +1,13 @@
 import diagrams from "../styles/diagrams";
 import folds from "../styles/folds";
+import included from "../styles/included";
 import tabs from "../styles/tabs";
 import { compileExtra, type ExtraName } from "./extras";
 
 const EXTRAS: { name: ExtraName; mark: RegExp; css: string }[] = [
   { name: "diagrams", mark: /<figure [^<]*md-blog-diagram/, css: compileExtra(diagrams) },
   { name: "folds", mark: /<details [^<]*md-blog-callout/, css: compileExtra(folds) },
+  { name: "included", mark: /<div [^<]*md-blog-included/, css: compileExtra(included) },
   { name: "tabs", mark: /<md-blog-tabs[\s>]/, css: compileExtra(tabs) },
 ];
 

@@ -6,6 +6,7 @@ import { styleCache } from "./stylesheet";
 const EXTRAS = {
   diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams"), script: undefined },
   folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds"), script: undefined },
+  included: { selector: ".md-blog-included", styles: () => import("../styles/included"), script: undefined },
   tabs: {
     selector: "md-blog-tabs",
     styles: () => import("../styles/tabs"),

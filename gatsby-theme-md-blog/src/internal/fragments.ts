@@ -65,6 +65,9 @@ export const fragments = graphql`
     next {
       ...MdBlogPostLink
     }
+    backlinks {
+      ...MdBlogPostLink
+    }
     related {
       ...MdBlogPostLink
     }

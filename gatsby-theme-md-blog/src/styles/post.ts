@@ -60,6 +60,7 @@ export default css`
   }
   .md-blog-author,
   .md-blog-neighbours,
+  .md-blog-backlinks,
   .md-blog-related,
   .md-blog-comments {
     margin-top: 2.25rem;
@@ -123,6 +124,7 @@ export default css`
       grid-template-columns: minmax(0, 1fr);
     }
   }
+  .md-blog-backlinks h2,
   .md-blog-related h2 {
     margin-bottom: 0.5rem;
   }

@@ -13,6 +13,7 @@ export default css`
     .md-blog-footer,
     .md-blog-contents,
     .md-blog-neighbours,
+    .md-blog-backlinks,
     .md-blog-related,
     .md-blog-comments,
     .md-blog-pagination,

@@ -1,4 +1,5 @@
 import type { SourceNodesArgs } from "gatsby";
+import { backlinks } from "../../blog/backlinks.js";
 import { nestHeadings } from "../../blog/contents.js";
 import { displayDate } from "../../blog/display-date.js";
 import { listedPosts } from "../../blog/lists.js";
@@ -59,11 +60,16 @@ export function entryNodeWriter(
   args: SourceNodesArgs,
   nodes: NodeWriter,
   content: Content,
+  entries: FinishedEntry[],
   mathStylesheet: string | undefined,
 ): (finished: FinishedEntry) => Promise<void> {
   const posts = listedPosts(content);
   const position = new Map(posts.map((post, at) => [post, at]));
   const related = relatedPosts(posts, content.terms);
+  const linkers = backlinks(
+    content,
+    entries.map(({ checked }) => checked),
+  );
   const terms = new Map(content.terms.map(({ kind, name, path }) => [`${kind} ${name}`, { name, path }]));
   const findTerms: FindTerms = (kind, names) => names.flatMap((name) => terms.get(`${kind} ${name}`) ?? []);
   const idOf = (entry: Entry | undefined): string | null => (entry ? entryIdOfFile(args, entry.file) : null);
@@ -83,7 +89,10 @@ export function entryNodeWriter(
   return (finished) => {
     const { entry } = finished;
     const isPost = entry.kind === "post";
-    const data = { ...entryNode(finished, findTerms, mathStylesheet), ...(isPost && relations(entry)) };
+    const data = {
+      ...entryNode(finished, findTerms, mathStylesheet),
+      ...(isPost && { ...relations(entry), backlinks: (linkers.get(entry) ?? []).map(idOf) }),
+    };
     const id = entryIdOfFile(args, entry.file);
     return nodes.writeData(isPost ? "MdBlogPost" : "MdBlogPage", id, data, () => markdownNodeOf(args, entry));
   };

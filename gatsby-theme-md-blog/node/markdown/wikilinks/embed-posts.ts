@@ -7,6 +7,7 @@ import { parseWikilink } from "../../references/wikilink.js";
 import { findElements } from "../blocks/elements.js";
 import { htmlIdSteps } from "../chain.js";
 import { typedUrl } from "../links/url-attributes.js";
+import { MARK } from "../mdx/post-code.js";
 import { EXCERPT_END } from "../text/separator.js";
 import { attribute, createElement, isBlank, isElement } from "../tree/elements.js";
 import { toHtmlTree } from "../tree/to-html-tree.js";
@@ -71,6 +72,9 @@ async function textFor(reference: string, around: RenderContext, trail: Trail, p
   const context = contextOf(entry, page.context);
   const tree = page.embeds > MOST_EMBEDS ? undefined : sectionOf(await page.treeOf(context), part);
   if (!tree) return undefined;
+  if (findElements(tree, ({ properties }) => MARK in properties).length) {
+    return refuse("hint", "embed-component", "its components run only on their own page");
+  }
   page.characters += sizeOf(tree);
   if (++page.embeds > MOST_EMBEDS || page.characters > MOST_CHARACTERS) {
     page.embeds = Infinity;
