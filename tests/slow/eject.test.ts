@@ -63,6 +63,7 @@ test("Babel compiles the theme's queries, and is spared its other files", () => 
   expect(compiledByBabel()).not.toMatch(/src\/(components\/header|internal\/stylesheet)\.ts/);
 });
 
+// The wrappers meet webpack's cache of the copies, where the same imports led elsewhere.
 describe.each([
   ["copies", []],
   ["wrappers", ["--wrap"]],

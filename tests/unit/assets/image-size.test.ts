@@ -25,6 +25,15 @@ test.each([
   ["an SVG", drawing(), 120, 60],
   ["an SVG with only a viewBox", drawing('viewBox="0 0 200 50"'), 200, 50],
   ["an SVG in points", drawing('width="300pt" height="150pt"'), 400, 200],
+  ["an ICO, where 0 means 256", Buffer.from("0000010001002000".padEnd(64, "0"), "hex"), 32, 256],
+  [
+    "an AVIF",
+    await sharp(await picture("png"))
+      .avif({ effort: 0 })
+      .toBuffer(),
+    40,
+    30,
+  ],
   ["a BMP", bitmap(8, 4), 8, 4],
 ])("the size of %s", async (_, content, width, height) => {
   expect(await sizeOf(content)).toEqual({ width, height });

@@ -16,3 +16,14 @@ test("the digest follows what a parent theme's config imports", async () => {
   writeFiles(settings.root, { "site/lib/word.mjs": 'export const word = "new";' });
   expect(await digest()).not.toBe(before);
 });
+
+test("the digest follows a date in a plugin's options, and survives options that hold themselves", async () => {
+  const plugin = () => () => undefined;
+  const digestAt = async (time: number) => {
+    const options = { since: new Date(time), self: {} };
+    options.self = options;
+    return (await loadUserPlugins(tempSite({}, { markdown: { rehypePlugins: [[plugin, options]] } }))).digest;
+  };
+  expect(await digestAt(1)).toBe(await digestAt(1));
+  expect(await digestAt(1)).not.toBe(await digestAt(2));
+});

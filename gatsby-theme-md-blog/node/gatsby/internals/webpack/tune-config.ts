@@ -12,6 +12,7 @@ interface WebpackConfig {
   cache?: { type?: string; version?: string };
   module: { rules: unknown[] };
   plugins: unknown[];
+  resolve?: object;
 }
 
 export const diskCache: Assumption = {
@@ -36,6 +37,8 @@ export function tuneWebpackConfig(args: CreateWebpackConfigArgs): void {
   args.actions.replaceWebpackConfig({
     ...config,
     cache: { ...config.cache, version },
+    // One import gives a wrapper the original, and the file beside it the wrapper. webpack would keep one answer a folder.
+    resolve: { ...config.resolve, ...(shadows.length > 0 && { cacheWithContext: true }) },
     plugins: [...config.plugins, installed?.plugin, skipsBabel && skipBabel].filter(Boolean),
   });
 }
