@@ -7,7 +7,27 @@ import { packageFile, workspace } from "./workspace.mjs";
 
 const [WIDTH, HEIGHT] = [1600, 1067];
 
-export const postFile = (root, index) => path.join(root, "content", "posts", slugOf(index), "index.md");
+export const postFile = (root, index, format = "md") =>
+  path.join(root, "content", "posts", slugOf(index), `index.${format}`);
+
+export const hasComponent = (index) => index % 10 === 5;
+
+const counter = (index) => `import * as React from "react";
+
+export default function Counter({ children }) {
+  const [count, setCount] = React.useState(${index});
+  return <aside>{children}<button onClick={() => setCount(count + 1)}>{\`Counted \${count}\`}</button></aside>;
+}
+`;
+
+/** Puts a post's last paragraph in a component of its own. */
+function addComponent(file, index) {
+  const blocks = fs.readFileSync(file, "utf8").trimEnd().split("\n\n");
+  blocks.splice(1, 0, 'import Counter from "./counter";');
+  blocks.push("<Counter>", blocks.pop(), "</Counter>\n");
+  fs.writeFileSync(file, blocks.join("\n\n"));
+  fs.writeFileSync(path.join(path.dirname(file), "counter.jsx"), counter(index));
+}
 
 /** Broad shapes under finer detail, which costs an encoder about what a photograph does. */
 async function drawPhoto(seed, file) {
@@ -30,11 +50,12 @@ export async function addPhoto(root, index, number) {
   fs.copyFileSync(kept, path.join(path.dirname(postFile(root, index)), photoName(number)));
 }
 
-export async function writeBlog(root, size) {
+export async function writeBlog(root, size, format) {
   for (let index = 0; index < size; index++) {
-    const file = postFile(root, index);
+    const file = postFile(root, index, format);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, writePost(index));
+    if (format === "mdx" && hasComponent(index)) addComponent(file, index);
     if (hasPhoto(index)) await addPhoto(root, index, 0);
   }
 }
@@ -42,9 +63,9 @@ export async function writeBlog(root, size) {
 let edits = 0;
 
 /** Saves a post with a new last sentence, and gives a word that only this version has. */
-export function editPost(root, index, text = writePost(index)) {
+export function editPost(root, index, text = writePost(index), format = "md") {
   const word = `edit${++edits}x`;
-  fs.writeFileSync(postFile(root, index), `${text}\nThis is ${word}.\n`);
+  fs.writeFileSync(postFile(root, index, format), `${text}\nThis is ${word}.\n`);
   return word;
 }
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { editPost, typicalPost } from "./blog.mjs";
+import { editPost, hasComponent, typicalPost } from "./blog.mjs";
 import { slugOf } from "./post.mjs";
 import { timeBuild } from "./programs.mjs";
 import { figure, median, printTable, progress, ratio, seconds } from "./report.mjs";
@@ -13,6 +13,13 @@ function checkBuild(site, root, size, word) {
   const page = (index) => path.join(root, "public", slugOf(index), "index.html");
   for (let index = 0; index < size; index++) {
     if (!fs.existsSync(page(index))) throw new Error(`${site.name} did not build ${page(index)}`);
+    if (
+      site.format === "mdx" &&
+      hasComponent(index) &&
+      !fs.readFileSync(page(index), "utf8").includes(`Counted ${index}`)
+    ) {
+      throw new Error(`${site.name} did not draw the component of ${page(index)}`);
+    }
   }
   if (site.showsBody && !fs.readFileSync(page(typicalPost(size)), "utf8").includes(word)) {
     throw new Error(`${site.name} did not show the edit`);
@@ -23,7 +30,7 @@ async function runOnce(site, root, size) {
   removeBuild(root);
   const cold = await timeBuild(site, root);
   const warm = await timeBuild(site, root);
-  const word = editPost(root, typicalPost(size));
+  const word = editPost(root, typicalPost(size), undefined, site.format);
   const edited = await timeBuild(site, root);
   checkBuild(site, root, size, word);
   const megabytes = Math.max(...[cold, warm, edited].map((build) => build.megabytes ?? 0)) || undefined;
@@ -53,8 +60,8 @@ async function measure(sites, size, runs) {
   return new Map(trials.map(({ site, results, hasFailed }) => [site.name, hasFailed ? undefined : medians(results)]));
 }
 
-function printSize(size, bySite) {
-  const baseline = bySite.get("baseline");
+function printSize(size, bySite, baseName = "baseline") {
+  const baseline = bySite.get(baseName);
   const cell = (result, key, format) => {
     if (!result) return "failed";
     const isCompared = baseline && result !== baseline && result[key];
@@ -65,7 +72,7 @@ function printSize(size, bySite) {
     ...Object.keys(KINDS).map((kind) => cell(result, kind, seconds)),
     cell(result, "megabytes", (value) => figure(value, " MB")),
   ]);
-  const title = `Builds of ${figure(size)} posts${baseline ? ", with ratios to the baseline" : ""}`;
+  const title = `Builds of ${figure(size)} posts${baseline ? `, with ratios to the ${baseName}` : ""}`;
   printTable(title, ["site", ...Object.values(KINDS), "peak memory"], rows);
 }
 
@@ -73,8 +80,16 @@ export async function benchBuilds({ sites, sizes, runs }) {
   const built = sites.filter(({ only = "builds" }) => only === "builds");
   const results = [];
   for (const size of sizes) {
-    results.push(await measure(built, size, runs));
-    printSize(size, results.at(-1));
+    const bySite = await measure(
+      built.filter(({ mostPosts = Infinity }) => size <= mostPosts),
+      size,
+      runs,
+    );
+    results.push(bySite);
+    const only = (test) => new Map([...bySite].filter(([name]) => test(name)));
+    const [markdown, mdx] = [only((name) => !name.endsWith("-mdx")), only((name) => /^theme$|-mdx$/.test(name))];
+    if (markdown.size) printSize(size, markdown);
+    if (markdown.size < bySite.size) printSize(size, mdx, "theme");
   }
   if (sizes.length < 2) return;
   const steps = sizes.slice(1).map((size, step) => `${figure(sizes[step])} to ${figure(size)} posts`);

@@ -13,6 +13,8 @@ const gatsby = {
   showsBody: true,
 };
 
+const mdx = { ...gatsby, format: "mdx", only: "builds", mostPosts: 1000 };
+
 export const hugoVersion = () => /v[\d.]+/.exec(spawnSync("hugo", ["version"]).stdout ?? "")?.[0];
 
 /** The sites that are compared. Each has its files in sites/. */
@@ -22,6 +24,8 @@ export const SITES = {
   "theme-no-react": { ...gatsby, folder: "theme", env: { BENCH_HYDRATE: "false" }, only: "pages" },
   // To tell the cost of the features that the baseline lacks from that of the rest.
   "theme-lean": { ...gatsby, folder: "theme", env: { BENCH_LEAN: "true" }, only: "builds" },
+  "theme-mdx": { ...mdx, folder: "theme", env: { BENCH_MDX: "true" } },
+  "plugin-mdx": { ...mdx, folder: "plugin-mdx" },
   baseline: { ...gatsby, folder: "baseline" },
   floor: { ...gatsby, folder: "floor", showsBody: false },
   hugo: {
@@ -40,13 +44,13 @@ export function removeBuild(root) {
 }
 
 /** A fresh copy of a site, holding a blog of that many posts. Gives its folder. */
-export async function createSite({ name, folder }, size) {
+export async function createSite({ name, folder, format }, size) {
   const root = path.join(workspace, "sites", name);
   fs.rmSync(root, { recursive: true, force: true });
   fs.cpSync(path.join(benchFolder, "sites", folder), root, { recursive: true });
   // Gatsby's command runs only in a folder that lists it.
   const manifest = { name: `bench-${name}`, private: true, dependencies: { gatsby: "*" } };
   fs.writeFileSync(path.join(root, "package.json"), JSON.stringify(manifest));
-  await writeBlog(root, size);
+  await writeBlog(root, size, format);
   return root;
 }

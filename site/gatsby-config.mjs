@@ -11,8 +11,12 @@ const options = {
   postsPerPage: 5,
   locale: "en",
   timeZone: "UTC",
-  // Curly quotes, dashes and ellipses from ", -- and ...
-  markdown: { smartPunctuation: true },
+  markdown: {
+    // Curly quotes, dashes and ellipses from ", -- and ...
+    smartPunctuation: true,
+    // A .mdx post may hold React components. The build runs its code.
+    mdx: true,
+  },
   // Readers download no React. Set it to true once a shadow of yours needs state or event handlers.
   hydrate: false,
 };

@@ -18,6 +18,7 @@ const TEMPLATES = [
   "/code/",
   "/words/",
   "/line-length/",
+  "/components/",
   "/arabic/",
   "/japanese/",
   "/about/",
@@ -250,6 +251,13 @@ describe("a post", () => {
       .evaluate((details) => (details.open = true));
     expect(closed).toBe(await height());
   });
+});
+
+test("the component of the MDX post responds", async () => {
+  const { page } = await open("/components/");
+  await elementsReady(page);
+  await page.getByRole("slider").press("End");
+  expect(await page.textContent(".e-content label")).toContain("75 characters");
 });
 
 describe("blocks", () => {

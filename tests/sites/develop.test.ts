@@ -10,7 +10,7 @@ import { createSite } from "../support/gatsby.js";
 const post = (title, body, keys = "") => `---\ntitle: ${title}\ndate: 2020-01-01\n${keys}\n---\n${body}\n`;
 const root = createSite("develop", {
   "gatsby-config.mjs": `export default { siteMetadata: { siteUrl: "https://example.com" },
-    plugins: [{ resolve: "gatsby-theme-md-blog", options: { hydrate: false } }] };`,
+    plugins: [{ resolve: "gatsby-theme-md-blog", options: { hydrate: false, markdown: { mdx: true } } }] };`,
   "content/posts/first.md": post("First", "The old words."),
   "content/posts/idea.md": post("An idea", "Not ready.", "draft: true"),
 });
@@ -85,4 +85,24 @@ test("a post that cannot be read is an error, and the rest is served", async () 
   await shows(".e-content", "More.");
   writeFiles(root, { "content/posts/broken.md": post("Mended", "Whole again.") });
   await eventually(() => expect(server.output()).toMatch(/broken\.md[^]*no problems left/));
+});
+
+test("a new MDX post gets its component, which keeps its state through edits to both", async () => {
+  const counter = (label) => `import * as React from "react";
+    export default function Counter() {
+      const [count, setCount] = React.useState(0);
+      return <button id="counter" onClick={() => setCount(count + 1)}>${label} {count}</button>;
+    }`;
+  const text = (words) => post("Live", `import Counter from "./counter"\n\n${words}\n\n<Counter />`);
+  writeFiles(root, { "content/posts/counter.jsx": counter("Sheep"), "content/posts/live.mdx": text("Old text.") });
+  await eventually(async () => {
+    await page.goto(`${server.origin}/live/`);
+    await page.click("#counter", { timeout: 5000 });
+    expect(await page.locator("#counter").innerText()).toBe("Sheep 1");
+  });
+  writeFiles(root, { "content/posts/counter.jsx": counter("Goats") });
+  await shows("#counter", "Goats 1");
+  writeFiles(root, { "content/posts/live.mdx": text("New text.") });
+  await shows(".e-content", "New text.");
+  await shows("#counter", "Goats 1");
 });

@@ -46,6 +46,10 @@ export function explain(error: unknown, start: { line: number; sign: string }): 
       ? new MdxSyntaxError("this { is never closed", start.line, LITERAL_BRACE)
       : new MdxSyntaxError(`these braces hold no JavaScript expression: ${detail}`, line, LITERAL_BRACE);
   }
+  if (isUnclosed) {
+    const fix = `End it with >, which must not start a line: there it starts a quote. ${LITERAL_BRACKET}`;
+    return new MdxSyntaxError("this tag is not finished within its paragraph", start.line, fix);
+  }
   const fix = `Write each attribute as name="text" or name={value}, and end the tag with >. ${LITERAL_BRACKET}`;
-  return new MdxSyntaxError(`this tag cannot be read: ${detail}`, isUnclosed ? start.line : line, fix);
+  return new MdxSyntaxError(`this tag cannot be read: ${detail}`, line, fix);
 }
