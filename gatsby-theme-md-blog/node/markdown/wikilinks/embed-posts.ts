@@ -13,6 +13,7 @@ import { attribute, createElement, isBlank, isElement } from "../tree/elements.j
 import { toHtmlTree } from "../tree/to-html-tree.js";
 import { walk } from "../tree/walk.js";
 import type { HtmlStep, RenderContext } from "../types.js";
+import { joinUnspacedLines } from "../typography/line-breaks.js";
 import { mergeFootnotes } from "./merge-footnotes.js";
 import { avoidIds, idsIn, rebaseUrls } from "./move-text.js";
 import { EMBED } from "./read-wikilinks.js";
@@ -137,7 +138,8 @@ async function embedInto(tree: Root, context: RenderContext, trail: Trail, page:
 export function embedPosts(readPost: ReadPost): HtmlStep {
   async function readWithIds(context: RenderContext): Promise<Root> {
     const tree = toHtmlTree(await readPost(context), context);
-    for (const step of htmlIdSteps) await step(tree, context);
+    // The page looks for Chinese and Japanese only in its own text.
+    for (const step of [...htmlIdSteps, joinUnspacedLines]) await step(tree, context);
     return tree;
   }
   return async (tree, context) => {
