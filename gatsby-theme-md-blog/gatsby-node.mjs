@@ -2,6 +2,7 @@ export { createPages } from "./dist/gatsby/create-pages.js";
 export { createResolvers } from "./dist/gatsby/create-resolvers.js";
 export { createSchemaCustomization } from "./dist/gatsby/create-schema-customization.js";
 export { onCreateDevServer } from "./dist/gatsby/on-create-dev-server.js";
+export { onCreatePage } from "./dist/gatsby/on-create-page.js";
 export { onCreateWebpackConfig } from "./dist/gatsby/on-create-webpack-config.js";
 export { onPluginInit } from "./dist/gatsby/on-plugin-init.js";
 export { onPostBuild } from "./dist/gatsby/on-post-build.js";

@@ -1,1 +1,2 @@
+export { wrapPageElement, wrapRootElement } from "./src/internal/page-language";
 export { onPreRenderHTML, onRenderBody } from "./src/internal/ssr";

@@ -50,6 +50,7 @@ function spaced(query: string): string {
 const unspaced = (text: string): string => text.replace(ADDED_SPACE, "$1");
 
 let pagefind: Promise<Pagefind> | undefined;
+let loadedIndex = "";
 let failures = 0;
 
 async function load(index: string): Promise<Pagefind> {
@@ -62,6 +63,9 @@ async function load(index: string): Promise<Pagefind> {
 }
 
 async function find(index: string, query: string): Promise<Hit[]> {
+  // Each language has its own, and the router may have led from one to another.
+  if (index !== loadedIndex) pagefind = undefined;
+  loadedIndex = index;
   const library = await (pagefind ??= load(index));
   try {
     return (await library.search(spaced(query))).results;

@@ -1,12 +1,13 @@
 /** The types of what the templates query and the components take. */
-import type { List, Page, Post, Term } from "gatsby-theme-md-blog";
+import type { List, Page, Post, Profile, Term } from "gatsby-theme-md-blog";
 
 /** The result of the fragment `MdBlogPostLink`: enough to link to a post. */
 export type PostLinkData = Pick<Post, "title" | "path" | "lang" | "status" | "day">;
 
 /** The result of `MdBlogPostCard`: a post in a list. */
 export type PostCardData = PostLinkData &
-  Pick<Post, "date" | "displayDate" | "summary" | "timeToRead" | "categoryLinks" | "coverImage" | "frontmatter">;
+  Pick<Post, "date" | "displayDate" | "summary" | "timeToRead" | "categoryLinks" | "coverImage" | "frontmatter"> &
+  Partial<Pick<Post, "pinned">>;
 
 /** A series, with its parts in order. */
 export type SeriesData = Pick<Term, "name" | "path"> & { posts: PostLinkData[] };
@@ -14,7 +15,8 @@ export type SeriesData = Pick<Term, "name" | "path"> & { posts: PostLinkData[] }
 /** The result of `MdBlogPostFields`: a post on its own page. */
 export type PostData = PostCardData &
   PageData &
-  Pick<Post, "updated" | "displayUpdated" | "authors" | "tags" | "categories" | "tagLinks" | "disqusId"> & {
+  Pick<Post, "updated" | "displayUpdated" | "authors" | "tags" | "categories" | "tagLinks" | "disqusId"> &
+  Partial<Pick<Post, "authorProfiles" | "shareLinks">> & {
     previous: PostLinkData | null;
     next: PostLinkData | null;
     related: PostLinkData[];
@@ -39,10 +41,15 @@ export type PageData = Pick<
   | "bodyHasCover"
   | "shareImage"
   | "frontmatter"
->;
+> &
+  Partial<Pick<Page, "canonical" | "editUrl">>;
 
 /** One page of the home list, of a tag, of a category or of a series. */
-export type ListData = Omit<List, "id" | "posts"> & { posts: PostCardData[] };
+export type ListData = Omit<List, "id" | "posts" | "kind" | "lang" | "edition" | "author" | "feedUrl"> &
+  Partial<Pick<List, "feedUrl">> & { kind: Exclude<List["kind"], "author">; posts: PostCardData[] };
+
+/** One page of an author's posts. */
+export type AuthorListData = Omit<ListData, "kind"> & { author: Profile };
 
 /** A tag or a category in its index. */
 export type TermData = Pick<Term, "name" | "path" | "count">;

@@ -1,8 +1,10 @@
+import { authorsFile } from "../content/authors-file.js";
 import type { Content, Entry } from "../content/entry.js";
 import { readContent } from "../content/read-content.js";
 import { type FileIndex } from "../fs/file-hash.js";
 import type { Settings } from "../options/settings.js";
 import { scanFiles } from "../references/file-index.js";
+import { inReadersLanguage } from "../references/readers-language.js";
 import { createResolver } from "../references/resolver.js";
 import type { Resolve } from "../references/types.js";
 import { findWikilinks } from "./find-wikilinks.js";
@@ -19,7 +21,12 @@ export interface Blog {
 
 export async function openBlog(settings: Settings, reading: Parameters<typeof readContent>[1]): Promise<Blog> {
   const [content, index] = await Promise.all([readContent(settings, reading), scanFiles(settings)]);
-  const resolve = createResolver(settings, index, content);
+  const resolve = inReadersLanguage(createResolver(settings, index, content), content, settings);
+  const file = authorsFile(settings);
+  for (const { avatar } of content.authors) {
+    const complaint = avatar && resolve(avatar.reference, { file, path: "/" }, "image").complaint;
+    if (complaint) content.problems.push({ ...complaint, file, line: avatar.line });
+  }
   findWikilinks(content.entries, resolve, settings);
   return { settings, content, index, resolve, byFile: new Map(content.entries.map((entry) => [entry.file, entry])) };
 }

@@ -32,7 +32,11 @@ export interface Entry {
   updated?: EntryDate;
   /** When a scheduled entry becomes public: its `date`, or a later `publishDate`. */
   due?: EntryDate;
+  /** Names. One that is in the authors' file is spelled as there. */
   authors: string[];
+  /** The keys of those who are in that file. */
+  authorKeys?: string[];
+  authorsLine?: number;
   /** Names, each in the spelling of its `Term`. */
   tags: string[];
   categories: string[];
@@ -77,6 +81,18 @@ export interface Term {
   posts: Entry[];
 }
 
+/** Someone whom the authors' file describes. */
+export interface KnownAuthor {
+  key: string;
+  slug: string;
+  name: string;
+  /** By language tag. A bio that names no language is under the empty one. */
+  bios: Record<string, string>;
+  url?: string;
+  avatar?: ImageField;
+  social: { label: string; url: string }[];
+}
+
 export interface Content {
   /** What gets a page in this run. Posts come newest first and undated last, then plain pages. */
   entries: Entry[];
@@ -85,6 +101,7 @@ export interface Content {
   /** By name. Unlisted posts count toward none. */
   terms: Term[];
   translations: Translations;
+  authors: KnownAuthor[];
   problems: Problem[];
 }
 

@@ -4,6 +4,8 @@ import { unknownTagWarnings } from "../dialects/tags/unknown-tags.js";
 import { belongsTo, editionsOf } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
+import { readAuthors } from "./authors-file.js";
+import { matchAuthors } from "./authors.js";
 import { holdBackBundles } from "./bundles.js";
 import type { ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
@@ -60,6 +62,8 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const reserved = editions.flatMap((edition) => edition.paths);
   assignPaths(claims, reserved, settings, report);
   const translations = matchTranslations(all, settings, report);
+  const authors = readAuthors(settings, report);
+  matchAuthors(all, authors, settings, report);
 
   fillPostTitles(all, entries);
   linkTagsInText(entries, terms, dialectOf(settings));
@@ -74,6 +78,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
     withheld,
     terms,
     translations,
+    authors,
     problems: problems.filter(({ file, kind }) => !quiet.has(file) || kind === HELD_BACK),
   };
 }

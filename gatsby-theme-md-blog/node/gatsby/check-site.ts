@@ -1,6 +1,6 @@
 import type { NodePluginArgs } from "gatsby";
 import { checkLinks, type LinkTargets } from "../blog/check-links.js";
-import { ownPaths } from "../blog/page-plan.js";
+import { ownPaths, yieldsToSite } from "../blog/page-plan.js";
 import { THEME } from "../fs/theme-name.js";
 import type { Problem } from "../problems/problem.js";
 import { checkShadows } from "../shadows/check-shadows.js";
@@ -38,10 +38,11 @@ function linkTargets(args: NodePluginArgs, { blog, outputs, entries, pages }: So
 function takenPages(args: NodePluginArgs, { pages }: SourcedBlog): Problem[] {
   const foreign = [...gatsbyState(args).pages.values()].filter((page) => !page.context.mdBlog);
   const byPath = new Map(foreign.map((page) => [pathKey(page.path), page]));
-  return pages.flatMap(({ path, template, file }): Problem[] => {
+  return pages.flatMap((page): Problem[] => {
+    const { path, template, file } = page;
     const winner = byPath.get(pathKey(path));
     // A site's own 404 page is what one expects, and no clash.
-    if (!winner || template === "not-found") return [];
+    if (!winner || template === "not-found" || yieldsToSite(page)) return [];
     return [
       {
         severity: "warning",

@@ -3,6 +3,7 @@ import type { PlannedPage } from "../blog/page-plan.js";
 import { memoized } from "../fs/memoize.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
 import type { BuildContext, Run } from "../pipeline/context.js";
+import type { FindPageLanguage } from "../pipeline/page-languages.js";
 import type { FinishedEntry } from "../pipeline/publish.js";
 import { mustKeepRuntime } from "./internals/script-list.js";
 import { gatsbyState, isDeveloping, type WithStore } from "./internals/state.js";
@@ -13,6 +14,7 @@ import type { NodeWriter } from "./nodes/node-writer.js";
 export interface SourcedBlog extends Run {
   entries: FinishedEntry[];
   pages: PlannedPage[];
+  languageOf: FindPageLanguage;
   nodes: NodeWriter;
   /** The social cards and the search index, which are made beside the rest of a build. */
   background?: Promise<void>;

@@ -1,6 +1,7 @@
 import type { CreatePagesArgs, PluginOptions } from "gatsby";
 import type { PlannedPage } from "../blog/page-plan.js";
 import { inSite } from "../fs/folders.js";
+import { editionOf } from "../options/editions.js";
 import type { PageContext } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import { contextOf, latestRun } from "./context.js";
@@ -13,7 +14,7 @@ import { standInPages, templateFile } from "./templates.js";
 
 function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs): string | undefined {
   if (file) return entryIdOfFile(args, file);
-  return template === "list" || template === "archive" ? listNodeId(args, path) : undefined;
+  return ["list", "archive", "author"].includes(template) ? listNodeId(args, path) : undefined;
 }
 
 export async function createPages(args: CreatePagesArgs, options: PluginOptions): Promise<void> {
@@ -32,6 +33,8 @@ export async function createPages(args: CreatePagesArgs, options: PluginOptions)
       url: pageUrl(page.path, settings),
       id: nodeIdOf(page, args),
       kind: page.kind,
+      lang: editionOf(page, settings).locale,
+      mdBlogLanguage: run.languageOf(page.path),
     };
     const template = templateFile(page.template);
     const module = modules.get(page.file ?? "");

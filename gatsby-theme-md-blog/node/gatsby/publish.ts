@@ -1,4 +1,5 @@
 import type { NodePluginArgs } from "gatsby";
+import { postLists } from "../blog/lists.js";
 import { mendPages } from "../outputs/mend-pages.js";
 import { writeSearchIndex } from "../outputs/search-index.js";
 import type { PublishedBlog } from "../outputs/types.js";
@@ -7,11 +8,17 @@ import type { SourcedBlog } from "./context.js";
 import { gatsbyState } from "./internals/state.js";
 import { STAND_IN_FOLDER } from "./templates.js";
 
-function publishedBlog(args: NodePluginArgs, { entries }: SourcedBlog): PublishedBlog {
+function publishedBlog(args: NodePluginArgs, { entries, blog, languageOf }: SourcedBlog): PublishedBlog {
   const pages = [...gatsbyState(args).pages.values()].filter(({ path }) => !path.startsWith(STAND_IN_FOLDER));
   return {
     entries,
-    pages: pages.map(({ path, matchPath, context }) => ({ path, matchPath, isOwn: Boolean(context.mdBlog) })),
+    pages: pages.map(({ path, matchPath, context }) => ({
+      path,
+      matchPath,
+      isOwn: Boolean(context.mdBlog),
+      alternates: languageOf(path)?.alternates,
+    })),
+    lists: postLists(blog.content, blog.settings),
   };
 }
 

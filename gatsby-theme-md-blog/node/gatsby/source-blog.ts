@@ -1,11 +1,14 @@
 import type { SourceNodesArgs } from "gatsby";
 import { planPages } from "../blog/page-plan.js";
 import { cleanedTexts } from "../content/cleaned-text.js";
+import { writeSiteFiles } from "../outputs/head-links.js";
 import { publishMathAssets } from "../outputs/math-assets.js";
 import { publishZoomScript } from "../outputs/zoom-script.js";
+import { publishProfiles } from "../pipeline/author-profiles.js";
 import { buildBlog } from "../pipeline/build-blog.js";
 import type { Run } from "../pipeline/context.js";
 import { describeSite } from "../pipeline/describe-site.js";
+import { pageLanguages } from "../pipeline/page-languages.js";
 import type { FinishedEntry } from "../pipeline/publish.js";
 import { withProgress } from "../pipeline/with-progress.js";
 import type { GatsbyContext, SourcedBlog } from "./context.js";
@@ -54,10 +57,12 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   if (settings.images.zoom) await publishZoomScript(outputs.output);
   const hasMath = entries.some(({ body }) => body.hasMath);
   const mathStylesheet = hasMath ? await publishMathAssets(outputs.output, settings) : undefined;
-  const writeEntryNode = entryNodeWriter(args, nodes, blog.content, entries, mathStylesheet);
+  const findProfile = await publishProfiles(run);
+  const writeEntryNode = entryNodeWriter(args, nodes, run, findProfile, entries, mathStylesheet);
   await withProgress(args, { title: "Linking posts" }, entries, writeEntryNode);
-  await writeListNodes(args, nodes, blog);
-  await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(run));
+  await writeListNodes(args, nodes, blog, findProfile);
+  const fileLinks = await writeSiteFiles(outputs);
+  await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(run, fileLinks));
   await nodes.deleteLeftOvers(before?.nodes);
-  return { ...run, entries, nodes, pages };
+  return { ...run, entries, nodes, pages, languageOf: pageLanguages(run, pages, fileLinks) };
 }

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { watch } from "chokidar";
 import type { NodePluginArgs } from "gatsby";
+import { authorsFile } from "../content/authors-file.js";
 import { isInside } from "../fs/folders.js";
 import { THEME } from "../fs/theme-name.js";
 import { watchedFolders } from "../references/file-index.js";
@@ -13,9 +14,9 @@ import { createRefresher } from "./internals/develop-events.js";
 const QUIET_MS = 60;
 const NEVER_CONTENT = new Set(["node_modules", ".git", ".cache"]);
 
-/** A folder that does not exist yet is watched from the nearest one above it that does. */
-const nearestExisting = (folder: string): string =>
-  fs.existsSync(folder) ? folder : nearestExisting(path.dirname(folder));
+/** A file, or a folder that does not exist yet, is watched from the nearest folder above it. */
+const nearestFolder = (place: string): string =>
+  fs.statSync(place, { throwIfNoEntry: false })?.isDirectory() ? place : nearestFolder(path.dirname(place));
 
 export async function watchBlog(args: NodePluginArgs, context: GatsbyContext): Promise<void> {
   if (context.isWatching) return;
@@ -23,7 +24,7 @@ export async function watchBlog(args: NodePluginArgs, context: GatsbyContext): P
   const { settings } = context;
   // The shadow of mdx-components decides which components a post may use.
   const shadows = settings.markdown.mdx ? shadowFolders(settings.root, context.sitePlugins) : [];
-  const folders = [...watchedFolders(settings), ...shadows];
+  const folders = [...watchedFolders(settings), authorsFile(settings), ...shadows];
   const publicFolder = path.join(settings.root, "public");
 
   function isIgnored(name: string): boolean {
@@ -38,7 +39,7 @@ export async function watchBlog(args: NodePluginArgs, context: GatsbyContext): P
 
   const sourceAgain = createRefresher(args);
   let timer: NodeJS.Timeout | undefined;
-  const watcher = watch([...new Set(folders.map(nearestExisting))], { ignoreInitial: true, ignored: isIgnored })
+  const watcher = watch([...new Set(folders.map(nearestFolder))], { ignoreInitial: true, ignored: isIgnored })
     .on("error", (error) => args.reporter.warn(`${THEME} cannot watch for changes: ${String(error)}`))
     .on("all", () => {
       clearTimeout(timer);

@@ -5,7 +5,7 @@ import type { LanguageOptions } from "./language-options.js";
 import type { Settings } from "./settings.js";
 
 /**
- * The blog in one of its languages. It is a whole set of settings, with that language's `locale`, `basePath` and title,
+ * The blog in one of its languages. It is a whole set of settings, with that language's `locale` and `basePath`,
  * so that whatever makes a blog's lists, feeds or search index makes a language's.
  */
 export interface Edition extends Settings {
@@ -28,20 +28,16 @@ function keyOfLocale({ languages = {}, locale }: Settings): string | undefined {
   return keyOf(languageTag(locale)) ?? (closestLanguage(locale, [bare]) && keyOf(bare));
 }
 
-function withOwn(settings: Settings, own: LanguageOptions = {}): Edition {
-  const { title = settings.siteMetadata.title, description = settings.siteMetadata.description } = own;
-  return { ...settings, own, siteMetadata: { ...settings.siteMetadata, title, description } };
-}
-
 function makeEditions(settings: Settings): [Edition, ...Edition[]] {
   const { languages } = settings;
   if (!languages) return [settings];
   const mainKey = keyOfLocale(settings);
   const others = Object.entries(languages).filter(([key]) => key !== mainKey);
   return [
-    withOwn(settings, mainKey ? languages[mainKey] : undefined),
+    { ...settings, own: mainKey ? languages[mainKey] : undefined },
     ...others.map(([key, own]) => ({
-      ...withOwn(settings, own),
+      ...settings,
+      own,
       edition: key,
       locale: languageTag(key) ?? key,
       basePath: `${settings.basePath}${key}/`,

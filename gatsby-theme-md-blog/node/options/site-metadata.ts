@@ -20,7 +20,7 @@ function readAuthor(value: unknown): SiteMetadata["author"] {
 }
 
 /** A list of `{ label, url }`, or an object of labels and URLs. */
-function readSocial(value: unknown): SiteMetadata["social"] {
+export function readSocial(value: unknown): SiteMetadata["social"] {
   return Object.entries(asObject(value)).flatMap(([key, item]) => {
     const link = asObject(item);
     const url = asText(item) ?? asText(link.url);

@@ -54,7 +54,7 @@ async function writeManifest(context: OutputContext, icons: Icon[]): Promise<str
   return path;
 }
 
-/** Writes the icons and the web manifest, unless the site has its own. Returns the links to them and to the feeds. */
+/** Writes the icons and the web manifest, unless the site has its own. Returns the links to them. */
 export async function writeSiteFiles(context: OutputContext): Promise<HeadLink[]> {
   // The site's plugins put their own links into every page.
   const manifestPlugin = pluginNamed(context, /manifest/);
@@ -65,10 +65,13 @@ export async function writeSiteFiles(context: OutputContext): Promise<HeadLink[]
       .filter(({ use }) => use !== "manifest")
       .map((icon) => link(context, icon.use, icon.path, { type: typeOf(icon), sizes: sizesOf(icon) })),
     ...(manifestPlugin ? [] : [link(context, "manifest", await writeManifest(context, icons))]),
-    ...feedFormats(context.settings)
-      .filter(({ path }) => !feedPluginAt(context, path))
-      .map(({ name, path, type }) =>
-        link(context, "alternate", path, { type, title: `${context.site.title} (${name})` }),
-      ),
   ];
+}
+
+export function feedLinks(context: OutputContext): HeadLink[] {
+  return feedFormats(context.settings)
+    .filter(({ path }) => !feedPluginAt(context, path))
+    .map(({ name, path, type }) =>
+      link(context, "alternate", path, { type, title: `${context.site.title} (${name})` }),
+    );
 }

@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { digestOf } from "../fs/digest.js";
+import { editionsOf } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
 import { runInBackground } from "./background/run-in-background.js";
+import { inEdition } from "./in-edition.js";
 import { keepOrWrite } from "./kept-files.js";
 import type { IndexedPage, IndexJob } from "./search/index-job.js";
 import { searchedFields } from "./search/search-document.js";
@@ -66,17 +68,14 @@ async function writeIndex({ settings, output }: OutputContext, entries: Publishe
   }
 }
 
-/** Indexes the public entries from their bodies and not from built pages, so that it works under develop too. */
-export async function writeSearchIndex(context: OutputContext, entries: PublishedEntry[]): Promise<void> {
+async function writeEditionIndex(context: OutputContext, listed: PublishedEntry[]): Promise<void> {
   const { settings, report } = context;
-  if (!settings.search) return;
-  const listed = entries.filter(({ entry }) => entry.status === "public");
   const version = digestOf(
     context.version,
     listed.map(({ entry, htmlDigest }) => [pageHref(entry.path, settings), searchedFields(entry), htmlDigest]),
   );
   try {
-    await keepOrWrite(context, "search-index", version, () => writeIndex(context, listed));
+    await keepOrWrite(context, `search-index-${settings.locale}`, version, () => writeIndex(context, listed));
   } catch (error) {
     report({
       severity: "warning",
@@ -84,5 +83,14 @@ export async function writeSearchIndex(context: OutputContext, entries: Publishe
       message: `the search index could not be made: ${describeError(error)}`,
       fix: "Allow 0.5 GB of memory for each 1,000 posts, reinstall `pagefind` with its optional dependencies, or set `search: false`.",
     });
+  }
+}
+
+/** Indexes the public entries from their bodies and not from built pages, so that it works under develop too. */
+export async function writeSearchIndex(context: OutputContext, entries: PublishedEntry[]): Promise<void> {
+  if (!context.settings.search) return;
+  for (const edition of editionsOf(context.settings)) {
+    const listed = entries.filter(({ entry }) => entry.status === "public" && entry.edition === edition.edition);
+    await writeEditionIndex(inEdition(context, edition), listed);
   }
 }

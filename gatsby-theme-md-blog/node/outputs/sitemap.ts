@@ -1,5 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isCanonicalElsewhere } from "../blog/alternates.js";
+import { editionsOf, isMultilingual } from "../options/editions.js";
 import { pageUrl, pathKey } from "../urls/paths.js";
 import { routes } from "../urls/routes.js";
 import { lastChange } from "./last-change.js";
@@ -36,13 +38,16 @@ function asksNotToBeIndexed({ output }: OutputContext, page: SitePage): boolean 
 
 function urlElements(context: OutputContext, blog: PublishedBlog): XmlElement[] {
   const entries = new Map(blog.entries.map(({ entry }) => [pathKey(entry.path), entry]));
-  const search = pathKey(routes(context.settings).search);
+  const { settings } = context;
+  const unindexed = editionsOf(settings)
+    .flatMap((edition) => [routes(edition).search, routes(edition).notFound, `${edition.basePath}404.html`])
+    .map(pathKey);
   const isListed = (page: SitePage): boolean => {
     const key = pathKey(page.path);
     const entry = entries.get(key);
-    if (page.isOwn && entry) return entry.status === "public";
+    if (page.isOwn && entry) return entry.status === "public" && !isCanonicalElsewhere(entry, settings);
     if (NOT_CONTENT.test(key) && (!page.isOwn || /^\/[^/]*$/.test(key))) return false;
-    if (page.isOwn) return key !== search;
+    if (page.isOwn) return !unindexed.includes(key);
     // The path of a client-only route such as /users/[id] is a pattern, and no address.
     return !(page.matchPath && /[[*:]/.test(page.path)) && !asksNotToBeIndexed(context, page);
   };
@@ -54,8 +59,13 @@ function urlElements(context: OutputContext, blog: PublishedBlog): XmlElement[] 
       return [
         "url",
         [
-          ["loc", pageUrl(page.path, context.settings)],
+          ["loc", pageUrl(page.path, settings)],
           ["lastmod", entry && lastChange(entry)],
+          ...(page.alternates ?? []).map(({ lang, url }): XmlElement => [
+            "xhtml:link",
+            "",
+            { rel: "alternate", hreflang: lang, href: url },
+          ]),
         ],
       ];
     });
@@ -69,14 +79,20 @@ export async function writeSitemap(context: OutputContext, blog: PublishedBlog):
   if (own) return own;
 
   const urls = urlElements(context, blog);
-  if (urls.length <= MOST_URLS) {
-    await output.write(SITEMAP, xmlDocument(["urlset", urls, NAMESPACE]));
+  const namespaces = {
+    ...NAMESPACE,
+    ...(isMultilingual(settings) && { "xmlns:xhtml": "http://www.w3.org/1999/xhtml" }),
+  };
+  // Each address names all its translations, and a file may not pass 50 MB.
+  const most = Math.floor(MOST_URLS / editionsOf(settings).length);
+  if (urls.length <= most) {
+    await output.write(SITEMAP, xmlDocument(["urlset", urls, namespaces]));
     return SITEMAP;
   }
   const parts: XmlElement[] = [];
   while (urls.length) {
     const part = `/sitemap-${parts.length + 1}.xml`;
-    await output.write(part, xmlDocument(["urlset", urls.splice(0, MOST_URLS), NAMESPACE]));
+    await output.write(part, xmlDocument(["urlset", urls.splice(0, most), namespaces]));
     parts.push(["sitemap", [["loc", pageUrl(part, settings)]]]);
   }
   await output.write(SITEMAP, xmlDocument(["sitemapindex", parts, NAMESPACE]));

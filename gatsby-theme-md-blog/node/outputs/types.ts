@@ -1,9 +1,10 @@
+import type { PostList } from "../blog/lists.js";
 import type { Entry } from "../content/entry.js";
 import type { PublicFolder } from "../fs/public-folder.js";
 import type { Store } from "../fs/store.js";
 import type { Settings, SitePlugin } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
-import type { Image } from "../schema/results.js";
+import type { Alternate, Image } from "../schema/results.js";
 
 /** What every output has, from before the entries are rendered. */
 export interface OutputContext {
@@ -40,10 +41,12 @@ export interface SitePage {
   /** Whether the theme made it. */
   isOwn: boolean;
   matchPath?: string;
+  alternates?: Alternate[];
 }
 
 export interface PublishedBlog {
   /** In the order of `Content.entries`. Only `status: "public"` ones belong in a feed, the sitemap or search. */
   entries: PublishedEntry[];
   pages: SitePage[];
+  lists?: PostList[];
 }

@@ -1,33 +1,18 @@
 import path from "node:path";
-import type { Blog } from "../blog/open-blog.js";
+import { languageHomes } from "../blog/alternates.js";
+import { navigationOf } from "../blog/navigation.js";
 import { stringsFor } from "../locales/strings.js";
-import { iconFor } from "../markdown/links/icon-svg.js";
-import { defaultLinkIcons } from "../options/default-link-icons.js";
-import { hasFeed, writeSiteFiles } from "../outputs/head-links.js";
+import { editionsOf, isMultilingual, type Edition } from "../options/editions.js";
+import { feedLinks, hasFeed } from "../outputs/head-links.js";
+import { inEdition } from "../outputs/in-edition.js";
 import { searchIndexUrl } from "../outputs/search-index.js";
 import { configOrigin } from "../references/config-paths.js";
-import type { Author, NavigationLink, Site } from "../schema/results.js";
+import type { Author, HeadLink, Site } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import { routes } from "../urls/routes.js";
+import { AVATAR_WIDTH, withIcons } from "./author-profiles.js";
 import type { Run } from "./context.js";
 import { locateImage, showImage, withAbsoluteSrc } from "./featured-image.js";
-
-const AVATAR_WIDTH = 96;
-
-/** A header with more than this many pages needs the owner's choice, through `navigation`. */
-const PAGES_IN_HEADER = 4;
-
-function navigation({ settings, content }: Blog): NavigationLink[] {
-  const { archive, tags } = routes(settings);
-  const strings = stringsFor(settings.locale, settings);
-  const pages = content.entries.filter(({ kind, status }) => kind === "page" && status === "public");
-  const links = settings.navigation ?? [
-    { label: strings.archive, url: archive },
-    ...(content.terms.some((term) => term.kind === "tag") ? [{ label: strings.tags, url: tags }] : []),
-    ...pages.slice(0, PAGES_IN_HEADER).map((page) => ({ label: page.title, url: page.path })),
-  ];
-  return links.map((link) => ({ ...link, icon: null }));
-}
 
 async function author(run: Run): Promise<Author | null> {
   const { blog, metadata, publisher, report } = run;
@@ -55,38 +40,50 @@ async function author(run: Run): Promise<Author | null> {
   return { name, bio, url, avatar: await showImage(located, (file) => publisher.publishImage(file, AVATAR_WIDTH)) };
 }
 
-/** What every page knows of the site. It holds nothing of single posts: a change here rebuilds every page. */
-export async function describeSite(run: Run): Promise<Omit<Site, "id">> {
-  const { blog, metadata, cards, outputs } = run;
-  const { settings, content } = blog;
-  const { home, archive, tags, categories, search, rss } = routes(settings);
-  const languages = new Set([settings.locale, ...content.entries.flatMap((entry) => entry.lang ?? []).sort()]);
-  const icons = {
-    ...defaultLinkIcons,
-    "fas fa-envelope": /^mailto:/,
-    ...(settings.linkIcons ? settings.linkIcons.sites : {}),
-  };
+type EditionField = "title" | "description" | "url" | "locale" | "paths" | "headLinks" | "shareImage" | "searchIndex";
 
+/** What differs from one language of the blog to another. `fileLinks` lead to the icons and the manifest. */
+export function describeEdition(run: Run, edition: Edition, fileLinks: HeadLink[]): Pick<Site, EditionField> {
+  const outputs = inEdition(run.outputs, edition);
+  const { home, archive, tags, categories, search, rss } = routes(edition);
   return {
-    title: metadata.title,
-    description: metadata.description,
-    url: pageUrl(home, settings),
-    locale: settings.locale,
-    author: await author(run),
-    social: metadata.social.map((link) => ({ ...link, icon: iconFor(link.url, icons) ?? null })),
-    navigation: navigation(blog),
+    title: outputs.site.title,
+    description: outputs.site.description,
+    url: pageUrl(home, edition),
+    locale: edition.locale,
     paths: {
       home,
       archive,
       tags,
       categories,
-      search: settings.search ? search : null,
+      search: edition.search ? search : null,
       rss: hasFeed(outputs, rss) ? rss : null,
     },
-    headLinks: await writeSiteFiles(outputs),
-    shareImage: withAbsoluteSrc(cards.forSite(), settings),
-    searchIndex: settings.search ? searchIndexUrl(settings) : null,
-    strings: Object.fromEntries([...languages].map((lang) => [lang, stringsFor(lang, settings)])),
+    headLinks: [...fileLinks, ...feedLinks(outputs)],
+    shareImage: withAbsoluteSrc(run.cards.forSite(outputs.site), edition),
+    searchIndex: edition.search ? searchIndexUrl(edition) : null,
+  };
+}
+
+/** What every page knows of the site. It holds nothing of single posts: a change here rebuilds every page. */
+export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omit<Site, "id">> {
+  const { settings, content } = run.blog;
+  const editions = editionsOf(settings);
+  const [main] = editions;
+  const languages = new Set([
+    ...editions.map(({ locale }) => locale),
+    ...content.entries.flatMap((entry) => entry.lang ?? []).sort(),
+  ]);
+  const strings = Object.fromEntries([...languages].map((lang) => [lang, stringsFor(lang, settings)]));
+
+  return {
+    ...describeEdition(run, main, fileLinks),
+    author: await author(run),
+    social: withIcons(run.metadata.social, settings),
+    navigation: navigationOf(content, main),
+    strings,
+    sharedStrings: isMultilingual(settings) ? {} : strings,
+    languages: isMultilingual(settings) ? languageHomes(settings) : [],
     comments: settings.comments || null,
     hydrate: settings.hydrate,
   };

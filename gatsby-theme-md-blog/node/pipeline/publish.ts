@@ -1,5 +1,7 @@
 import type { CheckedReferences } from "../blog/check-references.js";
 import { displayDate } from "../blog/display-date.js";
+import { editionOf } from "../options/editions.js";
+import { inEdition } from "../outputs/in-edition.js";
 import type { PublishedEntry } from "../outputs/types.js";
 import type { Image } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
@@ -35,7 +37,7 @@ export async function publish(
   const socialImage = (await locateImage(entry.socialImage, entry, run)) ?? cover;
   const shareImage =
     (await showImage(socialImage, (image) => publisher.publishShareImage(image))) ??
-    cards.forEntry(entry, displayDate(entry.date, lang));
+    cards.forEntry(entry, displayDate(entry.date, lang), inEdition(run.outputs, editionOf(entry, settings)).site);
 
   return {
     entry,

@@ -26,6 +26,9 @@ function fileNamesOf({ file }: Entry): string[] {
 
 const NAMINGS: ((entry: Entry) => string[])[] = [
   fileNamesOf,
+  // `tea.fr.md` is also `tea`.
+  ({ sourceName, lang }) =>
+    lang && sourceName ? [...endingsOf(sourceName), withoutDate(path.basename(sourceName))] : [],
   ({ title }) => [title],
   ({ frontmatter }) =>
     itemsOf(pick(frontmatter, ["aliases", "alias"]) ?? []).flatMap((alias) =>
@@ -81,8 +84,10 @@ export class WikilinkFinder {
   shown(name: string, lang = this.#locale): ReadonlySet<Entry> {
     return memoized(this.#inLanguage, `${lang} ${keyOf(name)}`, () => {
       const all = [...this.#named(this.#shown(), name)];
-      const alike = all.filter((entry) => (entry.lang ?? this.#locale) === lang);
-      return new Set(alike.length ? alike : all);
+      const alike = [lang, this.#locale].map((wanted) =>
+        all.filter((entry) => (entry.lang ?? this.#locale) === wanted),
+      );
+      return new Set(alike.find((some) => some.length) ?? all);
     });
   }
 

@@ -79,6 +79,14 @@ export interface Page {
   stylesheets: string[];
   /** The entry's own, else the site's author. */
   authors: string[];
+  /** Those of `authors` who are in the authors' file. */
+  authorProfiles: Profile[];
+  /** Its public versions in the blog's other languages. */
+  translations: Translation[];
+  /** Where it was first published, if the front matter says. */
+  canonical: string | null;
+  /** From the option of that name. */
+  editUrl: string | null;
   tags: string[];
   categories: string[];
   /** The pages of `tags`. A tag that only unlisted posts have has no page. */
@@ -98,6 +106,10 @@ export interface Page {
 }
 
 export interface Post extends Page {
+  /** Whether it leads the home page. */
+  pinned: boolean;
+  /** From the `share` option. */
+  shareLinks: ShareLink[];
   /** The next older listed post. */
   previous: Post | null;
   /** The next newer one. */
@@ -115,6 +127,8 @@ export interface Term {
   kind: TermKind;
   name: string;
   path: string;
+  /** Each language of the blog has its own terms. */
+  lang: string;
   count: number;
   /** Newest first; oldest first in a series. */
   posts: Post[];
@@ -123,11 +137,18 @@ export interface Term {
 /** One page of a list of posts. A series and the archive are one page each. */
 export interface List {
   id: string;
-  kind: "home" | "archive" | TermKind;
-  /** The name of the tag, category or series. */
+  kind: "home" | "archive" | "author" | TermKind;
+  /** The name of the tag, category, series or author. */
   name: string | null;
   path: string;
   url: string;
+  /** Each language of the blog has its own lists. */
+  lang: string;
+  /** That language's prefix in URLs, with no slash. Null for the site's `locale`. */
+  edition: string | null;
+  author: Profile | null;
+  /** Of its own RSS feed, under `feeds.terms`. */
+  feedUrl: string | null;
   /** From 1. */
   page: number;
   pageCount: number;
@@ -146,6 +167,8 @@ export interface NavigationLink {
   url: string;
   /** Inline SVG, for a social link to a known site. */
   icon: string | null;
+  /** The language of `label`, where it is not the blog's. */
+  lang?: string | null;
 }
 
 export interface Author {
@@ -153,6 +176,38 @@ export interface Author {
   bio: string | null;
   url: string | null;
   avatar: Image | null;
+}
+
+/** Someone whom the authors' file describes. */
+export interface Profile extends Author {
+  key: string;
+  /** The language of `bio`. */
+  bioLang: string;
+  social: NavigationLink[];
+  /** Of their page on the blog. */
+  path: string;
+  /** The same, absolute if the site has a `siteUrl`. */
+  pageUrl: string;
+}
+
+/** A post or page in another language. */
+export type Translation = Pick<Page, "lang" | "title" | "path" | "url">;
+
+/** A language of the blog, and where its link leads. */
+export interface LanguageLink {
+  lang: string;
+  /** Its name, in itself. */
+  label: string;
+  path: string;
+  /** Whether `path` is the same page in that language. Else it is that language's home. */
+  isTranslation: boolean;
+}
+
+export interface ShareLink {
+  /** As in the `share` option. */
+  service: string;
+  label: string;
+  url: string;
 }
 
 /** A `<link>` for the head of every page: a feed, an icon, the manifest. */
@@ -193,9 +248,29 @@ export interface Site {
   searchIndex: string | null;
   /** The tables of `locale` and of each language that an entry is in, by language tag. JSON. */
   strings: Record<string, Strings>;
+  /** What every page loads of `strings`: nothing with `languages`, where each page carries its own table. JSON. */
+  sharedStrings: Record<string, Strings>;
+  /** Each at its home, `locale` first. Empty without `languages`. */
+  languages: LanguageLink[];
   /** The `comments` option. JSON. */
   comments: Exclude<Options["comments"], false> | null;
   hydrate: boolean;
+}
+
+/** A page's address in one language, or for `x-default`. */
+export interface Alternate {
+  lang: string;
+  url: string;
+}
+
+/** What a page knows of its own language and of the blog's others. */
+export interface PageLanguage {
+  /** What `useSite` gives in place of the site's own. */
+  site: Partial<Site>;
+  /** Every language of the blog, this one too. */
+  links: LanguageLink[];
+  /** For `hreflang`. Empty for a page with no translation. */
+  alternates: Alternate[];
 }
 
 /** The `pageContext` of every page that the theme makes. */
@@ -210,4 +285,8 @@ export interface PageContext {
   mdxFile?: string;
   /** On the index of tags or of categories. */
   kind?: TermKind;
+  /** The language of the blog that the page belongs to. */
+  lang?: string;
+  /** With `languages`, the site's own pages have it too. */
+  mdBlogLanguage?: PageLanguage;
 }

@@ -17,6 +17,10 @@ const entryFields = `
   timeToRead: Int!
   stylesheets: [String!]!
   authors: [String!]!
+  authorProfiles: [MdBlogProfile!]!
+  translations: [MdBlogTranslation!]!
+  canonical: String
+  editUrl: String
   tags: [String!]!
   categories: [String!]!
   tagLinks: [MdBlogLink!]!
@@ -38,6 +42,8 @@ export const typeDefs = `
 
   type MdBlogPost implements Node @dontInfer @childOf(types: ["MarkdownRemark"]) {
     ${entryFields}
+    pinned: Boolean!
+    shareLinks: [MdBlogShareLink!]!
     previous: MdBlogPost @link
     next: MdBlogPost @link
     related: [MdBlogPost!]! @link
@@ -49,6 +55,7 @@ export const typeDefs = `
     kind: String!
     name: String!
     path: String!
+    lang: String!
     count: Int!
     posts: [MdBlogPost!]! @link
   }
@@ -58,6 +65,10 @@ export const typeDefs = `
     name: String
     path: String!
     url: String!
+    lang: String!
+    edition: String
+    author: MdBlogProfile
+    feedUrl: String
     page: Int!
     pageCount: Int!
     postCount: Int!
@@ -79,6 +90,8 @@ export const typeDefs = `
     shareImage: MdBlogImage
     searchIndex: String
     strings: JSON!
+    sharedStrings: JSON!
+    languages: [MdBlogLanguageLink!]!
     comments: JSON
     hydrate: Boolean!
   }
@@ -106,6 +119,7 @@ export const typeDefs = `
     label: String!
     url: String!
     icon: String
+    lang: String
   }
 
   type MdBlogAuthor {
@@ -113,6 +127,38 @@ export const typeDefs = `
     bio: String
     url: String
     avatar: MdBlogImage
+  }
+
+  type MdBlogProfile {
+    key: String!
+    name: String!
+    bio: String
+    bioLang: String!
+    url: String
+    avatar: MdBlogImage
+    social: [MdBlogNavigationLink!]!
+    path: String!
+    pageUrl: String!
+  }
+
+  type MdBlogTranslation {
+    lang: String!
+    title: String!
+    path: String!
+    url: String!
+  }
+
+  type MdBlogLanguageLink {
+    lang: String!
+    label: String!
+    path: String!
+    isTranslation: Boolean!
+  }
+
+  type MdBlogShareLink {
+    service: String!
+    label: String!
+    url: String!
   }
 
   type MdBlogHeadLink {

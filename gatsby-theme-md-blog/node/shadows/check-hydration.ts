@@ -8,7 +8,7 @@ import type { Report } from "../problems/problem.js";
 const FIX = "Set `hydrate: true` in the theme's options.";
 
 /** The theme, and the plugins whose browser code its pages do not need. */
-const NOT_NEEDED = [THEME, "gatsby-remark-images", "gatsby-plugin-image"];
+const NOT_NEEDED = [THEME, THEME, "gatsby-remark-images", "gatsby-plugin-image"];
 
 /** Something in a component that works only once React runs in the browser. */
 interface BrowserCode {

@@ -2,10 +2,12 @@ import path from "node:path";
 import { withoutExtension } from "../fs/file-kinds.js";
 import { filesBelow, inSite } from "../fs/folders.js";
 import { importedBy } from "../fs/imports.js";
+import { isMultilingual } from "../options/editions.js";
 import type { Settings, SitePlugin } from "../options/settings.js";
 import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
+import { checkLanguageSupport } from "./check-languages.js";
 import { shadowKey, listShadowable, shadowFolders, themeSourceFolder } from "./shadowable.js";
 
 /** Types, tests, notes and editor leftovers, which nobody means as a shadow. */
@@ -51,6 +53,8 @@ export function checkShadows({
     const message = `${inSite(twin, settings)} shadows the same file, and Gatsby uses only one of the two`;
     report({ severity: "warning", kind: "double-shadow", file, message, fix: "Delete the one that you do not want." });
   }
+
+  if (isMultilingual(settings)) checkLanguageSupport(files, report);
 
   if (settings.hydrate) return;
   const shadows = files.filter(({ matches }) => matches).map(({ file }) => file);

@@ -1,6 +1,7 @@
-/** The top of every page: the site's title, the navigation, search and the light/dark toggle. */
+/** The top of every page: the site's title, the navigation, the language switch, search and the light/dark toggle. */
 import * as React from "react";
 import useSite from "../hooks/use-site";
+import LanguageSwitch from "./language-switch";
 import Link from "./link";
 import Navigation from "./navigation";
 import SchemeToggle from "./scheme-toggle";
@@ -15,6 +16,7 @@ export default function Header(): React.ReactElement {
       </Link>
       <Navigation />
       <div className="md-blog-tools">
+        <LanguageSwitch />
         <SearchButton />
         <SchemeToggle />
       </div>

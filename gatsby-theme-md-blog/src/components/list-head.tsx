@@ -2,6 +2,7 @@
 import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
+import { ListFeedLink } from "../internal/list-feed-link";
 import type { ListData } from "../types";
 import JsonLd from "./json-ld";
 import Seo from "./seo";
@@ -11,13 +12,15 @@ export interface ListHeadProps {
   list: ListData;
 }
 
-export default function ListHead({ list: { kind, name, page, pageCount, url } }: ListHeadProps): React.ReactElement {
+export default function ListHead({ list }: ListHeadProps): React.ReactElement {
+  const { kind, name, page, pageCount, url } = list;
   const site = useSite();
   const { text } = useStrings();
   const subject = kind !== "home" && kind !== "archive" && `${text(kind)}: ${name}`;
   const title = [subject, page > 1 && text("pageOf", { page, total: pageCount })].filter(Boolean).join(" · ");
   return (
     <Seo title={title} url={url}>
+      <ListFeedLink list={list} />
       {!title && (
         <JsonLd
           data={{

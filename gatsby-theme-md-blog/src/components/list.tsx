@@ -37,7 +37,11 @@ export default function List({ list }: ListProps): React.ReactElement {
       <div className="h-feed">
         <ListHeader list={list} />
         {list.posts.length ? (
-          <PostList posts={list.posts} featureFirst={list.kind === "home" && list.page === 1} />
+          <PostList
+            posts={list.posts}
+            markPinned={list.kind === "home"}
+            featureFirst={list.kind === "home" && list.page === 1}
+          />
         ) : (
           <EmptyBlog />
         )}

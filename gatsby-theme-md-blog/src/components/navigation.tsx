@@ -11,9 +11,11 @@ export default function Navigation(): React.ReactElement | null {
   return (
     <nav className="md-blog-navigation" aria-label={text("mainNavigation")}>
       <ul lang={locale}>
-        {navigation.map(({ label, url }, index) => (
+        {navigation.map(({ label, url, lang }, index) => (
           <li key={index}>
-            <Link url={url}>{label}</Link>
+            <Link url={url} lang={lang ?? undefined}>
+              {label}
+            </Link>
           </li>
         ))}
       </ul>

@@ -18,7 +18,7 @@ export default function PageHead({ page, type, children }: PageHeadProps): React
     <Seo
       title={page.title}
       description={page.summary}
-      url={page.url}
+      url={page.canonical ?? page.url}
       lang={page.lang}
       image={page.shareImage}
       type={type}

@@ -3,6 +3,7 @@ import * as React from "react";
 import type { PageData } from "../types";
 import Body from "./body";
 import Cover from "./cover";
+import EditLink from "./edit-link";
 import Layout from "./layout";
 import PageHeader from "./page-header";
 import StatusBadge from "./status-badge";
@@ -21,6 +22,7 @@ export default function Page({ page }: PageProps): React.ReactElement {
         </PageHeader>
         <Cover image={page.bodyHasCover ? null : page.coverImage} />
         <Body html={page.html} headings={page.frontmatter.toc === false ? [] : page.tableOfContents} />
+        <EditLink url={page.editUrl} />
       </article>
     </Layout>
   );

@@ -14,9 +14,11 @@ export interface PostCardProps {
   featured?: boolean;
   /** Loads the cover at once, for a card on the first screen. */
   eager?: boolean;
+  /** Marks it as pinned. */
+  pinned?: boolean;
 }
 
-export default function PostCard({ post, featured, eager }: PostCardProps): React.ReactElement {
+export default function PostCard({ post, featured, eager, pinned }: PostCardProps): React.ReactElement {
   const { text } = useStrings();
   return (
     <article className="md-blog-post-card h-entry" data-featured={featured ? "" : undefined}>
@@ -32,6 +34,7 @@ export default function PostCard({ post, featured, eager }: PostCardProps): Reac
           </time>
         )}
         <span>{text("minutesToRead", { count: post.timeToRead })}</span>
+        {pinned && <strong className="md-blog-pinned md-blog-eyebrow">{text("pinned")}</strong>}
         <StatusBadge status={post.status} />
       </p>
       {post.summary && (

@@ -1,8 +1,7 @@
-/** The end of a post, below its tags: the bio of the site's author. */
+/** The end of a post, below its tags: the bios of its authors. */
 import * as React from "react";
-import useSite from "../hooks/use-site";
 import type { PostData } from "../types";
-import AuthorBio from "./author-bio";
+import PostAuthors from "./post-authors";
 
 export interface PostFooterProps {
   /** The post of this page. */
@@ -10,7 +9,5 @@ export interface PostFooterProps {
 }
 
 export default function PostFooter({ post }: PostFooterProps): React.ReactElement | null {
-  const { author } = useSite();
-  // A guest's post must not be signed by the host.
-  return author && post.authors.includes(author.name) ? <AuthorBio /> : null;
+  return <PostAuthors post={post} />;
 }

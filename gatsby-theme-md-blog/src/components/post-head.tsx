@@ -16,14 +16,16 @@ export default function PostHead({ post }: PostHeadProps): React.ReactElement {
   const authors = post.authors.map((name) => ({
     "@type": "Person",
     name,
-    url: (name === site.author?.name && site.author.url) || undefined,
+    url:
+      post.authorProfiles?.find((author) => author.name === name)?.pageUrl ??
+      ((name === site.author?.name && site.author.url) || undefined),
   }));
   const posting = {
     "@type": "BlogPosting",
     headline: post.title,
     description: post.summary || undefined,
     url: post.url,
-    mainEntityOfPage: post.url,
+    mainEntityOfPage: post.canonical ?? post.url,
     inLanguage: post.lang,
     datePublished: post.date ?? undefined,
     dateModified: post.updated ?? post.date ?? undefined,

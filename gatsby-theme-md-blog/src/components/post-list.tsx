@@ -8,15 +8,23 @@ export interface PostListProps {
   posts: PostCardData[];
   /** Shows the first post larger than the rest. */
   featureFirst?: boolean;
+  /** Marks the pinned posts, in a list that they lead. */
+  markPinned?: boolean;
 }
 
 const ON_FIRST_SCREEN = 2;
 
-export default function PostList({ posts, featureFirst = false }: PostListProps): React.ReactElement {
+export default function PostList({ posts, featureFirst = false, markPinned }: PostListProps): React.ReactElement {
   return (
     <div className="md-blog-post-list">
       {posts.map((post, index) => (
-        <PostCard key={post.path} post={post} featured={featureFirst && index === 0} eager={index < ON_FIRST_SCREEN} />
+        <PostCard
+          key={post.path}
+          post={post}
+          featured={featureFirst && index === 0}
+          pinned={markPinned && post.pinned}
+          eager={index < ON_FIRST_SCREEN}
+        />
       ))}
     </div>
   );

@@ -2,6 +2,7 @@
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
 import type { PostData } from "../types";
+import Link from "./link";
 import StatusBadge from "./status-badge";
 
 export interface PostMetaProps {
@@ -13,11 +14,20 @@ export default function PostMeta({ post }: PostMetaProps): React.ReactElement {
   const { text } = useStrings();
   return (
     <p className="md-blog-meta">
-      {post.authors.map((name) => (
-        <bdi key={name} className="p-author h-card">
-          {name}
-        </bdi>
-      ))}
+      {post.authors.map((name, index) => {
+        const path = post.authorProfiles?.find((author) => author.name === name)?.path;
+        return (
+          <bdi key={index} className="p-author h-card">
+            {path ? (
+              <Link path={path} rel="author">
+                {name}
+              </Link>
+            ) : (
+              name
+            )}
+          </bdi>
+        );
+      })}
       {post.date && (
         <time className="dt-published" dateTime={post.date}>
           {post.displayDate}

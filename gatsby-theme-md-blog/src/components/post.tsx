@@ -7,6 +7,7 @@ import Backlinks from "./backlinks";
 import Body from "./body";
 import Comments from "./comments";
 import Cover from "./cover";
+import EditLink from "./edit-link";
 import Layout from "./layout";
 import PostFooter from "./post-footer";
 import PostHeader from "./post-header";
@@ -14,6 +15,7 @@ import PostNeighbours from "./post-neighbours";
 import PostTags from "./post-tags";
 import RelatedPosts from "./related-posts";
 import SeriesBox from "./series-box";
+import ShareLinks from "./share-links";
 
 export interface PostProps {
   /** The post of this page. */
@@ -32,6 +34,8 @@ export default function Post({ post }: PostProps): React.ReactElement {
         <Body html={post.html} headings={post.frontmatter.toc === false ? [] : post.tableOfContents} />
         <AfterPostSlot post={post} />
         <PostTags post={post} />
+        <ShareLinks links={post.shareLinks} />
+        <EditLink url={post.editUrl} />
         <PostFooter post={post} />
       </article>
       <PostNeighbours older={post.previous} newer={post.next} />

@@ -5,6 +5,7 @@ import useSite from "../hooks/use-site";
 import { HeadLink, Html, Meta, Title } from "../internal/head-tags";
 import { inLanguage } from "../internal/language";
 import HeadSlot from "../slots/head";
+import LanguageAlternates from "./language-alternates";
 
 export interface SeoProps {
   /** The title of the page, without that of the site. Default: the site's alone. */
@@ -60,6 +61,7 @@ export default function Seo({
       {description && <Meta name="description" content={description} />}
       {noindex && <Meta name="robots" content="noindex" />}
       {isAbsolute(url) && <HeadLink rel="canonical" href={url} />}
+      <LanguageAlternates />
       {Object.entries(openGraph).map(([key, value]) =>
         value ? <Meta key={key} property={`og:${key}`} content={String(value)} /> : null,
       )}

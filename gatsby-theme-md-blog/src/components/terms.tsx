@@ -1,5 +1,6 @@
 /** The index of tags or of categories, each with its number of posts. */
 import * as React from "react";
+import usePageLanguage from "../hooks/use-page-language";
 import useStrings from "../hooks/use-strings";
 import type { TermData } from "../types";
 import Layout from "./layout";
@@ -13,7 +14,12 @@ export interface TermsProps {
   terms: TermData[];
 }
 
-export default function Terms({ kind, terms }: TermsProps): React.ReactElement {
+export default function Terms({ kind, terms: given }: TermsProps): React.ReactElement {
+  const { paths } = usePageLanguage()?.site ?? {};
+  // A template that was ejected before the blog had languages asks for the terms of them all.
+  const terms = paths
+    ? given.filter(({ path }) => path.startsWith(kind === "tag" ? paths.tags : paths.categories))
+    : given;
   const { text } = useStrings();
   return (
     <Layout>

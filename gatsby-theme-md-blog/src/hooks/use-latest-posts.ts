@@ -5,7 +5,7 @@ import type { PostCardData } from "../types";
 export default function useLatestPosts(): PostCardData[] {
   const { mdBlogList } = useStaticQuery<{ mdBlogList: { posts: PostCardData[] } | null }>(graphql`
     query {
-      mdBlogList(kind: { eq: "home" }, page: { eq: 1 }) {
+      mdBlogList(kind: { eq: "home" }, page: { eq: 1 }, edition: { eq: null }) {
         posts {
           ...MdBlogPostCard
         }

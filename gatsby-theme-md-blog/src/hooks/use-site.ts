@@ -1,9 +1,12 @@
-/** A hook for what every page knows of the site: its title, author, navigation and paths. */
+/** A hook for what every page knows of the site, in the page's language: its title, author, navigation and paths. */
+import * as React from "react";
 import { graphql, useStaticQuery } from "gatsby";
 import type { Site } from "gatsby-theme-md-blog";
+import usePageLanguage from "./use-page-language";
 
 export default function useSite(): Site {
-  return useStaticQuery<{ mdBlogSite: Site }>(graphql`
+  const own = usePageLanguage()?.site;
+  const site = useStaticQuery<{ mdBlogSite: Site }>(graphql`
     query {
       mdBlogSite {
         title
@@ -47,10 +50,17 @@ export default function useSite(): Site {
           ...MdBlogImageFields
         }
         searchIndex
-        strings
+        sharedStrings
+        languages {
+          lang
+          label
+          path
+          isTranslation
+        }
         comments
         hydrate
       }
     }
   `).mdBlogSite;
+  return React.useMemo(() => ({ ...site, strings: site.sharedStrings, ...own }), [site, own]);
 }

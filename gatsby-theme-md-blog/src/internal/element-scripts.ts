@@ -2,6 +2,7 @@
 // As text, because a function's `toString` would hold calls to whatever helpers the site's Babel adds.
 import comments from "text.webpack[asset/source]!=!../../dist/browser/comments.js";
 import contents from "text.webpack[asset/source]!=!../../dist/browser/contents.js";
+import copyLink from "text.webpack[asset/source]!=!../../dist/browser/copy-link.js";
 import copy from "text.webpack[asset/source]!=!../../dist/browser/copy.js";
 import schemeToggle from "text.webpack[asset/source]!=!../../dist/browser/scheme-toggle.js";
 import searchButton from "text.webpack[asset/source]!=!../../dist/browser/search-button.js";
@@ -20,6 +21,7 @@ const SOURCES = {
   comments,
   contents,
   copy,
+  "copy-link": copyLink,
   "scheme-toggle": schemeToggle,
   "search-button": searchButton,
   search,

@@ -7,6 +7,16 @@ const EXTRAS = {
   diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams"), script: undefined },
   folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds"), script: undefined },
   included: { selector: ".md-blog-included", styles: () => import("../styles/included"), script: undefined },
+  languageSwitch: {
+    selector: ".md-blog-language-switch",
+    styles: () => import("../styles/language-switch"),
+    script: undefined,
+  },
+  postExtras: {
+    selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
+    styles: () => import("../styles/post-extras"),
+    script: () => import("../../dist/browser/copy-link.js"),
+  },
   tabs: {
     selector: "md-blog-tabs",
     styles: () => import("../styles/tabs"),

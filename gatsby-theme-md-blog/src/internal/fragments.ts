@@ -28,6 +28,7 @@ export const fragments = graphql`
     displayDate
     summary
     timeToRead
+    pinned
     categoryLinks {
       name
       path
@@ -49,6 +50,16 @@ export const fragments = graphql`
     tableOfContents
     stylesheets
     authors
+    authorProfiles {
+      ...MdBlogProfileFields
+    }
+    canonical
+    editUrl
+    shareLinks {
+      service
+      label
+      url
+    }
     tags
     categories
     tagLinks {
@@ -84,6 +95,8 @@ export const fragments = graphql`
     title
     path
     url
+    canonical
+    editUrl
     lang
     status
     summary

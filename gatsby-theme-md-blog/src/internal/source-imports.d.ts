@@ -5,5 +5,6 @@ declare module "text.webpack[asset/source]!=!*" {
 }
 
 // Imported for what they do: they export nothing.
+declare module "*/dist/browser/copy-link.js";
 declare module "*/dist/browser/tabs.js";
 declare module "*/dist/browser/zoom.js";

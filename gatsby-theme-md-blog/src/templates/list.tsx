@@ -24,6 +24,7 @@ export const query = graphql`
       name
       path
       url
+      feedUrl
       page
       pageCount
       postCount

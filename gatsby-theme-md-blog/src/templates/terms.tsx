@@ -23,8 +23,8 @@ export function Head({ pageContext }: HeadProps<Data, Context>): React.ReactElem
 }
 
 export const query = graphql`
-  query ($kind: String!) {
-    terms: allMdBlogTerm(filter: { kind: { eq: $kind } }, sort: { name: ASC }) {
+  query ($kind: String!, $lang: String) {
+    terms: allMdBlogTerm(filter: { kind: { eq: $kind }, lang: { eq: $lang } }, sort: { name: ASC }) {
       nodes {
         name
         path

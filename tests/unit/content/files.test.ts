@@ -45,6 +45,7 @@ describe("which files are posts", () => {
       withheld: [],
       terms: [],
       translations: new Map(),
+      authors: [],
       problems: [],
     });
   });

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { loadSharp } from "../../../gatsby-theme-md-blog/node/assets/images/sharp.js";
-import { writeSiteFiles } from "../../../gatsby-theme-md-blog/node/outputs/head-links.js";
+import { feedLinks, writeSiteFiles } from "../../../gatsby-theme-md-blog/node/outputs/head-links.js";
 import { writeFiles } from "../../support/folders.js";
 import { HOSTILE, tempBlog } from "./blog.js";
 
@@ -16,7 +16,9 @@ it("writes icons and a manifest beside the blog, and links to them and to the fe
     config: { pathPrefix: "/p" },
     site: { title: HOSTILE },
   });
-  expect((await writeSiteFiles(context)).map(({ rel, href, type }) => [rel, href, type])).toEqual([
+  expect(
+    [...(await writeSiteFiles(context)), ...feedLinks(context)].map(({ rel, href, type }) => [rel, href, type]),
+  ).toEqual([
     ["icon", "/p/blog/favicon.png", "image/png"],
     ["icon", "/p/blog/favicon.svg", "image/svg+xml"],
     ["apple-touch-icon", "/p/blog/apple-touch-icon.png", "image/png"],
@@ -115,6 +117,6 @@ it("leaves to the site's plugins the links that they write", async () => {
     { name: "gatsby-plugin-feed", pluginOptions: { feeds: [{ output: "/rss.xml" }] } },
   ];
   const { context, written } = tempBlog({ plugins });
-  expect(hrefs(await writeSiteFiles(context))).toEqual(["/atom.xml", "/feed.json"]);
+  expect(hrefs([...(await writeSiteFiles(context)), ...feedLinks(context)])).toEqual(["/atom.xml", "/feed.json"]);
   expect(written()).toEqual([]);
 });

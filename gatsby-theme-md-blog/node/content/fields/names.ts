@@ -44,14 +44,17 @@ function termsIn(field: Field | undefined, warn: Warn): string[] {
 
 export interface Names {
   authors: string[];
+  authorsLine?: number;
   tags: string[];
   categories: string[];
   series?: string;
 }
 
 export function readNames(lookup: Lookup, warn: Warn): Names {
+  const authors = firstOf(lookup, ["authors", "author"]);
   return {
-    authors: namesIn(firstOf(lookup, ["authors", "author"]), warn),
+    authors: namesIn(authors, warn),
+    authorsLine: authors?.line,
     tags: termsIn(firstOf(lookup, ["tags", "tag"]), warn),
     categories: termsIn(firstOf(lookup, ["categories", "category"]), warn),
     series: namesIn(firstOf(lookup, ["series"]), warn)[0],

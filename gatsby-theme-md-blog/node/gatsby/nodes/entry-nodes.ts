@@ -3,23 +3,32 @@ import { backlinks } from "../../blog/backlinks.js";
 import { nestHeadings } from "../../blog/contents.js";
 import { displayDate } from "../../blog/display-date.js";
 import { listedPosts } from "../../blog/lists.js";
+import { editUrlOf, shareLinks } from "../../blog/post-links.js";
 import { relatedPosts } from "../../blog/related-posts.js";
-import type { Content, Entry } from "../../content/entry.js";
+import type { Entry } from "../../content/entry.js";
+import { translationsOf } from "../../content/translations.js";
+import { belongsTo, editionsOf } from "../../options/editions.js";
+import type { FindProfile } from "../../pipeline/author-profiles.js";
+import type { Run } from "../../pipeline/context.js";
 import type { FinishedEntry } from "../../pipeline/publish.js";
 import type { Link, Page } from "../../schema/results.js";
+import { pageUrl } from "../../urls/paths.js";
 import type { TermKind } from "../../urls/routes.js";
 import { markdownNodeOf } from "./markdown-nodes.js";
 import { entryIdOfFile, termNodeId } from "./node-ids.js";
 import type { NodeWriter } from "./node-writer.js";
 
 /** What the node of a post or page holds. Resolvers make the other fields from its last three. */
-export interface EntryNode extends Omit<Page, "id" | "html" | "excerpt" | "cover" | "socialImage"> {
+export interface EntryNode extends Omit<Page, "id" | "html" | "excerpt" | "cover" | "socialImage" | keyof Connections> {
   htmlDigest: string;
   coverFile: string | null;
   socialImageFile: string | null;
 }
 
-type FindTerms = (kind: TermKind, names: string[]) => Link[];
+/** The fields that depend on more than the entry itself. */
+type Connections = Pick<Page, "authorProfiles" | "translations" | "editUrl">;
+
+type FindTerms = (kind: TermKind, names: string[], entry: Entry) => Link[];
 
 function entryNode(finished: FinishedEntry, findTerms: FindTerms, mathStylesheet: string | undefined): EntryNode {
   const { entry, body, lang } = finished;
@@ -42,11 +51,12 @@ function entryNode(finished: FinishedEntry, findTerms: FindTerms, mathStylesheet
     authors: finished.authors,
     tags: entry.tags,
     categories: entry.categories,
-    tagLinks: findTerms("tag", entry.tags),
-    categoryLinks: findTerms("category", entry.categories),
+    tagLinks: findTerms("tag", entry.tags, entry),
+    categoryLinks: findTerms("category", entry.categories, entry),
     coverImage: finished.coverImage,
     bodyHasCover: finished.bodyHasCover,
     shareImage: finished.shareImage,
+    canonical: entry.canonical ?? null,
     disqusId: entry.disqusId ?? null,
     frontmatter: entry.frontmatter,
     htmlDigest: body.htmlDigest,
@@ -59,39 +69,67 @@ function entryNode(finished: FinishedEntry, findTerms: FindTerms, mathStylesheet
 export function entryNodeWriter(
   args: SourceNodesArgs,
   nodes: NodeWriter,
-  content: Content,
+  { blog: { content, settings }, report }: Run,
+  findProfile: FindProfile,
   entries: FinishedEntry[],
   mathStylesheet: string | undefined,
 ): (finished: FinishedEntry) => Promise<void> {
-  const posts = listedPosts(content);
+  const listed = listedPosts(content);
+  const posts = editionsOf(settings).flatMap((edition) => listed.filter(belongsTo(edition)));
   const position = new Map(posts.map((post, at) => [post, at]));
   const related = relatedPosts(posts, content.terms);
   const linkers = backlinks(
     content,
     entries.map(({ checked }) => checked),
   );
-  const terms = new Map(content.terms.map(({ kind, name, path }) => [`${kind} ${name}`, { name, path }]));
-  const findTerms: FindTerms = (kind, names) => names.flatMap((name) => terms.get(`${kind} ${name}`) ?? []);
+  const terms = new Map(
+    content.terms.map(({ kind, name, path, edition }) => [`${edition} ${kind} ${name}`, { name, path }]),
+  );
+  const findTerms: FindTerms = (kind, names, { edition }) =>
+    names.flatMap((name) => terms.get(`${edition} ${kind} ${name}`) ?? []);
   const idOf = (entry: Entry | undefined): string | null => (entry ? entryIdOfFile(args, entry.file) : null);
 
   function relations(post: Entry): object {
     const at = position.get(post);
     if (at === undefined) return { previous: null, next: null, related: [], series: null };
-    const [series] = findTerms("series", post.series ? [post.series] : []);
+    const [series] = findTerms("series", post.series ? [post.series] : [], post);
+    const neighbour = (other: Entry | undefined): string | null =>
+      other?.edition === post.edition ? idOf(other) : null;
     return {
-      previous: idOf(posts[at + 1]),
-      next: idOf(posts[at - 1]),
+      previous: neighbour(posts[at + 1]),
+      next: neighbour(posts[at - 1]),
       related: (related.get(post) ?? []).map(idOf),
       series: series ? termNodeId(args, series.path) : null,
     };
   }
+
+  function connections(entry: Entry): Connections {
+    return {
+      authorProfiles: (entry.authorKeys ?? []).flatMap((key) => findProfile(key, entry) ?? []),
+      translations: translationsOf(entry, content.translations).map(({ lang = settings.locale, title, path }) => ({
+        lang,
+        title,
+        path,
+        url: pageUrl(path, settings),
+      })),
+      editUrl: editUrlOf(entry, settings, report),
+    };
+  }
+
+  const postFields = (post: Entry): object => ({
+    ...relations(post),
+    backlinks: (linkers.get(post) ?? []).filter(({ edition }) => edition === post.edition).map(idOf),
+    pinned: post.pinned !== undefined,
+    shareLinks: shareLinks(post, settings),
+  });
 
   return (finished) => {
     const { entry } = finished;
     const isPost = entry.kind === "post";
     const data = {
       ...entryNode(finished, findTerms, mathStylesheet),
-      ...(isPost && { ...relations(entry), backlinks: (linkers.get(entry) ?? []).map(idOf) }),
+      ...connections(entry),
+      ...(isPost && postFields(entry)),
     };
     const id = entryIdOfFile(args, entry.file);
     return nodes.writeData(isPost ? "MdBlogPost" : "MdBlogPage", id, data, () => markdownNodeOf(args, entry));

@@ -2,6 +2,8 @@ import type { SourceNodesArgs } from "gatsby";
 import { listPages } from "../../blog/lists.js";
 import type { Blog } from "../../blog/open-blog.js";
 import type { Entry } from "../../content/entry.js";
+import { editionOf } from "../../options/editions.js";
+import type { FindProfile } from "../../pipeline/author-profiles.js";
 import { pageUrl } from "../../urls/paths.js";
 import { entryIdOfFile, listNodeId, termNodeId } from "./node-ids.js";
 import type { NodeWriter } from "./node-writer.js";
@@ -11,6 +13,7 @@ export async function writeListNodes(
   args: SourceNodesArgs,
   nodes: NodeWriter,
   { content, settings }: Blog,
+  findProfile: FindProfile,
 ): Promise<void> {
   const idByEntry = new Map(content.entries.map((entry) => [entry, entryIdOfFile(args, entry.file)]));
   const ids = (posts: Entry[]): string[] => posts.flatMap((post) => idByEntry.get(post) ?? []);
@@ -19,6 +22,7 @@ export async function writeListNodes(
     ...content.terms.map((term) =>
       nodes.writeData("MdBlogTerm", termNodeId(args, term.path), {
         ...term,
+        lang: editionOf(term, settings).locale,
         count: term.posts.length,
         posts: ids(term.posts),
       }),
@@ -27,6 +31,10 @@ export async function writeListNodes(
       nodes.writeData("MdBlogList", listNodeId(args, list.path), {
         ...list,
         url: pageUrl(list.path, settings),
+        lang: editionOf(list, settings).locale,
+        edition: list.edition ?? null,
+        author: list.authorKey ? findProfile(list.authorKey, list) : null,
+        feedUrl: list.feedPath ? pageUrl(list.feedPath, settings) : null,
         posts: ids(list.posts),
       }),
     ),

@@ -1,12 +1,14 @@
 import { digest } from "../../fs/digest.js";
 import { remember } from "../../fs/store.js";
+import { belongsTo, editionsOf } from "../../options/editions.js";
 import { absoluteHref, pageUrl } from "../../urls/paths.js";
 import { routes } from "../../urls/routes.js";
+import { inEdition } from "../in-edition.js";
 import { lastChange, latest } from "../last-change.js";
 import { siteFileAt } from "../site-owned.js";
-import type { OutputContext, PublishedBlog, PublishedEntry } from "../types.js";
+import type { OutputContext, PublishedBlog, PublishedEntry, SitePage } from "../types.js";
 import type { FeedPost } from "./feed.js";
-import { feedFormats, feedPluginAt } from "./formats.js";
+import { feedFormats, feedPluginAt, type FeedFormat } from "./formats.js";
 
 async function feedPost(published: PublishedEntry, { settings, store, version }: OutputContext): Promise<FeedPost> {
   const { entry, url, summary, lang, authors, shareImage, htmlDigest } = published;
@@ -27,11 +29,19 @@ async function feedPost(published: PublishedEntry, { settings, store, version }:
   };
 }
 
-/** Writes RSS, Atom and JSON Feed, each unless the site has its own at that path. */
-export async function writeFeeds(context: OutputContext, blog: PublishedBlog): Promise<void> {
+/** The feeds of the blog in one language, or of one of its lists. */
+interface Source {
+  title: string;
+  homePath: string;
+  formats: FeedFormat[];
+  /** Newest first. */
+  entries: PublishedEntry[];
+}
+
+async function writeSource(context: OutputContext, source: Source, pages: SitePage[]): Promise<void> {
   const { settings, site, output, report } = context;
-  const formats = feedFormats(settings).filter(({ name, path }) => {
-    const owner = feedPluginAt(context, path)?.name ?? siteFileAt(context, path, blog.pages);
+  const formats = source.formats.filter(({ name, path }) => {
+    const owner = feedPluginAt(context, path)?.name ?? siteFileAt(context, path, pages);
     if (owner) {
       report({
         severity: "warning",
@@ -44,19 +54,45 @@ export async function writeFeeds(context: OutputContext, blog: PublishedBlog): P
   });
   if (!settings.feeds || formats.length === 0) return;
 
-  const newest = blog.entries
+  const newest = source.entries
     .filter(({ entry }) => entry.kind === "post" && entry.status === "public")
     .slice(0, settings.feeds.limit);
   const posts: FeedPost[] = [];
   for (const published of newest) posts.push(await feedPost(published, context));
   const feed = {
     ...site,
-    homeUrl: pageUrl(routes(settings).home, settings),
+    title: source.title,
+    homeUrl: pageUrl(source.homePath, settings),
     lang: settings.locale,
     changed: latest(posts.map((post) => post.changed)),
     posts,
   };
   for (const { path, serialize } of formats) {
     await output.write(path, serialize({ ...feed, url: pageUrl(path, settings) }));
+  }
+}
+
+/** Writes each language's RSS, Atom and JSON Feed, and its lists' RSS, unless the site has its own at that path. */
+export async function writeFeeds(siteContext: OutputContext, blog: PublishedBlog): Promise<void> {
+  const published = new Map(blog.entries.map((one) => [one.entry, one]));
+  // Only a page with a file's name can stand in a feed's way, and there may be thousands of both.
+  const pages = blog.pages.filter(({ path }) => /\.(xml|json)\/?$/.test(path));
+  for (const edition of editionsOf(siteContext.settings)) {
+    const context = inEdition(siteContext, edition);
+    const { title } = context.site;
+    const formats = feedFormats(edition);
+    const entries = blog.entries.filter(({ entry }) => entry.edition === edition.edition);
+    await writeSource(context, { title, homePath: routes(edition).home, formats, entries }, pages);
+
+    for (const { name, path, feedPath, posts } of (blog.lists ?? []).filter(belongsTo(edition))) {
+      if (!feedPath) continue;
+      const source = {
+        title: `${name} · ${title}`,
+        homePath: path,
+        formats: formats.filter((format) => format.name === "RSS").map((format) => ({ ...format, path: feedPath })),
+        entries: posts.flatMap((post) => published.get(post) ?? []),
+      };
+      await writeSource(context, source, pages);
+    }
   }
 }
