@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { collectReferences } from "../../../gatsby-theme-md-blog/node/markdown/collect-references.js";
 import { checkBlog } from "../../../gatsby-theme-md-blog/node/pipeline/check-blog.js";
 import { settleHints } from "../../../gatsby-theme-md-blog/node/pipeline/settle-hints.js";
 import { tempSite } from "../../support/folders.js";
@@ -34,6 +36,7 @@ const SLIPS = [
   ["| a | b |\n|---|---|\n| 1 | 2 | 3 |", "lost-table-cell", 7, "\\|"],
   ['<img src="https://example.org/a.png">\nA *fine* [day](/a/)', "markdown-in-html", 6, "blank line"],
   ["<div>\n## Tea\n- a\n</div>", "markdown-in-html", 6, "blank line"],
+  ["<hr>\n[a](/b/) and more", "markdown-in-html", 6, "blank line"],
   ["By {{ site.x }}", "template-tag", 5, "markdown.variables"],
   ["{% youtube abc % }", "template-tag", 5, "{% name %}"],
   ['{{< figure src="a.png" }}', "template-tag", 5, "{{< name >}}"],
@@ -48,6 +51,10 @@ test.each(SLIPS)("%j gets a hint", async (body, kind, line, fix) => {
   const hints = [{ kind, line, fix: expect.stringContaining(fix) }];
   expect(await check(body)).toMatchObject(hints);
   expect(await check(body, { markdown: { smartPunctuation: true, breaks: true } })).toMatchObject(hints);
+});
+
+test.each(["> <hr>\n> One.\n> **Two**", "- <hr>\n  One &amp;\n  **two**"])("the line is right in %j", async (body) => {
+  expect(await check(body)).toMatchObject([{ kind: "markdown-in-html", line: 7 }]);
 });
 
 test("code and escaped text get none", async () => {
@@ -73,6 +80,7 @@ test.each([
   "| a | b |\n|---|---|\n| 1 | 2 | |",
   "<div>\n\n*Fine.*\n\n</div>\n\n<my-map></my-map> <svg><path /></svg>",
   "Func`2, don`t and ``quotes''",
+  '<div title="**a**">\n<pre>\n**a**\n</pre><!-- [a](b) -->\\*\\*a\\*\\*\n</div>',
   "We import tea from India, and {{ braces }} are Vue's.",
 ])("%j gets none", async (body) => {
   expect(await check(body)).toEqual([]);
@@ -92,4 +100,29 @@ test("markup that a plugin replaces gets none", async () => {
   expect(inBuild.map(({ line }) => line)).toEqual([6, 7]);
   // `check` runs no plugin, so it keeps only what no plugin is for.
   expect((await check(body, options)).map(({ line }) => line)).toEqual([7]);
+});
+
+test("no mixture of markup makes the search fail, or name a line that is not there", async () => {
+  const { settings, plugins } = await markdownSite();
+  const pieces = [
+    "\n",
+    "\n\n",
+    "  \n",
+    "<div>",
+    "</div>",
+    "</p>",
+    "<table>",
+    "- ",
+    "> ",
+    "\\",
+    ...SLIPS.map(([body]) => body),
+  ];
+  const anyBody = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((all) => all.join(""));
+  const property = fc.property(anyBody, (body) => {
+    const entry = postWith(body, settings);
+    const { problems, hints } = collectReferences(entry, settings, () => plugins.parse(body));
+    expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
+    for (const { line } of hints) expect(entry.bodyLines).toContain(line);
+  });
+  fc.assert(property, { seed: 12, numRuns: 200, examples: [["</div>a\n\nhttp://a.b  \n"]] });
 });

@@ -1,11 +1,11 @@
 import type { Root as HtmlTree } from "hast";
-import type { Nodes, Root as MarkdownTree, Table } from "mdast";
+import type { Html, Nodes, Root as MarkdownTree, Table } from "mdast";
 import { lineFinder } from "../../dialects/text/body.js";
 import { eachElement } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { MarkupHint, RenderContext } from "../types.js";
 import { JSX_FIX, MARKDOWN_IN_HTML, PATTERNS } from "./patterns.js";
-import { HIDDEN, isLiteral, shownTexts, type ShownText } from "./shown-text.js";
+import { HIDDEN, isLiteral, shownInHtml, shownTexts, type ShownText } from "./shown-text.js";
 
 type Found = Omit<MarkupHint, "line"> & { offset: number };
 type Range = [start: number, end: number];
@@ -26,28 +26,20 @@ function quote(written: string): string {
   return signs.length > 70 ? `${signs.slice(0, 69).join("")}…` : signs.join("");
 }
 
-function inText({ offset, text }: ShownText, htmlBlocks: Range[], { entry, settings }: RenderContext): Found[] {
+function inText({ offset, text, isHtml }: ShownText, { entry, settings }: RenderContext): Found[] {
   const found: Found[] = [];
-  const htmlAt = (at: number): Range | undefined => htmlBlocks.find(([start, end]) => start <= at && at < end);
   const describe = ({ 0: match, index }: RegExpExecArray): { offset: number; written: string; shown: string } => ({
     offset: offset + index,
     written: entry.body.slice(offset + index, offset + index + match.length),
     shown: match.split(HIDDEN)[0] ?? "",
   });
 
-  const told = new Set<Range>();
-  for (const match of htmlBlocks.length ? text.matchAll(MARKDOWN_IN_HTML) : []) {
-    const { written, ...place } = describe(match);
-    const block = htmlAt(place.offset);
-    if (!block || told.has(block)) continue;
-    told.add(block);
+  const markdown = isHtml && MARKDOWN_IN_HTML.exec(text);
+  if (markdown) {
+    const { written, ...place } = describe(markdown);
     const message = `Markdown in a block of HTML is shown as typed: ${quote(written)}`;
-    found.push({
-      ...place,
-      kind: "markdown-in-html",
-      message,
-      fix: "Leave a blank line between the HTML and the Markdown.",
-    });
+    const fix = "Leave a blank line between the HTML and the Markdown.";
+    found.push({ ...place, kind: "markdown-in-html", message, fix });
   }
 
   const taken: [kind: string, ...Range][] = [];
@@ -59,12 +51,11 @@ function inText({ offset, text }: ShownText, htmlBlocks: Range[], { entry, setti
         written,
         match.slice(1).map((group) => group ?? ""),
       );
-      const block = htmlAt(place.offset);
       const [from, to] = [match.index, match.index + written.length];
       // The looser patterns come later, and leave alone what an exact one has judged.
       if (taken.some(([other, start, end]) => other === kind && start < to && from < end)) continue;
       taken.push([kind, from, to]);
-      if (!fix || (block && told.has(block) && kind.startsWith("un"))) continue;
+      if (!fix || (isHtml && kind.startsWith("un"))) continue;
       const path = kind === "unread-link" ? /\]\(([^"\n]+?)\s*(?:"[^"]*")?\)$/.exec(written)?.[1] : undefined;
       found.push({ ...place, kind, message: `shown as typed, not read as ${meant}: ${quote(written)}`, fix, path });
     }
@@ -92,10 +83,13 @@ function lostCells({ children: [head, ...rows] }: Table, body: string): Found[] 
 /** Text that a browser takes for a tag, such as `List<String>`, and JSX that it takes for attributes. */
 function inTags(tree: HtmlTree, body: string): Found[] {
   const found: Found[] = [];
+  const closed = new Set(body.match(/(?<=<\/)[\w.]+/g)?.map((name) => name.toLowerCase()));
   eachElement(tree, (element) => {
     const { tagName, position } = element;
     const offset = position?.start?.offset;
-    const [tag, name] = (offset !== undefined && /^<([\w.:-]+)[^>]*>?/.exec(body.slice(offset, offset + 300))) || [];
+    const [tag, name] =
+      (offset !== undefined && body[offset] === "<" && /^<([\w.:-]+)[^>]*>?/.exec(body.slice(offset, offset + 300))) ||
+      [];
     if (isLiteral(element)) return false;
     if (offset === undefined || !tag || name?.toLowerCase() !== tagName) return true;
     const [jsx] = /\s[a-zA-Z]+=(\{\{\s*["'\w-]+:|\{(?![{%]))/.exec(tag.replace(/="[^"]*"|='[^']*'/g, "")) ?? [];
@@ -107,7 +101,7 @@ function inTags(tree: HtmlTree, body: string): Found[] {
         fix: JSX_FIX,
         shown: `<${tagName}`,
       });
-    } else if (!HTML_ELEMENTS.has(tagName) && !/[-:]/.test(tagName) && !new RegExp(`</${name}\\s*>`, "i").test(body)) {
+    } else if (!HTML_ELEMENTS.has(tagName) && !/[-:]/.test(tagName) && !closed.has(tagName)) {
       const isComponent = /^<[A-Z].*\/>$/s.test(tag);
       const fix = isComponent ? JSX_FIX : `To show it, write \`${quote(tag)}\` or &lt;${quote(tag).slice(1)}.`;
       const message = `not shown, as it is taken for an HTML tag: ${quote(tag)}`;
@@ -128,14 +122,15 @@ function inTags(tree: HtmlTree, body: string): Found[] {
 export function findHints(markdown: MarkdownTree, tree: HtmlTree, context: RenderContext): MarkupHint[] {
   const { body, bodyLines } = context.entry;
   const found: Found[] = [];
-  const htmlBlocks: Range[] = [];
+  const htmlBlocks: Html[] = [];
   walk<Nodes>(markdown, (node) => {
     if (node.type === "table") found.push(...lostCells(node, body));
-    if (node.type === "html") htmlBlocks.push([node.position?.start?.offset ?? 0, node.position?.end?.offset ?? 0]);
+    if (node.type === "html") htmlBlocks.push(node);
     return !["paragraph", "heading", "table"].includes(node.type);
   });
   if (body.includes("<")) found.push(...inTags(tree, body));
-  found.push(...shownTexts(tree, body).flatMap((block) => inText(block, htmlBlocks, context)));
+  const texts = [...shownTexts(tree, body, htmlBlocks), ...htmlBlocks.flatMap((node) => shownInHtml(node, body))];
+  found.push(...texts.flatMap((text) => inText(text, context)));
   if (!found.length) return [];
 
   const lineAt = lineFinder({ text: body, lines: bodyLines });

@@ -34,7 +34,7 @@ function linkFix(written: string, [, destination = ""]: string[]): string | unde
 
 /** Markdown that is sound, and is text only because it stands in a block of HTML. */
 export const MARKDOWN_IN_HTML =
-  /!?\[[^[\]\n]{0,200}\]\([^\s()]{1,500}(?: "[^"\n]{0,200}")?\)|\*\*[^\s*][^*\n]{0,200}\*\*|(?<=^|\s)([*_])\p{L}[^*_\n]{0,200}(?<=\S)\1(?![\p{L}\d])|`[^`\n]{1,200}`|^(?:#{1,6}|[-*>]|1\.) \S.{0,40}|^```.{0,20}|^\|.{1,200}\|$/gmu;
+  /!?\[[^[\]\n]{0,200}\]\([^\s()]{1,500}(?: "[^"\n]{0,200}")?\)|\*\*[^\s*][^*\n]{0,200}\*\*|(?<=^|\s)([*_])\p{L}[^*_\n]{0,200}(?<=\S)\1(?![\p{L}\d])|`[^`\n]{1,200}`|^(?:#{1,6}|[-*>]|1\.) \S.{0,40}|^```.{0,20}|^\|.{1,200}\|$/mu;
 
 export const PATTERNS: Pattern[] = [
   {
@@ -53,7 +53,7 @@ export const PATTERNS: Pattern[] = [
   {
     kind: "unread-emphasis",
     pattern:
-      /(?<=^|\s)\*\*(?!(?:kw)?args|opt|param)\p{L}[^*\n]{0,40}|[^*\n]{0,40}(?<=\p{L}{3}[.!?:]?)\*\*(?=[.,]?(?:\s|$))/gmu,
+      /(?<=^|\s)\*\*(?!(?:kw)?args|opt|param)\p{L}[^*\n]{0,40}|(?<!\p{L})\p{L}{3,30}[.!?:]?\*\*(?=[.,]?(?:\s|$))/gmu,
     meant: "emphasis",
     fix: () =>
       "Put ** at both ends of the bold text, with no space inside them. For the signs themselves, write \\*\\*.",

@@ -1,4 +1,5 @@
 import type { Element, Nodes, Root, Text } from "hast";
+import type { Html } from "mdast";
 import { walk } from "../tree/walk.js";
 
 /** The source of a block, with all that does not reach the reader as typed overwritten by `HIDDEN`. */
@@ -6,6 +7,8 @@ export interface ShownText {
   /** Where it starts in the body. */
   offset: number;
   text: string;
+  /** Whether it is a block of HTML, in which no Markdown is read. */
+  isHtml?: boolean;
 }
 
 /** Stands for code, for markup that was understood and for what was escaped. */
@@ -14,14 +17,20 @@ export const HIDDEN = "\uFFFC";
 const INLINE =
   /^(a|abbr|b|br|cite|del|em|font|i|img|input|ins|mark|q|s|small|span|strong|sub|sup|u|code|kbd|samp|tt|var)$/;
 const LITERAL = /^(code|kbd|samp|tt|var|pre|xmp|script|style|textarea|template|noscript|iframe|svg|math)$/;
+const LITERAL_CLASS = /math|katex|mermaid|highlight/;
 /** Every pattern needs one of these, and most blocks have none. */
-const SIGNS = /[*[\]{|#`<]|~~|__|^(import|export) /m;
+const SIGNS = /[*{|`]|\][ ([（]|\[\^|\)\[|~~|^\s*(#|(import|export|[->]|1\.) )|(^|\s)_/m;
+const ESCAPE = /\\[!-/:-@[-`{-~]/g;
+const NOT_TEXT = new RegExp(
+  `<!--[^]*?(?:-->|$)|<(${LITERAL.source.slice(2, -2)})\\b[^]*?(?:</\\1\\s*>|$)|<(\\w+)[^<>]*class="[^"<>]*(?:${LITERAL_CLASS.source})[^]*?(?:</\\2>|$)|<[a-z/!?](?:"[^"<]*"|[^<>"])*>?`,
+  "gi",
+);
 /** How far past the last node a text with no position is looked for. */
 const NEARBY = 100;
 
 /** Code and the like, whose text is meant as it stands. */
 export function isLiteral({ tagName, properties }: Element): boolean {
-  return LITERAL.test(tagName) || /(^|,)(math|katex|mermaid|highlight)/.test(String(properties.className ?? ""));
+  return LITERAL.test(tagName) || LITERAL_CLASS.test(String(properties.className ?? ""));
 }
 
 /** Its place in the body. A step that splits a text may leave the parts with none. */
@@ -35,21 +44,24 @@ function rangeOf({ value, position }: Text, body: string, cursor: number): [numb
 }
 
 /** Each block whose text may hold markup. It is cut from the source, where an escape can still be seen. */
-export function shownTexts(tree: Root, body: string): ShownText[] {
+export function shownTexts(tree: Root, body: string, htmlBlocks: Html[]): ShownText[] {
   const blocks: ShownText[] = [];
   let ranges: [number, number][] = [];
   let hasSign = false;
   let cursor = 0;
   let block: Nodes | undefined;
 
+  const isInHtml = (at: number): boolean =>
+    htmlBlocks.some(({ position }) => (position?.start.offset ?? 0) <= at && at < (position?.end.offset ?? 0));
+
   function endBlock(): void {
     const offset = ranges[0]?.[0];
-    if (hasSign && offset !== undefined) {
+    if (hasSign && offset !== undefined && !isInHtml(offset + 1)) {
       const parts = ranges.map(
         ([start, end], at) =>
           body.slice(ranges[at - 1]?.[1] ?? start, start).replace(/./g, HIDDEN) + body.slice(start, end),
       );
-      blocks.push({ offset, text: parts.join("").replace(/\\[!-/:-@[-`{-~]/g, HIDDEN + HIDDEN) });
+      blocks.push({ offset, text: parts.join("").replace(ESCAPE, HIDDEN + HIDDEN) });
     }
     [ranges, hasSign] = [[], false];
   }
@@ -75,4 +87,19 @@ export function shownTexts(tree: Root, body: string): ShownText[] {
   });
   endBlock();
   return blocks;
+}
+
+/** The same for a block of HTML, whose texts do not keep their places in the HTML tree. */
+export function shownInHtml({ value, position }: Html, body: string): ShownText[] {
+  const offset = position?.start.offset;
+  if (offset === undefined) return [];
+  const masked = value.replace(NOT_TEXT, (tag) => tag.replace(/./g, HIDDEN)).replace(ESCAPE, HIDDEN + HIDDEN);
+  if (!SIGNS.test(masked)) return [];
+  const [parsed, shown] = [value.split("\n"), masked.split("\n")];
+  // In a list or a quote, each line of the source has a prefix that the node has not.
+  const lines = body
+    .slice(offset, position?.end.offset)
+    .split("\n")
+    .map((line, at) => (line.endsWith(parsed[at] ?? "") ? (shown[at] ?? "") : "").padStart(line.length));
+  return [{ offset, text: lines.join("\n"), isHtml: true }];
 }
