@@ -2,11 +2,18 @@ import { benchBuilds } from "./builds.mjs";
 import { benchDevelop } from "./develop.mjs";
 import { readFlags } from "./flags.mjs";
 import { benchPages } from "./pages.mjs";
+import { benchParagraphs } from "./paragraphs.mjs";
 import { printMachine } from "./report.mjs";
 import { benchScaling } from "./scaling.mjs";
 import { prepareWorkspace } from "./workspace.mjs";
 
-const PARTS = { builds: benchBuilds, develop: benchDevelop, scaling: benchScaling, pages: benchPages };
+const PARTS = {
+  builds: benchBuilds,
+  develop: benchDevelop,
+  scaling: benchScaling,
+  paragraphs: benchParagraphs,
+  pages: benchPages,
+};
 
 const flags = readFlags(Object.keys(PARTS));
 await prepareWorkspace();

@@ -24,7 +24,8 @@ test.each([
   ["deep emphasis", `${"*a _a ".repeat(51)}b${" a_ a*".repeat(51)}`, "100 levels"],
   ["deep emphasis in one run", `${"*".repeat(500)}a${"*".repeat(500)}`, "100 levels"],
   ["deep HTML", "<div>\n".repeat(501), "500 levels"],
-  ["endless openings", "[a](b".repeat(100_000), "10000 lines and marks"],
+  ["endless openings", "[a](b".repeat(100_000), "5000 links"],
+  ["an endless paragraph", "*a* ".repeat(50_001), "100000 lines and marks"],
   ["an endless word", "a.".repeat(500_000), "20000 characters"],
 ])("%s is an error that names the limit", async (_, content, limit) => {
   const { entries, problems } = await readOne(content);
@@ -38,6 +39,7 @@ test.each([
   ["anything in code", `\`\`\`\n${">".repeat(500)}${"[".repeat(500)}${"]".repeat(500)}${"a".repeat(30_000)}\n\`\`\``],
   ["long rules", `${"- ".repeat(200)}\n\n${"*".repeat(500)}\n\n${"* ".repeat(200)}`],
   ["brackets that never close", "[0m ".repeat(500)],
+  ["a paragraph of links", "[a](b) ".repeat(20_000)],
   ["a long list of links", "- [a](b) *c*\n".repeat(12_000)],
   ["a long table", "| [a](b) | *c* |\n".repeat(12_000)],
   ["a long HTML table", `<table>${"<tr><td>a</td></tr>".repeat(12_000)}</table>`],

@@ -78,3 +78,7 @@ test("text stays text, whatever it looks like", async () => {
   );
   await fc.assert(property, { seed: 5, numRuns: 300 });
 });
+
+test.each([":tada: and :+1:", ":::note", "a: b at 10:30:15"])("%s stays text", async (text) => {
+  expect(await shown(`<p>${text}</p>`)).toBe(`<p>${text}</p>`);
+});

@@ -1,14 +1,14 @@
 import { lineFinder, type Body } from "../../dialects/text/body.js";
 import { MAX_MARKDOWN_DEPTH } from "../../dialects/text/code-blocks.js";
 import { scanProse } from "../../dialects/text/scan.js";
-import { MAX_HTML_DEPTH, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
+import { MAX_HTML_DEPTH, MAX_OPEN_LINKS, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
 
 const CONTAINERS = "div|span|section|blockquote|ul|ol|table|details|font|b|i|em|strong|center";
 const MARKS = [
   // Embedded files are long, but are not parsed as text.
   `data:[\\w/+.;=-]{1,99},[^\\s)"']*`,
   `</?(?:${CONTAINERS})(?=[\\s>])`,
-  "[[\\]<]|\\*+|~+|(?<![a-z\\d])_+|_+(?![a-z\\d_])",
+  "[[\\]<)]|\\*+|~+|(?<![a-z\\d])_+|_+(?![a-z\\d_])",
 ].join("|");
 const LONG_WORD = `(?<![\\w.+-])[\\w.+-]{${MAX_WORD_LENGTH}}`;
 
@@ -47,14 +47,14 @@ class InlineNesting {
 }
 
 /**
- * Refuses what would overflow remark's stack, or take it minutes: its time grows with the square of the marks in a
- * paragraph, and of the length of a word.
+ * Refuses what would overflow remark's stack, or take it minutes: its time grows with the square of the length of a
+ * word, and of the links that are opened and not closed.
  */
 export function checkMarkdownLimits(body: Body): void {
   const { text } = body;
   const lineAt = lineFinder(body);
   let nesting = new InlineNesting();
-  let [marks, htmlDepth, isHtml] = [0, 0, false];
+  let [marks, openLinks, htmlDepth, isHtml] = [0, 0, 0, false];
 
   const checkDepth = (depth: number, offset: number): void => {
     if (depth <= MAX_MARKDOWN_DEPTH) return;
@@ -81,7 +81,12 @@ export function checkMarkdownLimits(body: Body): void {
         "Put it in a code block.",
       );
     }
-    count(offset);
+    if (sign === ")") openLinks = 0;
+    else count(offset);
+    if (text.startsWith("](", offset) && ++openLinks > MAX_OPEN_LINKS) {
+      const message = `a paragraph is over the limit of ${MAX_OPEN_LINKS} links that are never closed`;
+      throw overLimit(message, lineAt(offset), "Put it in a code block.");
+    }
     if (sign === "[") nesting.open("[", 1);
     else if (sign === "]") checkDepth(nesting.close("[", 1), offset);
     else if ("*_~".includes(sign)) {
@@ -97,7 +102,7 @@ export function checkMarkdownLimits(body: Body): void {
     onLine: ({ depth, textStart, continuesParagraph }) => {
       checkDepth(depth, textStart);
       if (!continuesParagraph) isHtml = /^<(\/?[a-z][\w-]*[\s>]|!--)/i.test(text.slice(textStart, textStart + 30));
-      if (!continuesParagraph || text[textStart] === "|") [nesting, marks] = [new InlineNesting(), 0];
+      if (!continuesParagraph || text[textStart] === "|") [nesting, marks, openLinks] = [new InlineNesting(), 0, 0];
       else if (!isHtml) count(textStart);
     },
   });

@@ -70,6 +70,6 @@ export const markdownInHtml: Syntax = (place) => {
     return { edits: isAlone ? [{ start: end, end, text: `\n${line.prefix.trimEnd()}` }] : [], end };
   if (!text.slice(end, closing).trim()) return undefined;
   const isSpan = rest[2] === "span" || (rest[2] === "1" && HOLDS_TEXT.test(name));
-  const tag = { start, end, text: `markdown="${isSpan ? "span" : "1"}"${rest[3]}>` };
-  return { edits: [tag, ...setApart(place, end, closing)], end };
+  const tag = isSpan ? [{ start, end, text: `markdown="span"${rest[3]}>` }] : [];
+  return { edits: [...tag, ...setApart(place, end, closing)], end };
 };

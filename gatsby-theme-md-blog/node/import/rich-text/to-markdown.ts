@@ -18,9 +18,16 @@ const URLS: ConstructName[] = ["autolink", "destinationLiteral", "destinationRaw
 const STYLE: Options = {
   bullet: "-",
   extensions: [gfmToMarkdown()],
-  // The theme would read these as maths, as attributes and as another generator's template tags.
+  // The theme would read these as maths, emoji, containers, attributes and as another generator's template tags.
   unsafe: [
     { character: "$", inConstruct: "phrasing", notInConstruct: URLS },
+    {
+      character: ":",
+      before: "(?:^|[^\\w:])",
+      after: "(?=[\\w+-]+:|::)",
+      inConstruct: "phrasing",
+      notInConstruct: URLS,
+    },
     { character: "%", before: "\\{", inConstruct: "phrasing", notInConstruct: URLS },
     { character: "{", after: "(?!%)", inConstruct: "phrasing", notInConstruct: URLS },
   ],

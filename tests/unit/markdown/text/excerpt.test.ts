@@ -64,7 +64,7 @@ test.each(["PLAIN", "HTML", "MARKDOWN"])("%s leaves out code, styles, captions a
   const text = await excerpt(body, { format });
   expect(text).not.toMatch(/left-out|md-blog-anchor|footnote|Copy/);
   expect(text).toMatch(/Title.*Run.*this/s);
-  if (format === "PLAIN") expect(text).toBe("Title Run this with x^2.");
+  if (format === "PLAIN") expect(text).toBe("Title Run this with x².");
   if (format === "MARKDOWN") expect(text).toBe("## Title\n\n![](https://a.example/a.png)\n\nRun `this` with $x^2$.");
 });
 
