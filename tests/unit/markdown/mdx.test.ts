@@ -54,6 +54,8 @@ describe("MDX that needs no React", () => {
     ["<p>\n  One *two*\n</p>", "<p>One <em>two</em></p>"],
     ["<div>One\n\nTwo</div>", "<div><p>One</p><p>Two</p></div>"],
     ["<style>{`a > b { top: 0 }`}</style>", "<style>a > b { top: 0 }</style>"],
+    ["<details><summary>S</summary>\nText\n</details>", "<details><summary>S</summary><p>\nText</p></details>"],
+    ["So {2 * 3 + ' eggs'}", "<p>So 6 eggs</p>"],
     ["a{' '}b{/* private */}", "<p>a b</p>"],
     ["export const meta = { n: 3 }\n\n{meta.n} in {frontmatter.title}", "<p>3 in Post</p>"],
     [`${BOX}Unused`, "<p>Unused</p>"],
@@ -93,6 +95,17 @@ describe("MDX with components", () => {
     expect(module).toContain("onClick: () => alert(1)");
   });
 
+  it.each(['export { default } from "./box"', "export default ({ children }) => children", 'import "./box"'])(
+    "is what a post with %j is",
+    async (statement) => expect((await mdx(`${statement}\n\nText`)).module).toContain("Text"),
+  );
+
+  it("sets the punctuation in a component, and not in code", async () => {
+    const site = await mdxSite({ options: { markdown: { smartPunctuation: true } } });
+    const { html } = await site.mdx(`${BOX}<Box title="'a'">"b" <kbd>"c"</kbd> {'"d"'}</Box>`);
+    expect(html.trim()).toBe('<p>“b” <kbd>"c"</kbd> "d"</p>');
+  });
+
   it("leaves out what depends on a missing import, and keeps the text", async () => {
     const body = 'import A from "./gone"\nexport const B = () => <A />\n\n<B>*one*</B>\n\n<Nope>two</Nope>';
     const { html, module } = await mdx(body);
@@ -124,6 +137,7 @@ describe("md-blog check", () => {
     ["a\n\nA List<String> here", 6, /<String> is never closed/, /\\</],
     ["a\n\n</Box>", 6, /closes nothing/, /Remove/],
     ["<div>\n<b>\n</div>", 5, /<b> is never closed/, /<\/b>/],
+    ["a\n\nb <span\n  id='c'\n>d</span>", 6, /not finished/, /must not start a line/],
     ["a\n\n<Box n=1 />", 6, /tag cannot be read/, /name="text"/],
     ['a\n\nimport A from "./a"\n# Title here', 7, /import or export/, /blank line/],
   ])("gives the line and the fix for %j", async (body, line, message, fix) => {
@@ -144,6 +158,11 @@ describe("md-blog check", () => {
       [4, 5, 7, 10, 12].map((line) => `warning ${line}`),
     );
     expect(problems[3]).toMatchObject({ kind: "unknown-component", fix: expect.stringContaining("<Aside>") });
+  });
+
+  it("gives no hint for JSX, but one for an import that is part of a paragraph", async () => {
+    const { problems } = await check(post('<div style={{ top: 0 }} />\n\nText\nimport A from "./a"'));
+    expect(problems).toMatchObject([{ severity: "hint", line: 7, fix: expect.stringContaining("blank line") }]);
   });
 
   it("takes the title from a heading below the imports", async () => {

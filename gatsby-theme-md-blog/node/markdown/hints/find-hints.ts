@@ -1,6 +1,7 @@
 import type { Root as HtmlTree } from "hast";
 import type { Html, Nodes, Root as MarkdownTree, Table } from "mdast";
 import { lineFinder } from "../../dialects/text/body.js";
+import { isMdxFile } from "../../fs/file-kinds.js";
 import { eachElement } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { MarkupHint, RenderContext } from "../types.js";
@@ -10,6 +11,8 @@ import { HIDDEN, isLiteral, shownInHtml, shownTexts, type ShownText } from "./sh
 type Found = Omit<MarkupHint, "line"> & { offset: number };
 type Range = [start: number, end: number];
 
+const MISPLACED_CODE =
+  "Start an import or export at the margin, after a blank line. To show code, put it in backticks.";
 const MOST_IN_A_BLOCK = 200;
 
 const HTML_ELEMENTS = new Set(
@@ -47,10 +50,13 @@ function inText({ offset, text, isHtml }: ShownText, { entry, settings }: Render
     for (const match of isOn?.(settings) === false ? [] : text.matchAll(pattern)) {
       if (taken.length >= MOST_IN_A_BLOCK) break;
       const { written, ...place } = describe(match);
-      const fix = fixFor(
-        written,
-        match.slice(1).map((group) => group ?? ""),
-      );
+      const isMisplaced = kind === "jsx-in-markdown" && isMdxFile(entry.file);
+      const fix = isMisplaced
+        ? MISPLACED_CODE
+        : fixFor(
+            written,
+            match.slice(1).map((group) => group ?? ""),
+          );
       const [from, to] = [match.index, match.index + written.length];
       // The looser patterns come later, and leave alone what an exact one has judged.
       if (taken.some(([other, start, end]) => other === kind && start < to && from < end)) continue;
@@ -128,7 +134,8 @@ export function findHints(markdown: MarkdownTree, tree: HtmlTree, context: Rende
     if (node.type === "html") htmlBlocks.push(node);
     return !["paragraph", "heading", "table"].includes(node.type);
   });
-  if (body.includes("<")) found.push(...inTags(tree, body));
+  // In MDX the parser has judged each tag.
+  if (body.includes("<") && !isMdxFile(context.entry.file)) found.push(...inTags(tree, body));
   const texts = [...shownTexts(tree, body, htmlBlocks), ...htmlBlocks.flatMap((node) => shownInHtml(node, body))];
   found.push(...texts.flatMap((text) => inText(text, context)));
   if (!found.length) return [];

@@ -2,11 +2,19 @@ import type { Element, ElementContent, Root, RootContent } from "hast";
 import { INLINE_TAGS } from "../text/prose.js";
 import { createElement, eachElement, isBlank } from "../tree/elements.js";
 import type { RenderContext } from "../types.js";
+import { keyOf, type Statement } from "./javascript.js";
 import { brokenParts, needsOf } from "./needs.js";
 import { MARK, markCode, pieceOf, readPlainJsx, type Piece, type PostCode } from "./post-code.js";
 
 const isInLine = (node: ElementContent): boolean =>
   node.type !== "element" || INLINE_TAGS.has(node.tagName) || node.tagName === "br";
+
+/** A layout, or an import such as that of a stylesheet, which counts though no tag uses it. */
+function hasEffect(statement: Statement): boolean {
+  if (statement.type === "ImportDeclaration") return statement.specifiers.length === 0;
+  if (statement.type !== "ExportNamedDeclaration") return statement.type === "ExportDefaultDeclaration";
+  return statement.specifiers.some(({ exported }) => keyOf(exported, false) === "default");
+}
 
 /** A copy of some nodes, in which the pieces that `isLeftOut` names have given way to their children. */
 function without<Node extends RootContent>(
@@ -45,12 +53,7 @@ export async function finishMdx(tree: Root, context: RenderContext): Promise<str
   const isCode = (element: Element): boolean =>
     Boolean(pieceOf(element, code)) || found.replacedTags.includes(element.tagName);
   const statements = code.statements.filter((statement) => !broken.has(statement));
-  let needsReact =
-    found.replacedTags.includes("wrapper") ||
-    statements.some(
-      (each) =>
-        each.type === "ExportDefaultDeclaration" || (each.type === "ImportDeclaration" && !each.specifiers.length),
-    );
+  let needsReact = found.replacedTags.includes("wrapper") || statements.some(hasEffect);
   eachElement(drawn, (element) => !(needsReact ||= isCode(element)));
   if (!needsReact) return undefined;
 

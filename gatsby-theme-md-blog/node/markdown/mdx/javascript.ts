@@ -23,6 +23,12 @@ export function keyOf(key: Node, isComputed: boolean): string | undefined {
   return key.type === "Identifier" && !isComputed ? key.name : undefined;
 }
 
+function calculate(operator: string, left: unknown, right: unknown): unknown {
+  if (operator === "+" && (typeof left === "string" || typeof right === "string")) return `${left}${right}`;
+  if (typeof left !== "number" || typeof right !== "number") return NOT_CONSTANT;
+  return { "+": left + right, "-": left - right, "*": left * right, "/": left / right }[operator] ?? NOT_CONSTANT;
+}
+
 /** The value of a literal, or of what is made of literals and `constants`. */
 export function constantValue(node: Node | null | undefined, constants: Constants): unknown {
   const withValues = (nodes: (Node | null)[], make: (values: unknown[]) => unknown): unknown => {
@@ -40,6 +46,8 @@ export function constantValue(node: Node | null | undefined, constants: Constant
       );
     case "UnaryExpression":
       return node.operator === "-" ? withValues([node.argument], ([value]) => -Number(value)) : NOT_CONSTANT;
+    case "BinaryExpression":
+      return withValues([node.left, node.right], ([left, right]) => calculate(node.operator, left, right));
     case "ArrayExpression":
       return withValues(node.elements, (values) => values);
     case "ObjectExpression": {

@@ -14,6 +14,12 @@ const ADDRESS = /(?:(?<=[a-z]):\/\/|\bwww\.|(?<=\w)@(?=\w))(?:[!#-;=?-~]*[\w/=])
 const MARK = /["'.:-]/g;
 const WRITTEN_MARK = /\\[^]|&(?:quot|apos|colon|period|#(?:34|39|45|46|58|x2[27de]|x3a));|["'.:-]/gi;
 
+// In MDX an element is a node, and one that stands alone may hold words with no paragraph around them.
+const isVerbatimJsx = (node: Nodes): boolean =>
+  node.type.startsWith("mdxJsx") && VERBATIM_TAG.test(`<${Object(node).name}>`);
+const isJsxLine = (node: Nodes): boolean =>
+  node.type === "mdxJsxFlowElement" && node.children.some(({ type }) => /^(text|emphasis|strong|link)$/.test(type));
+
 /** The parser has dropped the backslash of `\"`, so the marks of a text are paired with those of its source. */
 function hideEscaped({ value, position }: Text, source: string): string {
   const written = source.slice(position?.start.offset ?? 0, position?.end.offset ?? 0);
@@ -46,7 +52,11 @@ function readBlock(block: Parents, source: string): { text: string; pieces: Piec
       text += open;
     } else if (node.type === "break") {
       text += "\n";
-    } else if (!("children" in node) || (node.type === "link" && node.url.endsWith(toString(node) || " "))) {
+    } else if (
+      !("children" in node) ||
+      isVerbatimJsx(node) ||
+      (node.type === "link" && node.url.endsWith(toString(node) || " "))
+    ) {
       if (node.type !== "footnoteReference") text += KEPT;
       return false;
     }
@@ -58,7 +68,8 @@ function readBlock(block: Parents, source: string): { text: string; pieces: Piec
 /** Replaces `pattern` in running text: never in code, maths, addresses or what was escaped. Headings keep their ids. */
 export function rewriteProse(tree: Root, source: string, pattern: RegExp, replacerForBlock: () => Replace): void {
   walk<Nodes>(tree, (block) => {
-    if (!BLOCKS.has(block.type)) return true;
+    if (isVerbatimJsx(block)) return false;
+    if (!BLOCKS.has(block.type) && !isJsxLine(block)) return true;
     const { text, pieces } = readBlock(block as Parents, source);
     const typed = block.type === "heading" && toString(block, { includeHtml: false, includeImageAlt: false });
     const replace = replacerForBlock();

@@ -14,6 +14,12 @@ const isSpace = (node: RootContent): boolean => node.type === "text" && !node.va
 const isInlineHtml = (node: RootContent): boolean =>
   isTag(node) && (INLINE_TAGS.has(node.name ?? "") || node.name === "img" || node.name === "br");
 
+/** A tag whose partner is in another block, or an element at which a browser would end the paragraph. */
+const endsParagraph = (node: RootContent): boolean =>
+  isTag(node) &&
+  (Boolean(node.half) ||
+    /^(div|p|h[1-6]|[uod]l|table|figure|details|summary|blockquote|section|aside|hr)$/.test(node.name ?? ""));
+
 /** Elements in which a paragraph would be invalid HTML, which a browser rearranges and React then cannot hydrate. */
 const holdsTextOnly = ({ name }: Tag): boolean =>
   /^(p|h[1-6]|button|label|summary|legend|option|textarea|title|text|tspan|pre)$/.test(name ?? "") ||
@@ -80,7 +86,7 @@ function pair(siblings: RootContent[]): RootContent[] {
   return result;
 }
 
-/** Cuts a paragraph at each tag whose partner is in another block, as in `<Note>One.⏎⏎Two.</Note>`. */
+/** Cuts a paragraph at such tags, as in `<Note>One.⏎⏎Two.</Note>`. */
 function cutAtTags(paragraph: Paragraph): RootContent[] {
   const blocks: RootContent[] = [];
   let run: Paragraph["children"] = [];
@@ -90,7 +96,7 @@ function cutAtTags(paragraph: Paragraph): RootContent[] {
     run = [];
   };
   for (const child of paragraph.children) {
-    if (halfOf(child)) {
+    if (endsParagraph(child)) {
       endRun();
       blocks.push(retyped(child, "Flow"));
     } else run.push(child);
@@ -104,7 +110,7 @@ function nest(node: RootContent | Root): RootContent[] {
   if (!("children" in node) || node.type.startsWith("mdx")) return [node as RootContent];
   const children = pair(node.children.flatMap(nest)).flatMap((child) => unravel(child, node));
   Object.assign(node, { children });
-  if (node.type === "paragraph") return children.some(halfOf) ? cutAtTags(node) : [node];
+  if (node.type === "paragraph") return children.some(endsParagraph) ? cutAtTags(node) : [node];
   const after: RootContent[] = [];
   while (node.type !== "root" && halfOf(children.at(-1)) === "closing") after.unshift(...children.splice(-1));
   const stray = children.findLast(halfOf);
