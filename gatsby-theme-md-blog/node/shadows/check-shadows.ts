@@ -57,6 +57,9 @@ export function checkShadows({
   if (isMultilingual(settings)) checkLanguageSupport(files, report);
 
   if (settings.hydrate) return;
-  const shadows = files.filter(({ matches }) => matches).map(({ file }) => file);
+  // A page that uses one of the MDX components runs React either way.
+  const shadows = files
+    .filter(({ name, matches }) => matches && withoutExtension(name) !== "components/mdx-components")
+    .map(({ file }) => file);
   checkHydration([...new Set([...shadows, ...importedBy(shadows)])], plugins, report);
 }
