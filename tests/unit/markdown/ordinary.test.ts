@@ -25,6 +25,7 @@ it.each([
   ["**提醒：**出门前请关窗", "strong", ["提醒："]],
   ["駅は**「北口」**が近い", "strong", ["「北口」"]],
   ["**서울(Seoul)**은 *크다.*고", "strong, em", ["서울(Seoul)", "크다."]],
+  ["$($ and $)$, x$$y$$ or x$a + b$", "annotation", ["(", ")", "y", "a + b"]],
   ["H$_2$O, $n$th, 设$x$为 and $$a$$", "annotation", ["_2", "n", "x", "a"]],
   ["见 https://example.org/ferry，请查看", "a", ["https://example.org/ferry"]],
   ["见https://example.org查看（www.example.org/a.）。", "a", ["https://example.org", "www.example.org/a"]],

@@ -6,9 +6,9 @@ const DOLLAR = 36;
 /** Signs that are part of a name, as in `Outer$Inner$Deep`, or of a list, as in `$, $$ and $`. */
 function isPlainText(before: string, tex: string, after: string, isDouble: boolean): boolean {
   if (/[\\^]/.test(tex)) return false;
-  if (/^[,;)"”’]|^'.*'$|\($|\$/s.test(tex)) return true;
-  const startsInWord = /[a-z\d]/i.test(before) && /^[a-z\d]/i.test(tex);
-  return startsInWord && (/[a-z\d]/i.test(after) || (!tex.includes("=") && (isDouble || /\s/.test(tex))));
+  if (tex.length > 1 && /^[,;)"”’]|^'.*'$|\($|\$/s.test(tex)) return true;
+  if (!/[a-z\d]/i.test(before) || !/^[a-z\d]/i.test(tex)) return false;
+  return /[a-z\d]/i.test(after) || (!/[=+<>]/.test(tex) && (/\s/.test(tex) || (isDouble && tex.length > 3)));
 }
 
 /** Pandoc's rule for telling maths from prices, and a little more for names, shell variables and code spans. */

@@ -34,8 +34,6 @@ export interface Prose {
   spans: Map<RootContent, { start: number; end: number }>;
 }
 
-const WRAPPED_CJK = /(?<=[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef])\n(?=[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef])/g;
-
 /** Reads up to the separator, or until it has more than `enough` UTF-16 units. */
 export function readProse(tree: Root, enough: number, skips: (element: Element) => boolean = isAside): Prose {
   const spans: Prose["spans"] = new Map();
@@ -43,7 +41,7 @@ export function readProse(tree: Root, enough: number, skips: (element: Element) 
   let length = 0;
 
   const add = (value: string, node?: RootContent): void => {
-    const collapsed = value.replace(WRAPPED_CJK, "").replace(/[ \t\r\n\f]+/g, " ");
+    const collapsed = value.replace(/[ \t\r\n\f]+/g, " ");
     const piece = (pieces.at(-1) ?? " ").endsWith(" ") ? collapsed.replace(/^ /, "") : collapsed;
     if (node) spans.set(node, { start: length, end: length + piece.length });
     if (piece) pieces.push(piece);
