@@ -28,6 +28,7 @@ export function parseWikilink(text: string): Wikilink | undefined {
   const isEmbed = text.startsWith("!");
   // In a table, the bar has a backslash.
   const [target = "", ...labels] = text.slice(isEmbed ? 3 : 2, -2).split(/\\?\|/);
+  if (!target.trim()) return undefined;
   const [name = "", ...parts] = target.split("#");
   return {
     name: name.trim(),

@@ -81,7 +81,7 @@ describe("a wikilink", () => {
   });
 
   it.each([
-    "m[[1]] [[*no* such]] [[a|b]] ![[none.png]]",
+    "m[[1]] [[*no* such]] [[a|b]] ![[none.png]] [[|a]] [[ ]] [[#]]",
     "[[1]](/one) [[cake]][x]\n\n[x]: /x",
     "[[cake]]\n\n[cake]: /defined",
     "\\[[cake]] `[[cake]]` $[[cake]]$ <i title='[[cake]]'>a</i>",
@@ -97,6 +97,24 @@ describe("a wikilink", () => {
       visit(tree, "text", (text: Text) => void (text.value = text.value.replace(/\[\[(cake)\]\]/, "<$1>")));
     const own = await markdownSite({ files, options: { markdown: { remarkPlugins: [shout] } } });
     expect((await own.render("[[cake]] [[ping]]")).html).toBe('<p>&lt;cake> <a href="/ping/">ping</a></p>');
+  });
+
+  it("is left, embeds too, to a plugin that adds it to the parser", async () => {
+    // Takes the five characters of `[[a]]`, or the first five of a longer one.
+    const tokenize = (effects, ok) => {
+      let count = 0;
+      return function inside(code) {
+        if (!count) effects.enter("mine");
+        if (count++ < 5) return (effects.consume(code), inside);
+        effects.exit("mine");
+        return ok(code);
+      };
+    };
+    function mine(this) {
+      this.data("micromarkExtensions", [{ text: { 91: { tokenize } } }]);
+    }
+    const own = await markdownSite({ files, options: { markdown: { remarkPlugins: [mine] } } });
+    expect((await own.render("![[cake]] and [[cake]]")).html).not.toMatch(/<a|Flour/);
   });
 });
 
@@ -125,11 +143,17 @@ describe("an embed", () => {
 
   it("of a section has its text alone, with links that start from its own file", async () => {
     const page = await html("Before ![[Sencha#Brewing (hot, fast)]] after");
-    expect(page).toMatch(/^<div><p>Before <\/p><div class="md-blog-included">.*<\/div><p> after<\/p><\/div>$/s);
+    expect(page).toMatch(/^<p>Before <\/p><div class="md-blog-included">.*<\/div><p> after<\/p>$/s);
     expect(page).toContain('src="/images/400/cup.png"');
     expect(page).toContain('<a href="/cake/">Cake</a> <a href="/green-tea/#storing">up</a>');
     expect(page).toContain('<a href="/green-tea/lost.png">lost</a>');
     expect(page).not.toMatch(/Leaves|Keep dry|Assam/);
+  });
+
+  it.each(["> [!tip]\n> ![[cake]]", "> [!tip] Title\n> ![[cake]]", ":::tip\n![[cake]]\n:::"])("in %j", async (body) => {
+    expect(await html(body)).toMatch(
+      /^<div class="md-blog-callout"[^>]*>.*(Tip|Title)<\/p>\s*<div class="md-blog-included"><p>Flour/s,
+    );
   });
 
   it("of a block has that block alone", async () => {
@@ -152,6 +176,20 @@ describe("an embed", () => {
       "3,3",
     ]);
     expect(notes.map((note) => note[2])).toEqual(["From", "From", "My"]);
+  });
+
+  it("of a section keeps the numbers of its equations", async () => {
+    const sums = post("$$\na \\label{a}\n$$\n\n## Later\n\nBy $\\eqref{a}$.");
+    const { render } = await markdownSite({ files: inPosts({ "sums.md": sums }) });
+    expect((await render("![[sums#Later]]")).html).toContain('By <a href="/sums/#a">(1)</a>.');
+  });
+
+  it("of MDX is its text, or a link if that has components", async () => {
+    const posts = { "words.mdx": post("Some {'words'}"), "chart.mdx": post("<Chart />") };
+    const { render } = await markdownSite({ files: inPosts(posts), options: { markdown: { mdx: true } } });
+    const { html: page, problems } = await render("![[words]]\n\n![[chart]]");
+    expect(page).toMatch(/Some words.*<p><a href="\/chart\/">chart<\/a><\/p>/s);
+    expect(problems).toMatchObject([{ kind: "embed-component", line: 7 }]);
   });
 
   it("is a link where it would hold itself", async () => {

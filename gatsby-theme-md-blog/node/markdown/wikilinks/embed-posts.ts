@@ -96,19 +96,19 @@ async function textFor(reference: string, around: RenderContext, trail: Trail, p
 }
 
 /** HTML allows no block in a paragraph, so the words on either side become paragraphs of their own. */
-function splitParagraph(paragraph: Element, blocks: Set<Nodes>): void {
+function splitParagraph(paragraph: Element, blocks: Set<Nodes>): ElementContent[] {
   const runs: ElementContent[][] = [[]];
   for (const child of paragraph.children) {
     if (blocks.has(child)) runs.push([child], []);
     else runs.at(-1)?.push(child);
   }
   const isShown = (node: ElementContent): boolean => !isBlank(node) && !isElement(node, "br");
-  paragraph.tagName = "div";
-  paragraph.children = runs.flatMap((run) => {
+  const children = runs.flatMap((run) => {
     if (run.some((node) => blocks.has(node))) return run;
     const words = run.slice(run.findIndex(isShown), run.findLastIndex(isShown) + 1);
     return words.length ? [createElement("p", {}, words)] : [];
   });
+  return Object.keys(paragraph.properties).length ? [{ ...paragraph, tagName: "div", children }] : children;
 }
 
 async function embedInto(tree: Root, context: RenderContext, trail: Trail, page: Page): Promise<void> {
@@ -131,7 +131,9 @@ async function embedInto(tree: Root, context: RenderContext, trail: Trail, page:
     blocks.add(element);
     if (isElement(parent, "p")) paragraphs.add(parent);
   }
-  for (const paragraph of paragraphs) splitParagraph(paragraph, blocks);
+  for (const { element, parent, index } of findElements(tree, (element) => paragraphs.has(element)).reverse()) {
+    parent.children.splice(index, 1, ...splitParagraph(element, blocks));
+  }
 }
 
 /** Puts the text of another post, or of its section or block, in the place of each `![[Post]]`. */
