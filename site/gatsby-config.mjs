@@ -8,8 +8,12 @@ const options = {
   contentPath: content("posts"),
   pagesPath: content("pages"),
   assetPath: content("assets"),
+  // Authors who get a page. Remove this line and that file if you write alone.
+  authorsPath: content("authors.yml"),
   postsPerPage: 5,
   locale: "en",
+  // For a blog in one language, remove this line and the files in content that end in .fr.md.
+  languages: { fr: { title: "Marges", description: "Notes sur l’écriture pour le web, en simple Markdown." } },
   timeZone: "UTC",
   markdown: {
     // Curly quotes, dashes and ellipses from ", -- and ...

@@ -100,7 +100,9 @@ function releasedCopies() {
   const files = git("ls-tree", "-r", "--name-only", source).split("\n");
   const copies = files.flatMap((file) => {
     const name = file.replace(/\.tsx?$/, "");
-    return names.includes(name) ? [[file, copyOf({ name }, git("show", `${source}/${file}`))]] : [];
+    return [...names, "internal/fragments"].includes(name)
+      ? [[file, copyOf({ name }, git("show", `${source}/${file}`))]]
+      : [];
   });
   expect(copies.length).toBeGreaterThan(40);
   return Object.fromEntries(copies);

@@ -70,7 +70,10 @@ const changes = {
   },
   "add a post": () => {
     writeFiles(root, post("added", "Fresh. [[embedder]]", "date: 2021-01-01"));
+    writeFiles(root, post("tea.fr", "Thé."));
     return () => {
+      expect(readBuilt(root, "/fr/menu/")).toContain('<a href="/fr/tea/">boisson</a>');
+      expect(readBuilt(root, "/tea/")).toContain('href="https://example.com/fr/tea/"');
       expect(readBuilt(root, "/")).toContain("Post added");
       expect(readBuilt(root, "/embedder/")).toContain('<a href="/added/">added</a>');
       expect(readBuilt(root, "/embedder/")).toMatch(
@@ -93,7 +96,8 @@ const changes = {
   "turn a post into a draft": () => {
     expect(readBuilt(root, "/embedder/")).toContain("withdrawn.pdf");
     replaceIn("content/posts/withdrawn.md", "title:", "draft: true\ntitle:");
-    return () => expect(filesWith("withdrawn")).toEqual([]);
+    replaceIn("content/posts/cake.fr.md", "title:", "draft: true\ntitle:");
+    return () => expect([...filesWith("withdrawn"), ...filesWith("gateau")]).toEqual([]);
   },
   "let a scheduled date pass": () => {
     expect(filesWith("awaited")).toEqual([]);
@@ -165,6 +169,10 @@ beforeAll(async () => {
     ...post("doomed", "![](doomed.jpg) $x^2$", "date: 2020-02-01\naliases: /was-doomed/"),
     ...post("withdrawn", "[Paper](withdrawn.pdf) [[embedder]]", "date: 2020-01-01 23:30\nalias: paper"),
     ...post("embedder", "![[target]]\n\n![[paper]]\n\n[[added]]"),
+    ...post("tea", "Tea."),
+    ...post("cake", "Cake."),
+    ...post("cake.fr", "Sucré.", "date: 2020-01-01\nslug: gateau"),
+    ...post("menu.fr", "[boisson](tea.md) [dessert](cake.md)"),
     ...post("awaited", "Soon.", `date: ${tomorrow}`),
     ...post("media", "![](view.jpg) [Talk](talk.pdf)"),
     ...post("waiting", "![](late.jpg)"),

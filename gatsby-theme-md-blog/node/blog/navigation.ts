@@ -13,7 +13,7 @@ type Link = Omit<NavigationLink, "icon">;
 
 function defaultLinks(content: Content, edition: Edition, lang: string): Link[] {
   const { archive, tags } = routes(edition);
-  const strings = stringsFor(lang, edition);
+  const strings = stringsFor(lang, editionsOf(edition)[0]);
   const own = lang === edition.locale ? {} : { lang };
   const hasTags = content.terms.filter(belongsTo(edition)).some((term) => term.kind === "tag");
   const pages = content.entries
@@ -33,7 +33,7 @@ function translated(link: Link, content: Content, edition: Edition): Link {
   const pagesOf = (one: Edition) => ({ ...routes(one), authors: authorPath(one), feed: routes(one).rss });
   const names = ["home", "archive", "tags", "categories", "search", "authors", "feed"] as const;
   const name = names.find((one) => leadsTo(pagesOf(main)[one]));
-  if (name) return { label: stringsFor(edition.locale, edition)[name], url: pagesOf(edition)[name] };
+  if (name) return { label: stringsFor(edition.locale, main)[name], url: pagesOf(edition)[name] };
 
   const entry = content.entries.find(({ path }) => leadsTo(path));
   const translation = entry && translationsOf(entry, content.translations).find(belongsTo(edition));

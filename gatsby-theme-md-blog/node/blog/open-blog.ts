@@ -7,6 +7,7 @@ import { scanFiles } from "../references/file-index.js";
 import { inReadersLanguage } from "../references/readers-language.js";
 import { createResolver } from "../references/resolver.js";
 import type { Resolve } from "../references/types.js";
+import { checkEditions } from "./check-editions.js";
 import { findWikilinks } from "./find-wikilinks.js";
 
 /** The blog as it lies on disk. A build and `md-blog check` both start here. */
@@ -22,6 +23,7 @@ export interface Blog {
 export async function openBlog(settings: Settings, reading: Parameters<typeof readContent>[1]): Promise<Blog> {
   const [content, index] = await Promise.all([readContent(settings, reading), scanFiles(settings)]);
   const resolve = inReadersLanguage(createResolver(settings, index, content), content, settings);
+  content.problems.push(...checkEditions(settings));
   const file = authorsFile(settings);
   for (const { avatar } of content.authors) {
     const complaint = avatar && resolve(avatar.reference, { file, path: "/" }, "image").complaint;

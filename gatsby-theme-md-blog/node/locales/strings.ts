@@ -1,9 +1,6 @@
-import { ar } from "./ar.js";
-import { de } from "./de.js";
 import { en } from "./en.js";
-import { es } from "./es.js";
-import { fr } from "./fr.js";
-import { ja } from "./ja.js";
+import { closestLanguage } from "./language-tags.js";
+import { tables } from "./tables.js";
 
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
@@ -14,10 +11,14 @@ export type Strings = {
 
 export type Translation = Omit<Strings, "digits">;
 
-/** By language subtag. */
-export const translations = new Map<string, Translation>(Object.entries({ ar, de, en, es, fr, ja }));
+export const translations = new Map<string, Translation>(Object.entries(tables));
 
-const languageOf = (tag: string): string => tag.toLowerCase().replace(/[-_].*/s, "");
+function tableOf(tag: string): Translation | undefined {
+  // `no` is Norwegian in either of its written forms.
+  return translations.get(closestLanguage(tag.replace(/^no\b/i, "nb"), [...translations.keys()]) ?? "");
+}
+
+export const hasTranslation = (tag: string): boolean => tableOf(tag) !== undefined;
 
 function formatDigits(lang: string): string {
   try {
@@ -37,18 +38,26 @@ function digitsOf(lang: string): string {
   return digits;
 }
 
+interface Site {
+  locale: string;
+  strings: Partial<Strings>;
+  languages?: Record<string, { strings?: Partial<Strings> }>;
+}
+
+const given = (strings: Partial<Strings> = {}): Partial<Strings> =>
+  Object.fromEntries(Object.entries(strings).filter(([, text]) => text !== undefined));
+
 /**
- * The table for a language tag: `pt-BR` takes that of `pt`. The site's own language gets `strings` on top.
- * A language with no table borrows the site's, which its readers are likelier to know than English.
+ * The table for a language tag: `de-AT` takes that of `de`. The site's own language gets `strings` on top, and each of
+ * `languages` its own. A language with no table borrows the site's, which its readers are likelier to know than English.
  */
-export function stringsFor(lang: string, site: { locale: string; strings: Partial<Strings> }): Strings {
-  const language = languageOf(lang);
-  const own = language === languageOf(site.locale) ? undefined : translations.get(language);
-  if (own) return { ...own, digits: digitsOf(lang) };
-  const overrides = Object.entries(site.strings).filter(([, text]) => text !== undefined);
-  return {
-    ...(translations.get(languageOf(site.locale)) ?? en),
-    digits: digitsOf(site.locale),
-    ...Object.fromEntries(overrides),
-  };
+export function stringsFor(lang: string, { locale, strings, languages = {} }: Site): Strings {
+  const [table, sitesTable] = [tableOf(lang), tableOf(locale)];
+  const key = closestLanguage(lang, [...Object.keys(languages), locale]) ?? "";
+  const own = languages[key] ?? (key === locale ? languages[locale.replace(/-.*/, "")] : undefined);
+  const base =
+    table && table !== sitesTable
+      ? { ...table, digits: digitsOf(lang) }
+      : { ...(sitesTable ?? en), digits: digitsOf(own ? lang : locale), ...given(strings) };
+  return { ...base, ...given(own?.strings) };
 }

@@ -3,7 +3,7 @@ import type { Content, Entry } from "../content/entry.js";
 import { markedLanguage, splitLanguage } from "../content/language-marks.js";
 import { translationsOf } from "../content/translations.js";
 import { isMarkdownFile, stemOf } from "../fs/file-kinds.js";
-import { editionOf, editionsOf, isMultilingual } from "../options/editions.js";
+import { editionOf, editionsOf, isMultilingual, type Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Resolution, Resolve, Usage } from "./types.js";
 
@@ -19,22 +19,25 @@ export function inReadersLanguage(resolve: Resolve, content: Content, settings: 
   if (!isMultilingual(settings)) return resolve;
   const byFile = new Map(content.entries.map((entry) => [entry.file, entry]));
 
-  /** What the reference would mean with a language in its name, or in one of the post's other versions. */
-  function secondTry(reference: string, from: Entry, usage: Usage): Resolution | undefined {
-    const marked = [editionOf(from, settings), ...editionsOf(settings)].flatMap(
-      ({ edition, locale }) => withLanguage(reference, edition ?? locale) ?? [],
-    );
-    const unmarked = path.join(path.dirname(from.file), `${splitLanguage(stemOf(from.file), settings).name}.md`);
-    const files = [unmarked, ...(content.translations.get(from) ?? []).map(({ file }) => file)];
-    const tries = [
-      ...marked.map((spelling) => () => resolve(spelling, from, usage)),
-      ...files.map((file) => () => resolve(reference, { ...from, file }, usage)),
-    ];
-    for (const attempt of tries) {
-      const target = attempt();
+  /** What a reference that leads nowhere would mean with a language in its name, or in the post's other versions. */
+  function secondTry(first: Resolution, reference: string, from: Entry, usage: Usage): Resolution {
+    if (first.type !== "missing" && first.type !== "withheld") return first;
+    const marked = (editions: Edition[]): [string, string][] =>
+      editions
+        .flatMap(({ edition, locale }) => withLanguage(reference, edition ?? locale) ?? [])
+        .map((spelling) => [spelling, from.file]);
+    const tries = marked([editionOf(from, settings)]);
+    // A draft is stood in for by the reader's language alone: else its writer should hear of the link.
+    if (first.type === "missing") {
+      const unmarked = path.join(path.dirname(from.file), `${splitLanguage(stemOf(from.file), settings).name}.md`);
+      const files = [unmarked, ...(content.translations.get(from) ?? []).map(({ file }) => file)];
+      tries.push(...marked(editionsOf(settings)), ...files.map((file): [string, string] => [reference, file]));
+    }
+    for (const [spelling, file] of tries) {
+      const target = resolve(spelling, { ...from, file }, usage);
       if (target.type === "file" || target.type === "entry") return target;
     }
-    return undefined;
+    return first;
   }
 
   /** A writer who points at the file of a translation means that one. A bare name could be any of them. */
@@ -46,8 +49,7 @@ export function inReadersLanguage(resolve: Resolve, content: Content, settings: 
     const first = resolve(reference, origin, usage);
     const from = byFile.get(origin.file);
     if (!from) return first;
-    const target =
-      ((first.type === "missing" || first.type === "withheld") && secondTry(reference, from, usage)) || first;
+    const target = secondTry(first, reference, from, usage);
     const linked = target.type === "entry" ? byFile.get(target.file) : undefined;
     if (target.type !== "entry" || !linked || (target === first && isChosen(linked, reference))) return target;
     const own = translationsOf(linked, content.translations).find(({ edition }) => edition === from.edition);

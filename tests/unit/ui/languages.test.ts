@@ -12,17 +12,54 @@ const marksOf = (text: string | { other: string }) =>
   (typeof text === "string" ? text : text.other).match(/\{\w+\}/g)?.sort();
 
 test.each([...translations])("the %s table has every text, with the marks of the English one", (_, table) => {
+  expect(Object.keys({ ...table, digits: "" }).sort()).toEqual(Object.keys(en).sort());
   for (const [key, english] of Object.entries(en).filter(([key]) => key !== "digits")) {
     expect(marksOf(table[key as keyof typeof table]), key).toEqual(marksOf(english));
   }
 });
 
+test.each([...translations])("the %s table has the plural forms that its language needs", (lang, table) => {
+  const rules = new Intl.PluralRules(lang);
+  const counts = Array.from({ length: 200 }, (_, at) => at + 1);
+  for (const [key, forms] of Object.entries(table)) {
+    if (typeof forms === "string") continue;
+    for (const [form, text] of Object.entries(forms)) {
+      if (form !== "other") expect(rules.resolvedOptions().pluralCategories, key).toContain(form);
+      // A form may spell its number out only if it stands for one number.
+      if (counts.filter((count) => rules.select(count) === form).length > 1) expect(text, key).toContain("{count}");
+    }
+    // Arabic writes "many" as "other".
+    const lacking = counts.map((count) => rules.select(count)).filter((form) => !(form in forms));
+    expect([...new Set(lacking)], key).toEqual(lang === "ar" ? ["many"] : []);
+  }
+});
+
 describe("stringsFor", () => {
+  test.each([
+    ["zh-CN", "zh-Hans"],
+    ["zh", "zh-Hans"],
+    ["zh-TW", "zh-Hant"],
+    ["zh-HK", "zh-Hant"],
+    ["pt_br", "pt-BR"],
+    ["pt-PT", "pt"],
+    ["no", "nb"],
+    ["iw", "he"],
+  ])("%s finds the table of %s", (lang, table) => {
+    expect(stringsFor(lang, { locale: "en", strings: {} })).toMatchObject(translations.get(table)!);
+  });
+
+  test("a language's own texts apply to it alone", () => {
+    const languages = { en: { strings: { tags: "Topics" } }, fr: { strings: { archive: "Tout" } } };
+    const site = { locale: "en-GB", strings: { archive: "All" }, languages };
+    expect(stringsFor("en-GB", site)).toMatchObject({ archive: "All", tags: "Topics" });
+    expect(stringsFor("fr-CA", site)).toMatchObject({ archive: "Tout", tags: "Étiquettes" });
+  });
+
   test.each([
     ["de-AT", "en", "Archiv"],
     ["JA", "en", "アーカイブ"],
-    ["pt-BR", "pt-BR", "Archive"],
-    ["ko", "de", "Archiv"],
+    ["sw", "sw", "Archive"],
+    ["sw", "de", "Archiv"],
     ["en", "de", "Archive"],
     ["constructor", "en", "Archive"],
     ["not a tag", "en", "Archive"],
@@ -42,7 +79,11 @@ test.each([
   ["en", 1, "1 post"],
   ["en", 0, "0 posts"],
   ["fr", 0, "0 article"],
-  ["ko", 1, "1 post"],
+  ["yo", 1, "1 post"],
+  ["ko", 1, "글 1개"],
+  ["ru", 21, "21 запись"],
+  ["pl", 22, "22 wpisy"],
+  ["fa", 12, "۱۲ نوشته"],
   ["ar-EG", 2, "مقالتان"],
   ["ar-EG", 3, "٣ مقالات"],
   ["ar-EG", 11, "١١ مقالة"],
