@@ -12,6 +12,7 @@ const XMP = `<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.
 <rdf:Description xmlns:exif="http://ns.adobe.com/exif/1.0/" exif:GPSLatitude="51,28.6N" exif:Flash="kept">
 <exif:GPSLongitude>3,17.9W</exif:GPSLongitude></rdf:Description></rdf:RDF></x:xmpmeta>`;
 const GPS = { GPSLatitudeRef: "N", GPSLatitude: "51/1 28/1 1234567/100000", GPSMapDatum: "home-datum" };
+// eslint-disable-next-line no-control-regex -- the seconds of the latitude, in either byte order
 const SECRETS = /51,28|3,17|home-datum|\x87\xd6\x12\0|\0\x12\xd6\x87|\+51\.47/;
 
 const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, "latin1")));
