@@ -6,6 +6,7 @@ import type { Settings } from "../options/settings.js";
 import { pathKey } from "../urls/paths.js";
 import { authorPath, routes, type TermKind } from "../urls/routes.js";
 import { listPages, postLists } from "./lists.js";
+import { oldLists } from "./old-lists.js";
 
 export interface PlannedPage extends InEdition {
   path: string;
@@ -59,7 +60,10 @@ export function ownPaths(pages: PlannedPage[], content: Content, settings: Setti
   const feeds = editionsOf(settings)
     .map(routes)
     .flatMap(({ rss, atom, jsonFeed }) => [rss, atom, jsonFeed]);
+  const old = oldLists(content, settings);
   return [
+    ...old.feeds.map((feed) => feed.path),
+    ...old.redirects.map((redirect) => redirect.from),
     ...pages.map((page) => page.path),
     ...content.entries.flatMap((entry) => entry.aliases),
     ...(settings.feeds ? feeds : []),

@@ -2,6 +2,7 @@ import type { DateTime } from "luxon";
 import type { Problem } from "../problems/problem.js";
 import type { TermKind } from "../urls/routes.js";
 import type { Data } from "./data.js";
+import type { Punctuate } from "./punctuation.js";
 import type { Syntax } from "./tags/syntax.js";
 import type { Body } from "./text/body.js";
 
@@ -120,11 +121,15 @@ export interface Dialect {
 
   /** The default of `markdown.smartPunctuation`. */
   smartPunctuation?: boolean;
+  /** The generator's choice of marks, for one paragraph. It holds unless `markdown.smartPunctuation` is set. */
+  punctuation?: () => Punctuate;
   /** The default of `markdown.breaks`. */
   breaks?: boolean;
   /** `false` leaves a bare URL as text. */
   bareLinks?: boolean;
   definitionLists?: boolean;
+  /** A footnote is listed even if only a footnote calls it. */
+  notesInNotes?: boolean;
   /** An asterisk opens before any sign but a space, and closes after any: `**Note:**Tea`. */
   looseEmphasis?: boolean;
   /** An image's title is a tooltip, never a caption. */

@@ -1,9 +1,11 @@
 import type { NodePluginArgs } from "gatsby";
 import { postLists } from "../blog/lists.js";
+import { oldLists } from "../blog/old-lists.js";
 import { mendPages } from "../outputs/mend-pages.js";
 import { writeSearchIndex } from "../outputs/search-index.js";
 import type { PublishedBlog } from "../outputs/types.js";
 import { writeOutputs } from "../outputs/write-outputs.js";
+import { filesBesidePages } from "../references/beside-pages.js";
 import type { SourcedBlog } from "./context.js";
 import { gatsbyState } from "./internals/state.js";
 import { STAND_IN_FOLDER } from "./templates.js";
@@ -28,9 +30,11 @@ export async function writeInBackground({ cards, outputs, entries }: SourcedBlog
   await Promise.all([writeSearchIndex(outputs, entries), cards.finish()]);
 }
 
-/** Feeds, the sitemap, robots.txt and redirects. */
+/** Feeds, the sitemap, robots.txt, redirects and the files beside pages. */
 export async function writeSiteOutputs(args: NodePluginArgs, run: SourcedBlog): Promise<void> {
-  await writeOutputs(run.outputs, publishedBlog(args, run));
+  const { settings, index, content } = run.blog;
+  const keptFiles = settings.linkedFiles.keepLocation ? filesBesidePages(settings, index, content) : undefined;
+  await writeOutputs(run.outputs, { ...publishedBlog(args, run), old: oldLists(content, settings), keptFiles });
 }
 
 export function mendBuiltPages(args: NodePluginArgs, run: SourcedBlog): void {

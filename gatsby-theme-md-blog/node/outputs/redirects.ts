@@ -3,15 +3,23 @@ import { dirname } from "node:path";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
-import { pageHref, pathKey } from "../urls/paths.js";
+import { pageHref, pageUrl, pathKey } from "../urls/paths.js";
 import { escapeText } from "./markup.js";
 import { pageFile } from "./page-file.js";
-import type { OutputContext, PublishedBlog, PublishedEntry } from "./types.js";
+import type { OutputContext, PublishedBlog } from "./types.js";
+
+/** The page to which a redirect leads. */
+interface Target {
+  path: string;
+  title: string;
+  lang: string;
+  isListed: boolean;
+}
 
 /** The script keeps the query and the hash, which a refresh drops. The refresh serves crawlers and readers without it. */
-function redirectPage({ entry, url, lang }: PublishedEntry, settings: Settings): string {
-  const href = escapeText(pageHref(entry.path, settings));
-  const title = escapeText(entry.title);
+function redirectPage({ path, title: text, lang, isListed }: Target, settings: Settings): string {
+  const href = escapeText(pageHref(path, settings));
+  const title = escapeText(text);
   return `<!doctype html>
 <html lang="${escapeText(lang)}">
 <head>
@@ -19,7 +27,7 @@ function redirectPage({ entry, url, lang }: PublishedEntry, settings: Settings):
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${title}</title>
-${entry.status === "public" ? `<link rel="canonical" href="${escapeText(url)}">` : `<meta name="robots" content="noindex">`}
+${isListed ? `<link rel="canonical" href="${escapeText(pageUrl(path, settings))}">` : `<meta name="robots" content="noindex">`}
 <meta http-equiv="refresh" content="0; url=${href}">
 </head>
 <body>
@@ -46,7 +54,7 @@ export async function writeRedirects(context: OutputContext, blog: PublishedBlog
     return mine !== undefined && mine === theirs;
   }
 
-  async function write(alias: string, published: PublishedEntry): Promise<string | undefined> {
+  async function write(alias: string, target: Target): Promise<string | undefined> {
     const file = pageFile(alias);
     if (pages.has(pathKey(alias))) return "the site has a page there";
     if (output.isStatic(file)) return `static${file} is there`;
@@ -54,7 +62,7 @@ export async function writeRedirects(context: OutputContext, blog: PublishedBlog
       // These fail before an impossible path is claimed, on which the next sweep would fail too.
       fs.mkdirSync(dirname(output.fileOf(file)), { recursive: true });
       fs.statSync(output.fileOf(file), { throwIfNoEntry: false });
-      if (!sharesFileWithPage(alias)) await output.write(file, redirectPage(published, settings));
+      if (!sharesFileWithPage(alias)) await output.write(file, redirectPage(target, settings));
       return undefined;
     } catch (error) {
       const { code = "" } = error as NodeJS.ErrnoException;
@@ -62,11 +70,15 @@ export async function writeRedirects(context: OutputContext, blog: PublishedBlog
     }
   }
 
-  for (const published of blog.entries) {
-    const { status, aliases, file } = published.entry;
+  // Where something else is at an old list's URL, that URL works already.
+  for (const { from, to, title = context.site.title, lang } of blog.old?.redirects ?? []) {
+    await write(from, { path: to, title, lang, isListed: true });
+  }
+  for (const { entry, lang } of blog.entries) {
+    const { status, aliases, file, path, title } = entry;
     if (status !== "public" && status !== "unlisted") continue;
     for (const alias of aliases) {
-      const obstacle = await write(alias, published);
+      const obstacle = await write(alias, { path, title, lang, isListed: status === "public" });
       if (!obstacle) continue;
       const message = `no redirect from ${alias}: ${obstacle}`;
       report({ severity: "warning", kind: "alias-taken", file, message, fix: "Remove it from the post's aliases." });

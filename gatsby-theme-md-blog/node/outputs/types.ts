@@ -1,4 +1,5 @@
 import type { PostList } from "../blog/lists.js";
+import type { OldLists } from "../blog/old-lists.js";
 import type { Entry } from "../content/entry.js";
 import type { PublicFolder } from "../fs/public-folder.js";
 import type { Store } from "../fs/store.js";
@@ -49,4 +50,7 @@ export interface PublishedBlog {
   entries: PublishedEntry[];
   pages: SitePage[];
   lists?: PostList[];
+  old?: OldLists;
+  /** Files to publish beside the pages, by their paths there. */
+  keptFiles?: Map<string, string>;
 }

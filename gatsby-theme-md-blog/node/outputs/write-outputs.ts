@@ -1,4 +1,5 @@
 import { writeFeeds } from "./feeds/write-feeds.js";
+import { copyKeptFiles } from "./kept-locations.js";
 import { writeRedirects } from "./redirects.js";
 import { writeRobots } from "./robots.js";
 import { writeSitemap } from "./sitemap.js";
@@ -11,4 +12,5 @@ export async function writeOutputs(context: OutputContext, blog: PublishedBlog):
   await writeFeeds(context, blog);
   await writeRobots(context, blog.pages, await writeSitemap(context, blog));
   await writeRedirects(context, blog);
+  await copyKeptFiles(context, blog);
 }

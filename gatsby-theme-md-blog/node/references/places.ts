@@ -33,7 +33,7 @@ export function placesOf(reference: string, from: Origin, settings: Settings): s
   }
   return [
     ...under([folder, ...namedLikePost, ...assetPath, ...parents, staticPath], reference),
-    // Hugo's authors count `../` from the page's URL, not from its file.
-    ...(reference.startsWith("../") ? under([staticPath], pathFromPage(reference, from)) : []),
+    // Other generators leave a path to the browser, which counts from the page's URL and not from its file.
+    ...(settings.dialect || reference.startsWith("../") ? under([staticPath], pathFromPage(reference, from)) : []),
   ];
 }

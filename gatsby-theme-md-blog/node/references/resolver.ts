@@ -3,9 +3,11 @@ import { dialectOf } from "../dialects/index.js";
 import type { FileIndex } from "../fs/file-hash.js";
 import { extensionOf, isMarkdownFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
+import { lazily } from "../fs/memoize.js";
 import { allowedFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import { decodePath } from "../urls/paths.js";
+import { filesBesidePages } from "./beside-pages.js";
 import { Catalogue } from "./catalogue.js";
 import * as complaints from "./complaints.js";
 import { EntryFinder, type EntryMatch } from "./entry-finder.js";
@@ -39,9 +41,16 @@ export function createResolver(
   const { linksByName } = dialectOf(settings);
   const ignored = settings.linkedFiles.ignoreFileExtensions.map((ending) => ending.replace(/^\./, "").toLowerCase());
 
+  // Where other generators put a post's files, and so where its links look for them.
+  const besidePages = lazily(() =>
+    settings.dialect || settings.linkedFiles.keepLocation ? filesBesidePages(settings, index, content) : undefined,
+  );
+
   function findFile(reference: string, from: Origin): Resolution | undefined {
     for (const { path, query, hash } of spellingsOf(reference)) {
-      const match = files.find(placesOf(path, from, settings));
+      const match =
+        files.find(placesOf(path, from, settings)) ??
+        files.find([besidePages()?.get(pathFromPage(path, from)) ?? []].flat());
       if (!match) continue;
       const complaint = match.wrongCase && { complaint: complaints.wrongCase(reference, match.file, settings) };
       return { type: "file", file: match.file, query, hash, ...complaint };

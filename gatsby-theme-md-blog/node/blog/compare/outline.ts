@@ -15,7 +15,7 @@ const MARKS = new Map(
 
 /** What a generator or the theme adds of its own: line numbers, buttons, anchors and labels. */
 const ADDED = new Set(
-  `script style template noscript svg button input md-blog-copy .md-blog-anchor .md-blog-link-icon .md-blog-code-title
+  `script style template noscript svg button input md-blog-copy .md-blog-anchor .md-blog-link-icon .md-blog-callout-title
   .headerlink .header-anchor #footnote-label #markdown-toc .reversefootnote .footnote-backref .data-footnote-backref
   .gutter .rouge-gutter .lineno .ln .lnt`.split(/\s+/),
 );
@@ -50,13 +50,13 @@ function target(written: string, pageUrl: string): string {
   if (!URL.canParse(written, pageUrl)) return written;
   const url = new URL(written, pageUrl);
   const page = new URL(pageUrl);
-  if (url.host !== page.host) return decodePath(url.href);
+  if (url.host !== page.host) return decodePath(url.href).replace(/#$/, "");
   const path = pathKey(decodePath(url.pathname));
   // The theme mends a link to a heading whose id is spelled a little differently.
   const hash = decodePath(url.hash)
     .toLowerCase()
     .replace(/[^#\p{L}\p{N}]/gu, "");
-  return /[^/]*\.(?!html?$)[a-z]\w{1,4}$/i.exec(path)?.[0] ?? path + url.search + hash;
+  return /[^/]*\.(?!html?$)[a-z]\w{1,4}$/i.exec(path)?.[0].toLowerCase() ?? path + url.search + hash;
 }
 
 function outlineOfElement(element: Element, pageUrl: string): string {
@@ -74,9 +74,9 @@ function outlineOfElement(element: Element, pageUrl: string): string {
   if (tagName === "img") return `⟦img ${target(attribute(element, "src") ?? "", pageUrl)}⟧`;
   const inner = element.children.map((child) => outlineOfNode(child, pageUrl)).join("");
   const href = tagName === "a" ? attribute(element, "href") : undefined;
-  const mark = href ? "a" : MARKS.get(tagName);
+  const mark = href ? "a" : MARKS.get(hasClass(element, "md-blog-callout") ? "blockquote" : tagName);
   const gap = INLINE_TAGS.has(tagName) || tagName === "picture" ? "" : " ⟦¶⟧ ";
-  if (!mark || (!gap && !inner.trim())) return gap + inner + gap;
+  if (!mark || !inner.trim()) return gap + inner + gap;
   return `${gap}⟦${href ? `a ${target(href, pageUrl)}` : mark}⟧${inner}⟦/${mark}⟧${gap}`;
 }
 

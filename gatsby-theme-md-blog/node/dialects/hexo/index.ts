@@ -2,7 +2,9 @@ import { DateTime } from "luxon";
 import { isData, switchAt, textAt, valueAt, withValues, type Data } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
 import { jekyll } from "../jekyll/tags.js";
+import { everyMark } from "../punctuation.js";
 import { liquidTag } from "../tags/named-tags.js";
+import { unindentFences } from "./code.js";
 import { lists } from "./lists.js";
 import { hexo, moreTags } from "./tags.js";
 import { slugize, url } from "./urls.js";
@@ -28,7 +30,9 @@ export function hexoDialect(config: OldConfig): Dialect {
     daysInSiteZone: true,
     url: (post) => url(post, config),
     tags: [liquidTag([moreTags, hexo, jekyll])],
+    rewrite: (body, { translateTags }) => translateTags(unindentFences(body)),
     smartPunctuation: option("smartypants", "typographer"),
+    punctuation: () => everyMark,
     breaks: option("breaks", "breaks"),
     bareLinks: option("autolink", "linkify"),
     titlesAreTooltips: true,

@@ -101,8 +101,16 @@ function note(tag: Tag): Translation {
   return content && { block: `[!${kind}] ${title}\n\n${content}`.replace(/^/gm, "> ") };
 }
 
+/** A tag on a line of its own ends the paragraph, and so has no `<br>` before it. */
+function loneImage(tag: Tag): Translation {
+  const markdown = hexoImage(tag);
+  return tag.standsAlone && typeof markdown === "string" ? { block: markdown } : markdown;
+}
+
 /** Those that are read only with the dialect. */
 export const moreTags: Translators = {
+  asset_img: loneImage,
+  img: loneImage,
   blockquote,
   quote: blockquote,
   pullquote: ({ takeMarkdown }) => wrapper("<blockquote>", takeMarkdown(), "</blockquote>"),

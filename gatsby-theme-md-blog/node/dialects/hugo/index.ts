@@ -5,6 +5,7 @@ import { editText } from "../tags/edits.js";
 import { shortcode } from "../tags/named-tags.js";
 import { frontMatter, skips } from "./files.js";
 import { lists } from "./lists.js";
+import { punctuation } from "./punctuation.js";
 import { omitRawHtml } from "./raw-html.js";
 import { hugo, moreShortcodes } from "./tags.js";
 import { alias, url } from "./urls.js";
@@ -35,6 +36,8 @@ export function hugoDialect(config: OldConfig): Dialect {
       return editText(body, /\{\{([<%])\/\*([^]*?)\*\/([>%])\}\}/g, (match) => `{{${match.slice(1).join("")}}}`);
     },
     smartPunctuation: goldmark("extensions.typographer", true) && !goldmark("extensions.typographer.disable", false),
+    punctuation,
+    notesInNotes: true,
     breaks: goldmark("renderer.hardWraps", false),
     bareLinks: goldmark("extensions.linkify", true),
     definitionLists: goldmark("extensions.definitionList", true),

@@ -1,10 +1,11 @@
 import { switchAt, textAt, textsAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
+import { withGuillemets } from "../punctuation.js";
 import { liquidTag } from "../tags/named-tags.js";
 import { attributeList } from "./attribute-lists.js";
 import { chirpy, prefixImages, promptsToCallouts } from "./chirpy.js";
 import { frontMatter, holdsBack } from "./files.js";
-import { toCommonMark } from "./kramdown-blocks.js";
+import { withCommonBlocks, withCommonSpans } from "./kramdown-blocks.js";
 import { restoreBraces, runLiquid } from "./liquid.js";
 import { lists } from "./lists.js";
 import { siteUrl } from "./site-urls.js";
@@ -35,12 +36,16 @@ export function jekyllDialect(config: OldConfig): Dialect {
         rewriting,
         config,
       );
-      const body = restoreBraces(rewriting.translateTags(promptsToCallouts(filled)));
-      return prefixImages(isKramdown ? toCommonMark(body) : body, rewriting.frontMatter, config);
+      const blocks = isKramdown
+        ? withCommonBlocks(filled, switchAt(config, "kramdown.parse_block_html", false))
+        : filled;
+      const body = restoreBraces(rewriting.translateTags(promptsToCallouts(blocks)));
+      return prefixImages(isKramdown ? withCommonSpans(body) : body, rewriting.frontMatter, config);
     },
     smartPunctuation: isKramdown
       ? !/quot,\s*quot/.test(textsAt(config, "kramdown.smart_quotes").join())
       : hasOption("SMART"),
+    punctuation: () => withGuillemets,
     breaks: isKramdown ? switchAt(config, "kramdown.hard_wrap", false) : hasOption("HARDBREAKS"),
     bareLinks: !isKramdown,
     definitionLists: isKramdown,

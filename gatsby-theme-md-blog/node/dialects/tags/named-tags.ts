@@ -44,6 +44,7 @@ export function translate(place: Place, opening: Opening, generators: Translator
     inHtml: /^<\/?(div|p|t[drh]|table|center|figure|figcaption|li|[uo]l)\b/i.test(
       text.slice(line.textStart, line.textStart + 12),
     ),
+    standsAlone: start === line.textStart && /^[ \t]*(\n|$)/.test(text.slice(inside, inside + 20)),
     takeContent: () => take(),
     takeBlock: () => withoutPrefix(take(), line.prefix),
     takeMarkdown: () => {

@@ -11,6 +11,8 @@ export interface Tag {
   post: ShortcodePost;
   /** Whether it stands among raw HTML, where Markdown is not read. */
   inHtml: boolean;
+  /** Whether it is all that its line holds. */
+  standsAlone: boolean;
   /** Takes the text up to the closing tag, which is then replaced as well. */
   takeContent: () => string | undefined;
   /** The same, without the `>` or indent of the quote or list item in which the tag stands. */

@@ -17,14 +17,23 @@ export const addHeadingIds: HtmlStep = (tree, { settings }) => {
     if (id && !owners.has(id)) owners.set(id, element);
   });
   const slugger = new Slugger();
+  const counts = new Map<string, number>();
+  const numbered = (id: string): string => {
+    const count = counts.get(id) ?? 0;
+    counts.set(id, count + 1);
+    return count ? `${id}-${count}` : id;
+  };
   eachHeading(tree, (heading) => {
     const typed = attribute(heading, TYPED_TEXT)?.trim();
     Reflect.deleteProperty(heading.properties, TYPED_TEXT);
     let id = attribute(heading, "id");
     if (id && owners.get(id) === heading) return;
     const wanted = id || headingId?.(headingText(heading)) || slug(typed ?? headingText(heading)) || "section";
-    do id = slugger.slug(wanted, true);
+    // The slugger would take out signs that the old generator kept.
+    const next = (): string => (headingId ? numbered(wanted) : slugger.slug(wanted, true));
+    do id = next();
     while (owners.has(id));
     heading.properties.id = id;
+    if (headingId) owners.set(id, heading);
   });
 };

@@ -5,10 +5,12 @@ import { defListHastHandlers } from "mdast-util-definition-list";
 import { defaultHandlers, toHast, type Handlers, type State } from "mdast-util-to-hast";
 import { VFile } from "vfile";
 import { isMdxFile } from "../../fs/file-kinds.js";
+import { dialectOf } from "../../dialects/index.js";
 import { addAttributes } from "../attributes/merge.js";
 import { markCode, MDX_TYPES, readPlainJsx } from "../mdx/post-code.js";
 import type { RenderContext } from "../types.js";
 import { attribute } from "./elements.js";
+import { everyCalledNote } from "./notes-in-notes.js";
 
 declare module "hast" {
   interface RootData {
@@ -39,6 +41,7 @@ export function toHtmlTree(markdown: MarkdownTree, context: RenderContext): Html
   const handlers: Handlers = {
     ...urlHandlers(typedUrls),
     ...defListHastHandlers,
+    ...(dialectOf(context.settings).notesInNotes && everyCalledNote),
     code(state, node) {
       const pre = defaultHandlers.code(state, node);
       addAttributes(pre.properties, node.data?.preProperties ?? {});

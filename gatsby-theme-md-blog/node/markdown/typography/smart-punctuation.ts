@@ -4,7 +4,7 @@ import type { MarkdownStep } from "../types.js";
 import { quoteMarksFor, type QuoteMarks } from "./quote-marks.js";
 import { rewriteProse, type Replace } from "./rewrite-prose.js";
 
-const MARKS = /["']|-{2,}|\.{3,}/g;
+const MARKS = /["']|-{2,}|\.{3,}|<<|>>/g;
 const APOSTROPHE = "’";
 /** A letter of a script that puts spaces between words. */
 const LETTER = /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}])[\p{L}\p{M}\p{N}]/u;
@@ -57,8 +57,13 @@ function hasOwnPlugin({ markdown: { plugins, remarkPlugins, rehypePlugins } }: S
 /** Curly quotes in the post's language, dashes and ellipses. */
 export const smartenPunctuation: MarkdownStep = (tree, { entry, settings }) => {
   const { smartPunctuation } = settings.markdown;
-  if (!(smartPunctuation ?? dialectOf(settings).smartPunctuation) || hasOwnPlugin(settings)) return;
+  const dialect = dialectOf(settings);
+  if (!(smartPunctuation ?? dialect.smartPunctuation) || hasOwnPlugin(settings)) return;
   // The other generators write English quotes in every language.
   const marks = quoteMarksFor(smartPunctuation ? (entry.lang ?? settings.locale) : "en");
-  rewriteProse(tree, entry.body, MARKS, () => createReplacer(marks));
+  rewriteProse(tree, entry.body, MARKS, () => {
+    const usual = createReplacer(marks);
+    const own = smartPunctuation ? undefined : dialect.punctuation?.();
+    return own ? (mark, block, at) => own(mark, usual(mark, block, at), block, at) : usual;
+  });
 };

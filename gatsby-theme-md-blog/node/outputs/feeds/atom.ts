@@ -11,7 +11,7 @@ function entry(post: FeedPost): XmlElement {
     "entry",
     [
       ["title", post.title],
-      ["id", post.url],
+      ["id", post.id ?? post.url],
       ["link", [], { rel: "alternate", type: "text/html", href: post.url }],
       ["published", post.published],
       ["updated", post.changed ?? UNDATED],

@@ -1,6 +1,8 @@
 /** A post as every format of feed needs it. URLs are absolute, dates are ISO 8601, and only `html` is not plain text. */
 export interface FeedPost {
   url: string;
+  /** Only where it is not the URL: in a feed that an old generator began. */
+  id?: string;
   title: string;
   summary: string;
   html: string;

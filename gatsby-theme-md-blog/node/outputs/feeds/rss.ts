@@ -15,7 +15,7 @@ function item(post: FeedPost): XmlElement {
     [
       ["title", post.title],
       ["link", post.url],
-      ["guid", post.url, { isPermaLink: "true" }],
+      ["guid", post.id ?? post.url, { isPermaLink: String((post.id ?? post.url) === post.url) }],
       ["pubDate", rssDate(post.published)],
       ...post.authors.map((name): XmlElement => ["dc:creator", name]),
       ...post.terms.map((name): XmlElement => ["category", name]),

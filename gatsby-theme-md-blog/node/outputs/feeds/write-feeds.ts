@@ -1,3 +1,4 @@
+import type { KeptFeed } from "../../blog/old-lists.js";
 import { digest } from "../../fs/digest.js";
 import { remember } from "../../fs/store.js";
 import { belongsTo, editionsOf } from "../../options/editions.js";
@@ -36,6 +37,7 @@ interface Source {
   formats: FeedFormat[];
   /** Newest first. */
   entries: PublishedEntry[];
+  idOf?: KeptFeed["idOf"];
 }
 
 async function writeSource(context: OutputContext, source: Source, pages: SitePage[]): Promise<void> {
@@ -58,7 +60,9 @@ async function writeSource(context: OutputContext, source: Source, pages: SitePa
     .filter(({ entry }) => entry.kind === "post" && entry.status === "public")
     .slice(0, settings.feeds.limit);
   const posts: FeedPost[] = [];
-  for (const published of newest) posts.push(await feedPost(published, context));
+  for (const published of newest) {
+    posts.push({ ...(await feedPost(published, context)), id: source.idOf?.(published.url, published.entry) });
+  }
   const feed = {
     ...site,
     title: source.title,
@@ -91,6 +95,18 @@ export async function writeFeeds(siteContext: OutputContext, blog: PublishedBlog
         homePath: path,
         formats: formats.filter((format) => format.name === "RSS").map((format) => ({ ...format, path: feedPath })),
         entries: posts.flatMap((post) => published.get(post) ?? []),
+      };
+      await writeSource(context, source, pages);
+    }
+
+    // Last, since at a path that both have, the old feed's ids are those that subscribers know.
+    for (const { name, path, format, homePath, posts, idOf } of (blog.old?.feeds ?? []).filter(belongsTo(edition))) {
+      const source = {
+        title: name ? `${name} · ${title}` : title,
+        homePath,
+        formats: formats.filter((one) => one.name.toLowerCase() === format).map((one) => ({ ...one, path })),
+        entries: posts.flatMap((post) => published.get(post) ?? []),
+        idOf,
       };
       await writeSource(context, source, pages);
     }

@@ -1,0 +1,11 @@
+/** Gives what takes the place of a mark at an index of a paragraph. `usual` is the theme's choice. */
+export type Punctuate = (mark: string, usual: string, text: string, at: number) => string;
+
+const SIGNS: Record<string, string> = { "...": "…", "---": "—", "--": "–", '"': "”", "'": "’" };
+const GUILLEMETS: Record<string, string> = { "<<": "«", ">>": "»" };
+
+/** As SmartyPants: every quote curls, and every run of hyphens or dots is replaced, even in `--help`. */
+export const everyMark: Punctuate = (mark, usual) =>
+  usual === mark ? mark.replace(/\.\.\.|---?|["']/g, (sign) => SIGNS[sign] ?? sign) : usual;
+
+export const withGuillemets: Punctuate = (mark, ...rest) => GUILLEMETS[mark] ?? everyMark(mark, ...rest);
