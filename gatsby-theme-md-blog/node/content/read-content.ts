@@ -19,7 +19,7 @@ import { readFile, type Post } from "./read-file.js";
 import { HELD_BACK, isPublished, statusAt } from "./status.js";
 import { linkTagsInText } from "./tags-in-text.js";
 import { collectTerms } from "./terms.js";
-import { matchTranslations } from "./translations.js";
+import { matchTranslations, versionFor } from "./translations.js";
 
 export interface ReadOptions {
   now: Date;
@@ -65,7 +65,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const authors = readAuthors(settings, report);
   matchAuthors(all, authors, settings, report);
 
-  fillPostTitles(all, entries);
+  fillPostTitles(all, entries, (linked, from) => versionFor(linked, from, translations));
   linkTagsInText(entries, terms, dialectOf(settings));
 
   const quiet = new Set<string | undefined>(withheld.map(({ file }) => file));

@@ -86,3 +86,10 @@ export function matchTranslations(entries: Entry[], settings: Settings, report: 
 export function translationsOf(entry: Entry, translations: Translations | undefined): Entry[] {
   return (translations?.get(entry) ?? []).filter((other) => other !== entry && other.status === "public");
 }
+
+/** Where a link from one entry to another leads. One to the entry's own original is a link to another language. */
+export function versionFor(linked: Entry, from: Entry, translations: Translations): Entry {
+  return (
+    translationsOf(linked, translations).find((other) => other.edition === from.edition && other !== from) ?? linked
+  );
+}

@@ -10,15 +10,15 @@ export function templateFile(name: PlannedPage["template"]): string {
 export const STAND_IN_FOLDER = "/dev-404-page/md-blog-";
 
 /**
- * Develop reads a template's query once, at start-up, and warns whenever no page uses it. So while a blog has no post or
- * no plain page, these stand in.
+ * Develop reads a template's query once, at start-up, and warns whenever no page uses it. So while a blog has no post, no
+ * plain page or no authors, these stand in.
  */
 export function standInPages(pages: PlannedPage[]): Page[] {
-  return (["post", "page"] as const)
+  return (["post", "page", "author", "authors"] as const)
     .filter((name) => !pages.some(({ template }) => template === name))
     .map((name) => ({
       path: `${STAND_IN_FOLDER}${name}.html`,
       component: templateFile(name),
-      context: { mdBlog: true, id: "" },
+      context: { mdBlog: true, id: "", lang: "" },
     }));
 }

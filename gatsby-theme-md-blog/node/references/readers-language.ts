@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Content, Entry } from "../content/entry.js";
 import { markedLanguage, splitLanguage } from "../content/language-marks.js";
-import { translationsOf } from "../content/translations.js";
+import { versionFor } from "../content/translations.js";
 import { isMarkdownFile, stemOf } from "../fs/file-kinds.js";
 import { editionOf, editionsOf, isMultilingual, type Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
@@ -52,8 +52,7 @@ export function inReadersLanguage(resolve: Resolve, content: Content, settings: 
     const target = secondTry(first, reference, from, usage);
     const linked = target.type === "entry" ? byFile.get(target.file) : undefined;
     if (target.type !== "entry" || !linked || (target === first && isChosen(linked, reference))) return target;
-    const own = translationsOf(linked, content.translations).find(({ edition }) => edition === from.edition);
-    // A link to the post's own original is one to another language.
-    return own && own !== from ? { ...target, file: own.file, path: own.path } : target;
+    const version = versionFor(linked, from, content.translations);
+    return { ...target, file: version.file, path: version.path };
   };
 }

@@ -154,7 +154,11 @@ export default css`
     letter-spacing: -0.022em;
     text-wrap: balance;
     &:lang(ar),
+    &:lang(fa),
+    &:lang(hi),
     &:lang(ja),
+    &:lang(ko),
+    &:lang(th),
     &:lang(zh) {
       line-height: 1.4;
     }

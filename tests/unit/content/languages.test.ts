@@ -89,6 +89,16 @@ describe("translations", () => {
     expect((await match({ "tea.md": dated(), "tea.fr.md": dated(status) })).of["/tea/"]).toEqual([]);
   });
 
+  test("lend their title to a tag that links to the original", async () => {
+    const files = {
+      "a.fr.md": dated() + "{% post_link tea %}",
+      "tea.md": dated(),
+      "tea.fr.md": dated("title: Le thé"),
+    };
+    const { entries } = await read(files, { languages });
+    expect(entries.find(({ path }) => path === "/fr/a/")!.body).toContain("[Le thé]");
+  });
+
   test("two in one language are reported", async () => {
     const { report } = await match({
       "tea.md": dated(),

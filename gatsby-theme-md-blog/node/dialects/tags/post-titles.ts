@@ -21,15 +21,23 @@ function namesOf({ file, slug }: Entry): string[] {
   return [`${path.basename(dir)}/${name}`, name, slug];
 }
 
-/** Replaces the marks in the bodies of `entries`. Only `shown` entries lend their title, so a draft's stays private. */
-export function fillPostTitles(entries: Entry[], shown: Entry[]): void {
+/**
+ * Replaces the marks in the bodies of `entries`. Only `shown` entries lend their title, so a draft's stays private.
+ * `versionFor` gives the translation that a link from an entry leads to.
+ */
+export function fillPostTitles<Post extends Entry>(
+  entries: Post[],
+  shown: Post[],
+  versionFor: (linked: Post, from: Post) => Post,
+): void {
   const marked = entries.filter(({ body }) => body.includes(OPEN));
   if (!marked.length) return;
-  const titles = new Map(shown.flatMap((entry) => namesOf(entry).map((name) => [name, entry.title])));
+  const named = new Map(shown.flatMap((entry) => namesOf(entry).map((name) => [name, entry])));
   for (const entry of marked) {
     entry.body = entry.body.replace(MARK, (_, name: string) => {
       const parts = name.normalize("NFC").replace(/#.*/, "").split("/");
-      return literal(titles.get(parts.slice(-2).join("/")) ?? titles.get(parts.at(-1) ?? "") ?? name);
+      const linked = named.get(parts.slice(-2).join("/")) ?? named.get(parts.at(-1) ?? "");
+      return literal(linked ? versionFor(linked, entry).title : name);
     });
   }
 }
