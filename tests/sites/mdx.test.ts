@@ -77,6 +77,7 @@ test("an alias of the site's is found, and a missing import is a warning", () =>
   expect(readBuilt(root, "/counter/")).toContain("Kept words.");
   expect(log).toContain("content/posts/counter/index.mdx:8  cannot import ./gone");
   expect(log).toContain("0 errors, 1 warning");
+  expect(log).not.toMatch(/^\s*error/im);
 });
 
 test("a shadow that writes `html` itself shows the components too", async () => {

@@ -1,4 +1,5 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { browseSite } from "../support/browser.js";
 import { listFiles, writeFiles } from "../support/folders.js";
 import { build, createSite, readBuilt, tryBuild } from "../support/gatsby.js";
 
@@ -17,6 +18,26 @@ const root = createSite("changing-mdx", {
 const filesWith = (text) => listFiles(`${root}/public`).filter((name) => readBuilt(root, name).includes(text));
 
 beforeAll(() => build(root));
+
+test("with `hydrate` on, the code of a post is fetched only on the way to it", async () => {
+  const site = await browseSite(root);
+  onTestFinished(site.close);
+  const { page, errors } = await site.open("/");
+  const fetched = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType("resource")
+        .map(({ name }) => name)
+        .join(),
+    );
+  await expect.poll(fetched, { timeout: 30_000 }).toContain("page-data/kept/");
+  await page.waitForLoadState("networkidle");
+  expect(await fetched()).not.toContain("md-blog-mdx");
+  await page.evaluate("window.isSameDocument = true");
+  await page.click('main a[href="/kept/"]');
+  expect(await page.textContent(".e-content b")).toBe("oldword");
+  expect([await page.evaluate("window.isSameDocument"), errors]).toEqual([true, []]);
+});
 
 test("a warm build follows a changed component, one that has come to exist, and a post that is now a draft", async () => {
   expect(filesWith("regretted")).toContainEqual(expect.stringMatching(/^component---.*\.js$/));

@@ -1,5 +1,6 @@
 import * as React from "react";
 import { CacheProvider, Global } from "@emotion/react";
+import { prefetchNoPostCode } from "./mdx/links";
 import { restoreScheme } from "./scheme";
 import { styleCache, stylesheet } from "./stylesheet";
 
@@ -9,6 +10,7 @@ export const STYLED_MARK = '<template data-md-blog="">';
 /** The styles and the custom elements, for as long as the layout is on the page. */
 export function Runtime(): React.ReactElement {
   React.useInsertionEffect(restoreScheme, []);
+  React.useEffect(prefetchNoPostCode, []);
   // After hydration, so that React never meets what an element has added.
   React.useEffect(() => void import("./elements"), []);
   return (

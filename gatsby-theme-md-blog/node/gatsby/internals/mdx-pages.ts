@@ -12,6 +12,7 @@ export const mdxPages: Assumption = {
   evidence: {
     "gatsby/dist/utils/js-chunk-names.js": ["__contentFilePath"],
     "gatsby/dist/utils/gatsby-webpack-stats-extractor.js": ["webpack.stats.json", "assetsByChunkName"],
+    "gatsby/cache-dir/loader.js": ["window.___chunkMapping[componentChunkName] || []"],
     "gatsby/cache-dir/navigation.js": ["window.___navigate ="],
     "gatsby/cache-dir/production-app.js": ["window.___loader ="],
   },
@@ -29,9 +30,9 @@ export const withContent = (template: string, module: string): string =>
 
 export function mdxPageRule(options: { hydrate: boolean; intoShadows: boolean }): object {
   const loader = fileURLToPath(new URL("webpack/mdx-page-loader.js", import.meta.url));
-  // As text, the options are part of the key of webpack's cache.
-  const query = `hydrate=${options.hydrate}&intoShadows=${options.intoShadows}`;
-  return { resourceQuery: IN_MODULE_FOLDER, enforce: "post", use: [{ loader, options: query }] };
+  // webpack's cache knows the options by this name alone.
+  const ident = `md-blog-mdx-${options.hydrate}-${options.intoShadows}`;
+  return { resourceQuery: IN_MODULE_FOLDER, enforce: "post", use: [{ loader, options, ident }] };
 }
 
 /** Gatsby leaves old chunks in `public`, and that of a post which is now a draft holds its text. */

@@ -1,6 +1,7 @@
 import * as React from "react";
 import type { PageProps } from "gatsby";
 import { MdxBodyContext, type MdxBody } from "./content";
+import { leaveLinksToBrowser } from "./links";
 
 interface Shown {
   html?: string;
@@ -17,17 +18,6 @@ interface Parts {
   hydrate: boolean;
   /** Given if a shadow writes the body into the page itself. */
   intoShadows?: (page: React.ReactNode, body: MdxBody) => React.ReactNode;
-}
-
-/**
- * Where the other pages run no React, a link must load them as documents, and fetch none of their code beforehand.
- * gatsby/internals/mdx-pages.ts checks that Gatsby's links still use these names.
- */
-function leaveLinksToBrowser(): void {
-  const ignore = (): undefined => undefined;
-  Object.assign(Object(window).___loader ?? {}, { enqueue: ignore, hovering: ignore });
-  Object(window).___navigate = (to: string | number, options?: { replace?: boolean }): void =>
-    typeof to === "number" ? history.go(to) : location[options?.replace ? "replace" : "assign"](to);
 }
 
 /** The page of one MDX post: the usual template, or the site's shadow of it, with the post's components on hand. */

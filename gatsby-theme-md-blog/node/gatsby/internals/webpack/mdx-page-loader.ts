@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 interface LoaderContext {
   resourcePath: string;
   resourceQuery: string;
-  getOptions(): { hydrate?: string; intoShadows?: string };
+  getOptions(): { hydrate: boolean; intoShadows: boolean };
 }
 
 const quoted = (file: string): string => JSON.stringify(file.replaceAll("\\", "/"));
@@ -21,9 +21,9 @@ export function pitch(this: LoaderContext): string {
     import Template from ${quoted(this.resourcePath)};
     import Content from ${quoted(content)};
     import { mdxPage } from ${themeFile("page")};
-    ${intoShadows === "true" ? `import { intoShadows } from ${themeFile("into-shadows")};` : "const intoShadows = undefined;"}
+    ${intoShadows ? `import { intoShadows } from ${themeFile("into-shadows")};` : "const intoShadows = undefined;"}
     export * from ${quoted(this.resourcePath)};
-    export default mdxPage({ Template, Content, hydrate: ${hydrate === "true"}, intoShadows });
+    export default mdxPage({ Template, Content, hydrate: ${hydrate}, intoShadows });
   `;
 }
 
