@@ -102,6 +102,17 @@ async function check(argument: string | undefined, flags: Flags, command: Comman
   if (isFailure(findings.problems, flags.strict ?? settings.strict)) process.exitCode = 1;
 }
 
+/** Prints the report on a site that `init` has written, and says whether it has errors. */
+export async function checkNewSite(root: string): Promise<boolean> {
+  const [{ settings }, { checkBlog }] = await Promise.all([
+    loadSiteSettings(root),
+    import("../pipeline/check-blog.js"),
+  ]);
+  const findings = await checkBlog(settings, { now: new Date(), concerns: () => true });
+  console.log(toText(findings, root, false).filter(Boolean).join("\n"));
+  return isFailure(findings.problems, false);
+}
+
 export function checkCommand(): Command {
   return new Command("check")
     .description("find the problems in your posts, without a build")

@@ -4,6 +4,7 @@ import { describeError } from "../problems/problem.js";
 import { checkCommand } from "./check.js";
 import { ejectCommand } from "./eject.js";
 import { importCommand } from "./import.js";
+import { initCommand } from "./init.js";
 import { newCommand } from "./new.js";
 
 const FAILURE = 1;
@@ -19,7 +20,7 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help to see the usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 failed or found errors, 2 wrong usage.")
     .exitOverride();
-  for (const command of [newCommand(), checkCommand(), ejectCommand(), importCommand()]) {
+  for (const command of [newCommand(), checkCommand(), ejectCommand(), importCommand(), initCommand()]) {
     program.addCommand(command.copyInheritedSettings(program));
   }
   return program;

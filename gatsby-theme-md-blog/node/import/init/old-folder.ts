@@ -1,0 +1,88 @@
+import fs from "node:fs";
+import path from "node:path";
+import { decode } from "../../content/decode.js";
+import { parseFrontMatter } from "../../content/front-matter/parse.js";
+import { splitFrontMatter } from "../../content/front-matter/split.js";
+import type { Data } from "../../dialects/data.js";
+import { below, type OldFolder } from "../../dialects/site/old-site.js";
+import { isMarkdownFile } from "../../fs/file-kinds.js";
+import { inSite, isInside } from "../../fs/folders.js";
+import { memoized } from "../../fs/memoize.js";
+
+const TOOL_FOLDERS = /^(node_modules|\.(git|hg|svn|cache|yarn|jekyll-cache|deploy_git))$/;
+
+export interface ScannedFolder extends OldFolder {
+  /** For each of `files` that is reached through a symbolic link, the file that it really is. */
+  targets: Map<string, string>;
+  /** The links that lead out of the folder, or nowhere. They are not among `files`. */
+  strayLinks: string[];
+}
+
+function scan(root: string): Pick<ScannedFolder, "files" | "targets" | "strayLinks"> {
+  const [files, links, strayLinks]: [string[], string[], string[]] = [[], [], []];
+  const enter = (prefix: string): void => {
+    for (const item of fs.readdirSync(path.join(root, prefix), { withFileTypes: true })) {
+      if (TOOL_FOLDERS.test(item.name)) continue;
+      if (item.isDirectory()) enter(`${prefix}${item.name}/`);
+      else if (item.isFile()) files.push(prefix + item.name);
+      else if (item.isSymbolicLink()) links.push(prefix + item.name);
+    }
+  };
+  enter("");
+
+  const targets = new Map<string, string>();
+  for (const link of links) {
+    const real = fs.existsSync(path.join(root, link)) && fs.realpathSync(path.join(root, link));
+    const leadsUp = real && isInside(path.join(root, link), real);
+    const target = real && !leadsUp && isInside(real, root) ? inSite(real, { root }) : undefined;
+    const reached = target ? files.filter((file) => file === target || below(target, file)) : [];
+    for (const file of reached) targets.set(link + file.slice(target?.length), file);
+    if (!reached.length) strayLinks.push(link);
+  }
+  return { files: [...files, ...targets.keys()].sort(), targets, strayLinks };
+}
+
+function startsWithFence(file: string): boolean {
+  const start = Buffer.alloc(16);
+  const handle = fs.openSync(file, "r");
+  fs.readSync(handle, start);
+  fs.closeSync(handle);
+  return /^\uFEFF?(---|\+\+\+)[ \t]*\r?\n/.test(start.toString());
+}
+
+/** Lists a folder, and reads its files when asked. Nothing outside it is read, and nothing is written. */
+export function openOldFolder(root: string): ScannedFolder {
+  const found = scan(root);
+  const names = new Set(found.files);
+  const ignore = (): void => undefined;
+  const text = (file: string): string => {
+    try {
+      return names.has(file) ? decode(fs.readFileSync(path.join(root, file)), ignore) : "";
+    } catch (error) {
+      // A post that is not text is copied all the same, and the check names it.
+      if (isMarkdownFile(file)) return "";
+      throw error;
+    }
+  };
+
+  const parsed = new Map<string, { data?: Data; body: string }>();
+  const split = (file: string): { data?: Data; body: string } =>
+    memoized(parsed, file, () => {
+      if (!names.has(file) || !(isMarkdownFile(file) || startsWithFence(path.join(root, file)))) return { body: "" };
+      const lines = text(file).split("\n");
+      try {
+        const { block, bodyStart } = splitFrontMatter(lines);
+        return { data: block && parseFrontMatter(block, ignore).values, body: lines.slice(bodyStart).join("\n") };
+      } catch {
+        return { data: {}, body: lines.join("\n") };
+      }
+    });
+  return {
+    ...found,
+    root,
+    has: (file) => names.has(file),
+    text,
+    frontMatter: (file) => split(file).data,
+    body: (file) => split(file).body,
+  };
+}

@@ -1,0 +1,76 @@
+import fs from "node:fs";
+import path from "node:path";
+import { DateTime } from "luxon";
+import { POSTS, type OldSite } from "../../dialects/site/old-site.js";
+import { readOldSite } from "../../dialects/site/read-site.js";
+import { plural } from "../../problems/format.js";
+import { postSource } from "../front-matter.js";
+import { openOldFolder } from "./old-folder.js";
+import { planCopies, type Copies } from "./plan-copies.js";
+
+/** Where a new site's settings and content come from. */
+export interface Origin {
+  site: Omit<OldSite, "place">;
+  left: Copies["left"];
+  writeContent: (
+    root: string,
+    progress: { pause: () => Promise<void>; note: (sentence: string) => void },
+  ) => Promise<void>;
+}
+
+type Say = (line: string) => void;
+
+const FILES_A_STEP = 500;
+
+const FIRST_POST = `This post is a Markdown file in \`${POSTS}\`. Edit it, and the page follows.
+
+Put a picture beside it and write \`![What it shows](picture.jpg)\` to get it in every size that a screen needs.
+`;
+
+function makeRoomFor(root: string, file: string): string {
+  const full = path.join(root, file);
+  fs.mkdirSync(path.dirname(full), { recursive: true });
+  return full;
+}
+
+export function writeNew(root: string, file: string, text: string): void {
+  fs.writeFileSync(makeRoomFor(root, file), text, { flag: "wx" });
+}
+
+function emptyBlog(): Origin {
+  const now = DateTime.now();
+  const date = now.toISODate();
+  return {
+    site: { generator: "", siteMetadata: {}, options: { timeZone: now.zoneName }, unread: [] },
+    left: new Map(),
+    writeContent: async (root) =>
+      writeNew(root, `${POSTS}/${date}-hello.md`, postSource({ title: "Hello", date }, FIRST_POST)),
+  };
+}
+
+function oldFolder(from: string, say: Say): Origin {
+  say(`Reading ${from}`);
+  const folder = openOldFolder(fs.realpathSync(from));
+  const site = readOldSite(folder);
+  if (!site) throw new Error(`found no blog in ${from}: it has neither a generator's config nor any Markdown`);
+  const { files, left } = planCopies(site, folder);
+  say(`Found ${site.generator}, with ${plural(files.size, "file")} to copy`);
+  return {
+    site,
+    left,
+    async writeContent(root, { pause }) {
+      for (const [at, [to, file]] of [...files].entries()) {
+        // Where case tells no names apart, a clash fails rather than loses a post.
+        fs.copyFileSync(path.join(folder.root, file), makeRoomFor(root, to), fs.constants.COPYFILE_EXCL);
+        if ((at + 1) % FILES_A_STEP && at + 1 < files.size) continue;
+        say(`Copied ${at + 1}/${files.size}`);
+        await pause();
+      }
+    },
+  };
+}
+
+export function openOrigin(from: string | undefined, say: Say): Origin {
+  if (from === undefined) return emptyBlog();
+  return oldFolder(from, say);
+}
