@@ -94,7 +94,7 @@ describe("weight", () => {
   );
 
   test("the styles are in the head, once", () => {
-    const [head, body] = readBuilt(root, "/code/").split("</head>");
+    const [head, body] = readBuilt(root, "/pictures/").split("</head>");
     expect(head!.match(/@layer md-blog/g)).toHaveLength(1);
     expect(body).not.toContain("data-emotion");
   });
@@ -264,7 +264,7 @@ describe("blocks", () => {
   const shownCode = (page) => page.locator("md-blog-tabs code:visible").allTextContents();
 
   test("a page carries the styles and scripts of those that it has", () => {
-    const signs = ["--mermaid-primaryColor:", "tablist", "summary::after", "ResizeObserver"];
+    const signs = [".md-blog-diagram{", "tablist", "summary::after", "ResizeObserver"];
     const carried = (post: string) => signs.map((sign) => readBuilt(root, post).includes(sign));
     expect(carried("/code/")).toEqual([true, true, true, false]);
     expect(carried("/pictures/")).toEqual([false, false, false, true]);

@@ -93,10 +93,10 @@ describe("Gatsby's router", () => {
   });
 
   test("brings tabs, diagrams and zoom to the post that has them, and to no other", async () => {
-    expect(readBuilt(root, "/first/")).not.toMatch(/md-blog-tabs|--mermaid-/);
+    expect(readBuilt(root, "/first/")).not.toMatch(/md-blog-(tabs|diagram)/);
     const { page, errors } = await open("/first/");
     // The second time, their code has already run.
-    for (const _ of [1, 2]) {
+    for (let visit = 0; visit < 2; visit++) {
       await page.click(".md-blog-neighbours [rel=next]");
       await page.getByRole("tab", { name: "شاي" }).press("ArrowLeft");
       expect(await page.textContent("[role=tabpanel]:not([hidden])")).toContain("بن");

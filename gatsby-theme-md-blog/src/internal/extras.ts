@@ -1,4 +1,3 @@
-/* eslint-disable no-restricted-imports -- dist/browser holds code for the browser, and nothing of the build. */
 import { css, type SerializedStyles } from "@emotion/react";
 import { styleCache } from "./stylesheet";
 

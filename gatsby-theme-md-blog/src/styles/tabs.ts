@@ -26,8 +26,11 @@ export default css`
       box-shadow: inset 0 -2px var(--md-blog-color-accent);
       color: var(--md-blog-color-accent);
     }
-    .md-blog-tab > .md-blog-code {
+    .md-blog-tab-label + .md-blog-code {
       margin-top: 0;
+    }
+    .md-blog-tab > :last-child {
+      margin-bottom: 0;
     }
     @media screen and (scripting: enabled) {
       /* The second keeps the text below from moving when the script has run. */

@@ -98,8 +98,7 @@ export const readContainers: MarkdownStep = (tree, context) => {
 
 /** Takes the marks of `readContainers` off an element, and its title out of it. */
 export function takeTitle(element: Element): ElementContent[] {
-  const { [CONTAINER]: _meaning, [HAS_TITLE]: hasTitle, ...properties } = element.properties;
-  element.properties = properties;
-  const title = hasTitle === undefined ? undefined : element.children.shift();
+  const title = HAS_TITLE in element.properties ? element.children.shift() : undefined;
+  for (const mark of [CONTAINER, HAS_TITLE]) Reflect.deleteProperty(element.properties, mark);
   return title?.type === "element" ? title.children : title ? [title] : [];
 }

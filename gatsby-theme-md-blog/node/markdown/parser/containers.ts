@@ -45,7 +45,11 @@ const lineOf = (read: ReadLine): Construct => ({
 
     const lookAhead: Construct = {
       partial: true,
-      tokenize: (ahead, yes, no) => takeLine(ahead, (text) => ((line = read(text)) ? yes : no)),
+      tokenize: (ahead, yes, no) =>
+        takeLine(ahead, (text) => {
+          line = read(text);
+          return line ? yes : no;
+        }),
     };
     const start: State = (code) => {
       effects.enter("containerFence", { containerLine: line });
