@@ -59,7 +59,7 @@ async function expectSameAsCold() {
 /** Each is applied, built warm, and then checked by the function that it returns. */
 const changes = {
   "edit a post": () => {
-    replaceIn("content/posts/edited.md", "oldwords", "newwords");
+    replaceIn("content/posts/edited.md", /oldwords/g, "newwords");
     return (log) => {
       expect(log).toContain(" 1 rendered,");
       expect(filesWith("oldwords")).toEqual([]);
@@ -164,7 +164,7 @@ async function applyAndCheck(change) {
 beforeAll(async () => {
   const tomorrow = new Date(Date.now() + 24 * 60 * 60 * 1000).toISOString();
   writeFiles(root, {
-    ...post("edited", "Some oldwords."),
+    ...post("edited", "Some oldwords.\n\n```mermaid\ngantt\n  oldwords :3d\n```"),
     ...post("oldname", "Renamed."),
     ...post("doomed", "![](doomed.jpg) $x^2$", "date: 2020-02-01\naliases: /was-doomed/"),
     ...post("withdrawn", "[Paper](withdrawn.pdf) [[embedder]]", "date: 2020-01-01 23:30\nalias: paper"),
