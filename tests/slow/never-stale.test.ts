@@ -164,7 +164,7 @@ async function applyAndCheck(change) {
 beforeAll(async () => {
   const tomorrow = new Date(Date.now() + 24 * 60 * 60 * 1000).toISOString();
   writeFiles(root, {
-    ...post("edited", "Some oldwords.\n\n```mermaid\ngantt\n  oldwords :3d\n```"),
+    ...post("edited", "Some oldwords.\n\n```mermaid\nflowchart LR\n  oldwords --> B\n```"),
     ...post("oldname", "Renamed."),
     ...post("doomed", "![](doomed.jpg) $x^2$", "date: 2020-02-01\naliases: /was-doomed/"),
     ...post("withdrawn", "[Paper](withdrawn.pdf) [[embedder]]", "date: 2020-01-01 23:30\nalias: paper"),

@@ -1,7 +1,7 @@
 import { applyBraces } from "./attributes/braces.js";
 import { applyClassMap } from "./attributes/class-map.js";
 import { applyDefaultAttributes } from "./attributes/default-attributes.js";
-import { keepEscapedQuotes } from "./blocks/callouts.js";
+import { readQuoteMarkers } from "./blocks/callouts.js";
 import { readContainers } from "./blocks/containers.js";
 import { numberEquations } from "./blocks/equations.js";
 import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
@@ -36,7 +36,7 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [
   readSpacedPaths,
   readSizesInAltText,
   applyBraces,
-  keepEscapedQuotes,
+  readQuoteMarkers,
   readContainers,
   hintAtBracketMath,
   hintAtUnmatchedWikilinks,

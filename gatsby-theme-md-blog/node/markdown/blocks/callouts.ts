@@ -1,10 +1,12 @@
 import type { Element, ElementContent } from "hast";
 import { h, s } from "hastscript";
 import type { Nodes } from "mdast";
+import { fileLine } from "../../content/entry.js";
 import type { Strings } from "../../locales/strings.js";
 import { findIcon } from "../../options/icons.js";
 import { walk } from "../tree/walk.js";
 import type { HtmlStep, MarkdownStep } from "../types.js";
+import { hasPlugin } from "../user-plugins/has-plugin.js";
 import { calloutTitle, findCalloutKind } from "./callout-kinds.js";
 import { CONTAINER, takeTitle } from "./containers.js";
 import { addClass, findElements, isBlank } from "./elements.js";
@@ -47,16 +49,27 @@ function takeFirstLine({ children }: Element): ElementContent[] {
   return line;
 }
 
-/** The parser has dropped the backslash of `\[!NOTE]`, so only the source can tell. */
-export const keepEscapedQuotes: MarkdownStep = (tree, { entry: { body } }) => {
+/** Marks a quote whose marker is escaped, which only the source can tell, and hints at a marker that is unknown. */
+export const readQuoteMarkers: MarkdownStep = (tree, { entry, settings, host }) => {
   walk<Nodes>(tree, (node) => {
     const [first] = node.type === "blockquote" ? node.children : [];
     const [text] = first?.type === "paragraph" ? first.children : [];
-    const start = text?.type === "text" && MARKER.test(text.value) ? text.position?.start.offset : undefined;
-    if (start !== undefined && ESCAPED_MARKER.test(body.slice(start, start + 20))) {
+    const name = text?.type === "text" ? MARKER.exec(text.value)?.[1] : undefined;
+    if (!name || !text?.position) return node.type !== "paragraph";
+    const { offset = 0, line } = text.position.start;
+    if (ESCAPED_MARKER.test(entry.body.slice(offset, offset + 20))) {
       ((node.data ??= {}).hProperties ??= {})[IS_QUOTE] = "";
+    } else if (!findCalloutKind(name.toLowerCase()) && !hasPlugin(settings, /callout|alert|admonition/i)) {
+      host.report({
+        severity: "hint",
+        kind: "unknown-callout",
+        file: entry.file,
+        line: fileLine(entry, line),
+        message: `shown as a quote, since no callout has this name: [!${name}]`,
+        fix: `For a callout with that title, write [!NOTE] ${name}.`,
+      });
     }
-    return node.type !== "paragraph";
+    return true;
   });
 };
 

@@ -40,6 +40,11 @@ describe("callouts", () => {
     expect(all("details:has(> summary)")[0].properties.open).toBe(open);
   });
 
+  test("an unknown marker gets a hint, unless it is escaped", async () => {
+    const { collected, lineOf } = await renderPost("> \\[!recipe]\n\n> [!recipe]- Soup");
+    expect(collected.problems).toMatchObject([{ severity: "hint", kind: "unknown-callout", line: lineOf(3) }]);
+  });
+
   test("quotes nest", async () => {
     const { texts } = await renderPost("> [!question] A\n> > [!todo]- B\n> > > [!bug]\n> > > c");
     expect(texts("[data-kind=important] > details > [data-kind=caution] > p")).toEqual(["Bug", "c"]);
