@@ -121,7 +121,7 @@ export interface Dialect {
 
   /** The default of `markdown.smartPunctuation`. */
   smartPunctuation?: boolean;
-  /** The generator's choice of marks, for one paragraph. It holds unless `markdown.smartPunctuation` is set. */
+  /** The generator's choice of marks, for one post. It holds unless `markdown.smartPunctuation` is set. */
   punctuation?: () => Punctuate;
   /** The default of `markdown.breaks`. */
   breaks?: boolean;

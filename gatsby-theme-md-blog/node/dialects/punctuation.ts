@@ -1,3 +1,6 @@
+import { editProse } from "./tags/edits.js";
+import type { Body } from "./text/body.js";
+
 /** Gives what takes the place of a mark at an index of a paragraph. `usual` is the theme's choice. */
 export type Punctuate = (mark: string, usual: string, text: string, at: number) => string;
 
@@ -9,3 +12,8 @@ export const everyMark: Punctuate = (mark, usual) =>
   usual === mark ? mark.replace(/\.\.\.|---?|["']/g, (sign) => SIGNS[sign] ?? sign) : usual;
 
 export const withGuillemets: Punctuate = (mark, ...rest) => GUILLEMETS[mark] ?? everyMark(mark, ...rest);
+
+/** CommonMark would take the inside of `<<Title>>` for a tag, and show none of it. */
+export function readGuillemets(body: Body): Body {
+  return editProse(body, "<<[a-z][^<>=\\n]*>>", (written) => `«${written.slice(2, -2)}»`);
+}

@@ -47,12 +47,13 @@ function findBody(page: Root, outline: string, url: string): Parents {
 
 /** The line that holds the last of the words before a difference, found by walking both texts together. */
 function lineAfter(shared: string, entry: Entry): number {
+  const body = entry.body.replace(/\]\([^)\n]*\)|<[a-z/][^<>\n]*>/gi, " ");
   let at = 0;
   for (const word of wordsOf(shared.replace(/⟦[^⟧]*(⟧|$)/g, " "))) {
-    const found = entry.body.slice(at, at + 1000).indexOf(word);
+    const found = body.slice(at, at + 1000).indexOf(word);
     if (found >= 0) at += found + word.length;
   }
-  return fileLine(entry, entry.body.slice(0, at).split("\n").length);
+  return fileLine(entry, body.slice(0, at).split("\n").length);
 }
 
 function firstDifference(old: string, ours: string, entry: Entry): Difference | undefined {

@@ -15,7 +15,7 @@ const MARKS = new Map(
 
 /** What a generator or the theme adds of its own: line numbers, buttons, anchors and labels. */
 const ADDED = new Set(
-  `script style template noscript svg button input md-blog-copy .md-blog-anchor .md-blog-link-icon .md-blog-callout-title
+  `script style template noscript svg button input md-blog-copy .md-blog-anchor .md-blog-link-icon .md-blog-callout-title .md-blog-code-title
   .headerlink .header-anchor #footnote-label #markdown-toc .reversefootnote .footnote-backref .data-footnote-backref
   .gutter .rouge-gutter .lineno .ln .lnt`.split(/\s+/),
 );
@@ -40,7 +40,7 @@ function codeOf(node: Nodes): string {
   if (node.type === "text") return node.value;
   if (node.type !== "element" || isAdded(node) || node.tagName === "figcaption") return "";
   if (node.tagName === "br") return "\n";
-  // Hugo's line numbers are the first cell of a table, with no class.
+  // Line numbers may be the first cell of a table, with no class.
   const cells = node.tagName === "tr" ? node.children.filter((child) => child.type === "element").slice(-1) : undefined;
   return (cells ?? node.children).map(codeOf).join("");
 }
@@ -91,6 +91,7 @@ export function outlineOf(body: Nodes, pageUrl: string): string {
   return (
     outlineOfNode(body, pageUrl)
       .normalize("NFC")
+      .replace(/(?!\s)\p{Cc}|\ufeff/gu, "")
       // Which way a quote curls is a guess, for each generator.
       .replace(/[“”]/g, "”")
       .replace(/[‘’]/g, "’")

@@ -1,8 +1,10 @@
 import { switchAt, textAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
 import { withoutAccents } from "../file-names.js";
+import { readGuillemets } from "../punctuation.js";
 import { editText } from "../tags/edits.js";
 import { shortcode } from "../tags/named-tags.js";
+import { readExtras } from "./extras.js";
 import { frontMatter, skips } from "./files.js";
 import { lists } from "./lists.js";
 import { punctuation } from "./punctuation.js";
@@ -31,7 +33,8 @@ export function hugoDialect(config: OldConfig): Dialect {
     alias,
     tags: [shortcode([moreShortcodes(config), hugo])],
     rewrite(written, { translateTags, report }) {
-      const body = translateTags(keepsHtml ? written : omitRawHtml(written, report));
+      const quoted = readGuillemets(written);
+      const body = readExtras(translateTags(keepsHtml ? quoted : omitRawHtml(quoted, report)), config);
       // Those that are left are in code.
       return editText(body, /\{\{([<%])\/\*([^]*?)\*\/([>%])\}\}/g, (match) => `{{${match.slice(1).join("")}}}`);
     },

@@ -1,5 +1,6 @@
 // kramdown and CommonMark disagree on where a list item, a quote and a block of HTML end. This finds the blocks as
 // kramdown does, and writes them so that CommonMark finds the same.
+import { readGuillemets } from "../punctuation.js";
 import { editProse } from "../tags/edits.js";
 import type { Body } from "../text/body.js";
 import { MAX_MARKDOWN_DEPTH } from "../text/code-blocks.js";
@@ -113,9 +114,18 @@ export function withCommonBlocks({ text, lines: numbers }: Body, readsHtml: bool
 }
 
 const DESTINATION = String.raw`\]\((?![\s<])(?:[^()\n"'<>]|\([^()\n]*\)){1,500}(?=\)|(?<= )["'])`;
+const WITH_TITLE = String.raw`\]\([^\s<]{1,500} "[^\n]{1,300}?"\)`;
 
-/** A link's URL may hold spaces, and `\$$` opens a formula within a line. */
+const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
+  // A URL may hold spaces, and its brackets pair up whether they are escaped or not.
+  [DESTINATION, (written) => written.replace(/ (?=.*\S)/g, "%20").replace(/\\(?=[()])/g, "")],
+  [WITH_TITLE, (written) => written.replace(/(?<= ").*(?="\)$)/, (title) => title.replace(/(?<!\\)"/g, "&quot;"))],
+  [String.raw`\\\$\$[^$\n]+\$\$`, (formula) => `$${formula.slice(3, -2).trim()}$`],
+  // The name of a set of attributes that is defined elsewhere, or nowhere.
+  [String.raw`\{: ?[\w-]+ ?\}`, () => ""],
+];
+
+/** Rewrites what kramdown reads within a line and CommonMark does not. */
 export function withCommonSpans(body: Body): Body {
-  const linked = editProse(body, DESTINATION, (written) => written.replace(/ (?=.*\S)/g, "%20"));
-  return editProse(linked, String.raw`\\\$\$[^$\n]+\$\$`, (formula) => `$${formula.slice(3, -2).trim()}$`);
+  return SPANS.reduce((rewritten, [pattern, rewrite]) => editProse(rewritten, pattern, rewrite), readGuillemets(body));
 }

@@ -26,11 +26,11 @@ function closingTagAt(text: string, name: string, from: number): number | undefi
 function unindent(inner: string, from: number, prefix: string): Edit[] {
   const indent = new RegExp(`^[ \\t]*\\n${prefix}([ \\t]+)\\S`).exec(inner)?.[1];
   if (!indent) return [];
-  return [...inner.matchAll(new RegExp(`(?<=\\n${prefix})${indent}`, "g"))].map(({ index }) => ({
-    start: from + index,
-    end: from + index + indent.length,
-    text: "",
-  }));
+  // A fence that is not indented keeps its code's own indents.
+  const starts = new RegExp(`(?<=\\n${prefix})(?:(\`\`\`+|~~~+)[^]*?(?:\\n${prefix}\\1|$)|${indent})`, "g");
+  return [...inner.matchAll(starts)]
+    .filter(([, fence]) => !fence)
+    .map(({ index }) => ({ start: from + index, end: from + index + indent.length, text: "" }));
 }
 
 /** Parts the content between two offsets from the HTML around it and in it. */

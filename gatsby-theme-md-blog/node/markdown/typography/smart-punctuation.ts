@@ -61,9 +61,9 @@ export const smartenPunctuation: MarkdownStep = (tree, { entry, settings }) => {
   if (!(smartPunctuation ?? dialect.smartPunctuation) || hasOwnPlugin(settings)) return;
   // The other generators write English quotes in every language.
   const marks = quoteMarksFor(smartPunctuation ? (entry.lang ?? settings.locale) : "en");
+  const own = smartPunctuation ? undefined : dialect.punctuation?.();
   rewriteProse(tree, entry.body, MARKS, () => {
     const usual = createReplacer(marks);
-    const own = smartPunctuation ? undefined : dialect.punctuation?.();
     return own ? (mark, block, at) => own(mark, usual(mark, block, at), block, at) : usual;
   });
 };
