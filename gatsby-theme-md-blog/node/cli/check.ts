@@ -6,14 +6,17 @@ import { translationsOf } from "../content/translations.js";
 import { inSite, isInside } from "../fs/folders.js";
 import { contentFolders } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
+import type { Comparison } from "../pipeline/check-against.js";
 import type { Findings } from "../pipeline/check-blog.js";
 import { formatProblems, isFailure, plural } from "../problems/format.js";
+import type { Problem } from "../problems/problem.js";
 import { loadSiteSettings } from "./find-site.js";
 
 interface Flags {
   json?: boolean;
   strict?: boolean;
   all?: boolean;
+  against?: string;
 }
 
 /** The site's settings, with `target` as its posts unless it already is part of the site's content. */
@@ -25,7 +28,12 @@ function settingsFor(settings: Settings, target: string | undefined, isFile: boo
   return { ...settings, contentPath };
 }
 
-function toJson({ translations, entries, problems, unchecked }: Findings, root: string, locale: string): string {
+function toJson(
+  { translations, entries, problems, unchecked }: Findings,
+  root: string,
+  locale: string,
+  comparison?: Comparison,
+): string {
   const relative = <Item extends { file?: string }>(item: Item): Item => ({
     ...item,
     file: item.file && inSite(item.file, { root }),
@@ -55,7 +63,12 @@ function toJson({ translations, entries, problems, unchecked }: Findings, root: 
     status: entry.status,
   }));
   const lists = { problems: problems.map(relative), unchecked: unchecked.map(relative), posts: posts.map(relative) };
-  return JSON.stringify(lists, null, 2);
+  const against = comparison && {
+    ...comparison,
+    lost: comparison.lost.map(relative),
+    changed: comparison.changed.map(relative),
+  };
+  return JSON.stringify({ ...lists, against }, null, 2);
 }
 
 function toText({ entries, problems, unchecked }: Findings, root: string, all: boolean): string[] {
@@ -70,9 +83,23 @@ function toText({ entries, problems, unchecked }: Findings, root: string, all: b
   ];
 }
 
+function describeComparison({ urls, lost, design, compared, changed }: Comparison): string[] {
+  return [
+    `Of ${plural(urls, "old URL")}, ${lost.length || "none"} would be lost.`,
+    design.length
+      ? `Not counted as lost: ${plural(design.length, "file")} of the old design's styles, scripts and fonts.`
+      : "",
+    compared ? `Of ${plural(compared, "page")} compared, the text differs in ${changed.length || "none"}.` : "",
+  ];
+}
+
 async function check(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
   const target = argument === undefined ? undefined : path.resolve(argument);
   if (target && !fs.existsSync(target)) command.error(`error: no such file or folder: ${argument}`, { exitCode: 2 });
+  if (flags.against !== undefined && !fs.existsSync(flags.against)) {
+    const advice = /^https?:/.test(flags.against) ? ". Download it first" : "";
+    command.error(`error: no such file or folder: ${flags.against}${advice}`, { exitCode: 2 });
+  }
   const isFile = target !== undefined && fs.statSync(target).isFile();
   const site = await loadSiteSettings(process.cwd());
   const settings = settingsFor(site.settings, target, isFile);
@@ -95,11 +122,25 @@ async function check(argument: string | undefined, flags: Flags, command: Comman
   }
 
   const root = process.cwd();
+  let comparison: Comparison | undefined;
+  let ofComparison: Problem[] = [];
+  if (flags.against) {
+    const { checkAgainst, problemsOf } = await import("../pipeline/check-against.js");
+    comparison = await checkAgainst(path.resolve(flags.against), settings, site.pathPrefix);
+    ofComparison = problemsOf(comparison);
+  }
+  const problems = [...findings.problems, ...ofComparison];
   const lines = flags.json
-    ? [toJson(findings, root, settings.locale)]
-    : [...describeScheduled(findings.entries, { ...settings, root }), ...toText(findings, root, flags.all ?? false)];
+    ? [toJson({ ...findings, problems }, root, settings.locale, comparison)]
+    : [
+        ...describeScheduled(findings.entries, { ...settings, root }),
+        ...toText(findings, root, flags.all ?? false),
+        // In full, however many there are.
+        ofComparison.length ? `\nAgainst ${flags.against}:\n\n${formatProblems(ofComparison, { root })}` : "",
+        ...(comparison ? describeComparison(comparison) : []),
+      ];
   console.log(lines.filter(Boolean).join("\n"));
-  if (isFailure(findings.problems, flags.strict ?? settings.strict)) process.exitCode = 1;
+  if (isFailure(problems, flags.strict ?? settings.strict)) process.exitCode = 1;
 }
 
 /** Prints the report on a site that `init` has written, and says whether it has errors. */
@@ -120,5 +161,6 @@ export function checkCommand(): Command {
     .option("--json", "print the problems, and each post as it was understood, as JSON")
     .option("--strict", "fail on a warning too")
     .option("--all", "list every warning and unchecked link")
+    .option("--against <old site>", "list what would be lost of a sitemap.xml, a list of URLs, or an output folder")
     .action(check);
 }

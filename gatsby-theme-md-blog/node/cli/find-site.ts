@@ -12,6 +12,8 @@ export interface FoundSite {
   shadowFolder: string;
   /** Whether there is a Gatsby site here at all. */
   hasConfig: boolean;
+  /** The config's, which `settings` leaves out: empty, or `/prefix`. */
+  pathPrefix: string;
 }
 
 function foldersUpFrom(folder: string): string[] {
@@ -50,5 +52,6 @@ export async function loadSiteSettings(cwd: string, overrides: Partial<ThemeOpti
   const listedIn = theme?.listedIn ?? settings.root;
   const installed = path.relative(settings.root, listedIn).split(path.sep).includes("node_modules");
   const shadowFolder = path.join(installed ? settings.root : listedIn, "src", THEME);
-  return { settings, configFolder: listedIn, shadowFolder, hasConfig: site !== undefined };
+  const pathPrefix = path.posix.join("/", site?.pathPrefix ?? "").replace(/\/$/, "");
+  return { settings, pathPrefix, configFolder: listedIn, shadowFolder, hasConfig: site !== undefined };
 }

@@ -7,7 +7,7 @@ import { THEME } from "../fs/theme-name.js";
 import { describeError } from "../problems/problem.js";
 
 /** A site's config together with those of the themes that it lists. */
-export interface MergedConfig extends Pick<GatsbyConfig, "siteMetadata" | "trailingSlash"> {
+export interface MergedConfig extends Pick<GatsbyConfig, "siteMetadata" | "trailingSlash" | "pathPrefix"> {
   /** The theme's options, and the folder of the config that gives them. */
   theme?: { options: object; listedIn: string };
 }
@@ -47,6 +47,7 @@ function merge(base: MergedConfig, over: MergedConfig): MergedConfig {
   return {
     siteMetadata: { ...base.siteMetadata, ...over.siteMetadata },
     trailingSlash: over.trailingSlash ?? base.trailingSlash,
+    pathPrefix: over.pathPrefix ?? base.pathPrefix,
     theme: over.theme ?? base.theme,
   };
 }
@@ -60,7 +61,7 @@ export async function readConfig(
   const file = configFileIn(folder);
   if (!file || seen.has(file)) return {};
   seen.add(file);
-  const { plugins, siteMetadata, trailingSlash } = await loadConfig(file, options);
+  const { plugins, siteMetadata, trailingSlash, pathPrefix } = await loadConfig(file, options);
   let merged: MergedConfig = {};
   for (const plugin of plugins?.filter(Boolean) ?? []) {
     const { resolve, options = {} } = typeof plugin === "string" ? { resolve: plugin } : plugin;
@@ -71,5 +72,5 @@ export async function readConfig(
       merged = merge(merged, await readConfig(found, options, seen));
     }
   }
-  return merge(merged, { siteMetadata, trailingSlash });
+  return merge(merged, { siteMetadata, trailingSlash, pathPrefix });
 }

@@ -29,8 +29,10 @@ function placer(folder: OldFolder, config: Config): (file: string) => Placement 
     const isTemplate = /\.(ejs|njk|swig|pug|styl|s[ac]ss|less)$/.test(file) || folder.frontMatter(file);
     if (isTemplate) return TEMPLATE;
     // A page finds a file beside it in its own folder.
-    const isBesidePage = folder.has(file.replace(/[^/]*$/, "index.md"));
-    return [`${STATIC}/${relative}`, ...(isBesidePage ? [`${PAGES}/${relative}`] : [])];
+    const page = file.replace(/[^/]*$/, "index.md");
+    const isDraft =
+      !switchAt(folder.frontMatter(page), "published", true) || switchAt(folder.frontMatter(page), "draft", false);
+    return [...(isDraft ? [] : [`${STATIC}/${relative}`]), ...(folder.has(page) ? [`${PAGES}/${relative}`] : [])];
   };
 }
 
@@ -70,7 +72,7 @@ export const readHexoSite: SiteReader = (folder) => {
       markdown: { emoji: /emoji/.test(manifest) },
       dialect: { name: "hexo", config: kept },
     },
-    mixesSlashes: true,
+    trailingSlash: "ignore",
     place,
     unread: config.unread(),
   };

@@ -136,7 +136,7 @@ export const readHugoSite: SiteReader = (whole) => {
       markdown: { emoji: config.take("enableEmoji") === true, math: hasBrackets ? { brackets: true } : undefined },
       dialect: { name: "hugo", config: config.takeAll(keptConfig("hugo", data)) },
     },
-    mixesSlashes: true,
+    trailingSlash: "ignore",
     place,
     unread: config.unread(),
   };

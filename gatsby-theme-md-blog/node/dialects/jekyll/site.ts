@@ -138,8 +138,8 @@ export const readJekyllSite: SiteReader = (folder) => {
       markdown: { emoji: hasEmoji, variables: usedVariables(folder, content, config, dataOf) },
       dialect: { name: "jekyll", config: config.takeAll(keptConfig("jekyll", config.data)), feeds },
     },
-    mixesSlashes: true,
-    place,
+    trailingSlash: "ignore",
+    place: (file) => (feeds.some((feed) => feed.path === `/${below(source, file)}`) ? [] : place(file)),
     unread: config.unread(),
     notes: valueAt(config.data, "future") ? ["A post with a later date than today now waits for that date."] : [],
   };

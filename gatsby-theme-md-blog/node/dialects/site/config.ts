@@ -62,11 +62,11 @@ export class Config {
     return part;
   }
 
-  /** Takes the first of these settings that is some text. */
+  /** Takes the first of these settings that is some text, and those that repeat it. */
   text(...paths: string[]): string | undefined {
-    const path = paths.find((one) => textAt(this.data, one));
-    if (path) this.take(path);
-    return path && textAt(this.data, path);
+    const text = paths.map((path) => textAt(this.data, path)).find(Boolean);
+    for (const path of paths) if (text && textAt(this.data, path) === text) this.take(path);
+    return text;
   }
 
   count(...paths: string[]): number | undefined {

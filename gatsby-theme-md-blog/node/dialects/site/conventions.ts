@@ -42,8 +42,7 @@ export function linksIn(value: unknown): Link[] {
       const written = typeof item === "string" ? item : firstText(item, "url pageRef path href link user_url");
       // After `||` comes an icon.
       const url = written?.split("||")[0]?.trim();
-      const label =
-        firstText(item, "name title label text platform identifier icon") ?? (Array.isArray(value) ? "" : key);
+      const label = firstText(item, "name title label text platform identifier") ?? (Array.isArray(value) ? "" : key);
       return url ? [{ label, url }] : [];
     });
 }
@@ -60,7 +59,8 @@ export function readMenu(config: Config, ...paths: string[]): Link[] | undefined
 function socialLink({ label, url }: Link): Link[] {
   // What a theme's sample config came with.
   if (/user_?name|your_?(name|id)|^example@/i.test(url)) return [];
-  const [name, home] = NETWORKS.find(([one]) => one.toLowerCase() === label.toLowerCase()) ?? [];
+  const [name, home] =
+    NETWORKS.find(([one, start]) => (label ? one.toLowerCase() === label.toLowerCase() : url.startsWith(start))) ?? [];
   if (/^(https?:\/\/|mailto:)/.test(url) && URL.canParse(url)) {
     return [{ label: name ?? (label || new URL(url).hostname || "Email"), url }];
   }
@@ -88,7 +88,7 @@ export function readMetadata(config: Config, scopes: string[]): OldMetadata {
   const name = text("author author.name social.name owner.name");
   return {
     title: text("title name"),
-    description: text("description subtitle tagline"),
+    description: text("description desc subtitle tagline"),
     author: name
       ? {
           name,

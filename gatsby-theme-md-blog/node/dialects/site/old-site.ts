@@ -38,8 +38,8 @@ export interface OldSite {
   siteMetadata: OldMetadata;
   /** The theme's options. They are checked later, one by one. */
   options: Data & { markdown?: Data; navigation?: Link[] };
-  /** Whether some URLs end in a slash and some do not. */
-  mixesSlashes?: boolean;
+  /** Gatsby's setting: `ignore` where some URLs end in a slash and some do not. */
+  trailingSlash?: string;
   place: (file: string) => Placement;
   /** The names of the settings that nothing here carries over. */
   unread: string[];

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isMarkdownFile } from "../../fs/file-kinds.js";
+import { isMarkdownFile, withoutExtension } from "../../fs/file-kinds.js";
 import { switchAt, textAt } from "../data.js";
 import { below, REPLACED, standsForList, STATIC, type OldFolder, type Placement } from "./old-site.js";
 
@@ -63,10 +63,10 @@ export function placeSections(folder: OldFolder, layout: Layout): (file: string)
     return SECTION_INDEX.test(top) || rootPosts.some((post) => `${post}/`.startsWith(`${oldPath(top)}/`));
   };
 
+  // The folder of a section that is a draft, and the one that has a draft's name.
   const hidden = markdown
-    .filter((file) => SECTION_INDEX.test(file))
     .filter((file) => ["draft", "cascade.draft"].some((key) => switchAt(folder.frontMatter(oldPath(file)), key, false)))
-    .map(path.posix.dirname);
+    .map((file) => (SECTION_INDEX.test(file) ? path.posix.dirname(file) : withoutExtension(file)));
 
   return (file) => {
     const relative = below(layout.from, file);

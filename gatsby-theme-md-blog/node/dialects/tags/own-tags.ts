@@ -16,6 +16,15 @@ export function ownShortcodes(shortcodes: Settings["markdown"]["shortcodes"]): S
       if (name === undefined) return undefined;
       const args = tag.words.slice(name === opening.name ? 0 : 1);
       const body = tag.takeMarkdown();
+      // What `md-blog init` writes in a shortcode's place must not hide that the page lacks something.
+      if (Object.hasOwn(shortcodes[name] ?? {}, "unfinished")) {
+        place.report({
+          severity: "hint",
+          kind: "unfinished-shortcode",
+          message: `the shortcode ${name} is not written yet, so ${body ? "only its text is" : "nothing is"} shown`,
+          fix: "Write it in markdown.shortcodes.",
+        });
+      }
       try {
         const markdown: unknown = shortcodes[name]?.({ args, named: tag.named, body, post: place.post });
         if (typeof markdown !== "string") throw new Error(`it returned ${String(markdown)}, not text`);

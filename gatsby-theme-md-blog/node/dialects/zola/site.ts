@@ -37,7 +37,7 @@ export const readZolaSite: SiteReader = (folder) => {
       markdown: { emoji: config.take("markdown.render_emoji") === true },
       dialect: { name: "zola", config: config.takeAll(keptConfig("zola", config.data)) },
     },
-    mixesSlashes: true,
+    trailingSlash: "ignore",
     place(file) {
       if (ignored.some((pattern) => pattern.test(file))) return [];
       return below(STATIC, file) ? [file] : (inContent(file) ?? []);

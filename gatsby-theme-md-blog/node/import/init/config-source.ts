@@ -1,11 +1,12 @@
 import { isData, type Data } from "../../dialects/data.js";
 import { THEME } from "../../fs/theme-name.js";
+import type { TrailingSlash } from "../../options/settings.js";
 
 /** The new site's Gatsby config, as data. */
 export interface NewConfig {
   siteMetadata: Data;
   pathPrefix?: string;
-  trailingSlash?: "ignore";
+  trailingSlash?: TrailingSlash;
   options: Data;
   /** The old site's own template tags, with the number of uses of each. */
   shortcodes: Map<string, number>;

@@ -1,13 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
+import { servedPaths } from "../../blog/compare/lost-urls.js";
 import { openBlog } from "../../blog/open-blog.js";
-import { ownPaths, planPages } from "../../blog/page-plan.js";
+
 import { discover } from "../../content/discover.js";
 import { readFile } from "../../content/read-file.js";
-import { dataAt, isData, type Data } from "../../dialects/data.js";
+import { dataAt, type Data } from "../../dialects/data.js";
 import type { Link } from "../../dialects/site/old-site.js";
 import { shortcodeNames } from "../../dialects/tags/site-tags.js";
-import { filesBelow } from "../../fs/folders.js";
+
 import { stringsFor } from "../../locales/strings.js";
 import { optionsSchema } from "../../options/schema.js";
 import { resolveSettings, type Settings } from "../../options/settings.js";
@@ -30,7 +31,9 @@ const withoutEmpty = (data: Data): Data =>
 
 /** The starter's choices and the old site's, but for those that the theme would refuse. */
 function chooseOptions({ options }: Origin["site"], note: Note): Data {
-  const dialect = isData(options.dialect) && { ...withoutEmpty(options.dialect), config: options.dialect.config };
+  const { name, config, feeds } = dataAt(options, "dialect");
+  // Even an empty config says that the old generator's defaults make the URLs.
+  const dialect = name ? { name, config, ...withoutEmpty({ feeds }) } : undefined;
   const variables = withoutEmpty(dataAt(options.markdown, "variables"));
   const markdown = withoutEmpty({
     smartPunctuation: dialect ? undefined : true,
@@ -38,7 +41,7 @@ function chooseOptions({ options }: Origin["site"], note: Note): Data {
     ...options.markdown,
     variables,
   });
-  const wanted = withoutEmpty({ hydrate: false, ...options, markdown, ...(dialect && { dialect }) });
+  const wanted = withoutEmpty({ hydrate: false, ...options, markdown, dialect });
   const valid = Object.entries(wanted).filter(([name, value]) => {
     const [issue] = optionsSchema.safeParse({ [name]: value }).error?.issues ?? [];
     if (issue)
@@ -72,9 +75,9 @@ async function chooseNavigation(settings: Settings, pathPrefix: string, note: No
       { label: strings.tags, url: tags },
     ];
   }
-  const { content } = await openBlog(settings, { now: new Date(), showUnpublished: false });
-  const files = filesBelow(settings.staticPath).map((file) => `/${file}`);
-  const known = new Set([...ownPaths(planPages(content, settings), content, settings), ...files].map(pathKey));
+  const blog = await openBlog(settings, { now: new Date(), showUnpublished: false });
+
+  const known = new Set(servedPaths(blog).map(pathKey));
   const links = navigation.flatMap(({ label, url: written }) => {
     const url = pathPrefix && written.startsWith(`${pathPrefix}/`) ? written.slice(pathPrefix.length) : written;
     if (/^(https?:|mailto:|\/\/)/.test(url) || known.has(pathKey(decodePath(url.replace(/[?#].*/, "")))))
@@ -108,7 +111,7 @@ export async function newConfig(site: Origin["site"], root: string, note: Note):
     author: author && { ...author, avatar: findAvatar(author.avatar, root) },
     social,
   });
-  const trailingSlash = site.mixesSlashes ? "ignore" : undefined;
+  const trailingSlash = (["never", "ignore"] as const).find((value) => value === site.trailingSlash);
   const options = chooseOptions(site, note);
   const settings = resolveSettings(options, { root, siteMetadata, trailingSlash });
   return {

@@ -1,10 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DateTime } from "luxon";
-import { POSTS, type OldSite } from "../../dialects/site/old-site.js";
+import { PAGES, POSTS, type OldSite } from "../../dialects/site/old-site.js";
 import { readOldSite } from "../../dialects/site/read-site.js";
+import { readWordPressSite } from "../../dialects/wordpress/site.js";
+import { inSite } from "../../fs/folders.js";
 import { plural } from "../../problems/format.js";
 import { postSource } from "../front-matter.js";
+import { importPosts } from "../import-posts.js";
+import { readFileWith } from "../read-export.js";
+import { readWordPress } from "../sources/wordpress.js";
 import { openOldFolder } from "./old-folder.js";
 import { planCopies, type Copies } from "./plan-copies.js";
 
@@ -21,6 +26,7 @@ export interface Origin {
 type Say = (line: string) => void;
 
 const FILES_A_STEP = 500;
+const POSTS_A_STEP = 100;
 
 const FIRST_POST = `This post is a Markdown file in \`${POSTS}\`. Edit it, and the page follows.
 
@@ -70,7 +76,39 @@ function oldFolder(from: string, say: Say): Origin {
   };
 }
 
+function wordPressExport(file: string, say: Say): Origin {
+  say(`Reading ${file}`);
+  const { site, posts, failures } = readFileWith(file, (xml) => {
+    if (!/^\s*</.test(xml))
+      throw new Error("--from takes a folder or a WordPress export. For JSON, see md-blog import");
+    const found = readWordPress(xml);
+    const links = found.posts.flatMap(({ kind, draft, oldUrls }) =>
+      kind === "post" && !draft ? oldUrls.slice(0, 1) : [],
+    );
+    return { ...found, site: readWordPressSite(xml, links) };
+  });
+  say(`Found ${site.generator}, with ${plural(posts.length, "post")} to convert, counting pages`);
+  return {
+    site,
+    left: new Map(),
+    async writeContent(root, { pause, note }) {
+      for (const { label, cause } of failures) note(`Not imported: ${label}: ${cause}`);
+      const conversion = { format: "wordpress" as const, rules: { rewrites: [], media: new Map<string, string>() } };
+      let done = 0;
+      for (const outcome of importPosts(posts, conversion, {
+        out: path.join(root, POSTS),
+        pages: path.join(root, PAGES),
+      })) {
+        if (outcome.state === "failed") note(`Not imported: ${outcome.post.label}: ${outcome.cause}`);
+        else for (const { message } of outcome.warnings) note(`${inSite(outcome.file, { root })}: ${message}`);
+        if (++done % POSTS_A_STEP === 0 || done === posts.length) say(`Converted ${done}/${posts.length}`);
+        await pause();
+      }
+    },
+  };
+}
+
 export function openOrigin(from: string | undefined, say: Say): Origin {
   if (from === undefined) return emptyBlog();
-  return oldFolder(from, say);
+  return fs.statSync(from).isDirectory() ? oldFolder(from, say) : wordPressExport(from, say);
 }
