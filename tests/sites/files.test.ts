@@ -130,6 +130,7 @@ describe("a warm build, after files were replaced, added and deleted", () => {
     // As after a killed build: Gatsby remembers the job, whose input is still there and whose output is not.
     const cover = await png(31);
     writeFiles(root, { [`.cache/md-blog-sharp-inputs/${createHash("md5").update(cover).digest("hex")}`]: cover });
+    fs.rmSync(path.join(root, "node_modules/.cache/md-blog"), { recursive: true });
     fs.rmSync(inPublic(String(select("img.u-featured", page("remote"))!.properties.src)));
     Object.assign(server.routes, {
       "/main.png": await png(56),

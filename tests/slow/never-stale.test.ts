@@ -51,7 +51,7 @@ function filesWith(word) {
 
 async function expectSameAsCold() {
   const warm = fingerprint();
-  remove(".cache", "public");
+  remove(".cache", "public", "node_modules/.cache/md-blog");
   await build(root, { env: { ...env, TZ: "America/Los_Angeles" } });
   expect(warm).toEqual(fingerprint());
 }

@@ -1,8 +1,9 @@
+import pLimit from "p-limit";
 import { fileHash, textHash } from "../fs/file-hash.js";
 import { isImageFile } from "../fs/file-kinds.js";
 import { memoized } from "../fs/memoize.js";
 import type { Image } from "../schema/results.js";
-import { imageFacts } from "./image-size.js";
+import { imageFacts, keepImageFacts } from "./image-size.js";
 import type { Size } from "./images/image-facts.js";
 import { createResizer } from "./images/resizer.js";
 import { drawShareImage, shareSize } from "./images/share-image.js";
@@ -20,6 +21,8 @@ export interface Publisher {
   publishLarge(file: string, width: number): Promise<string | undefined>;
   /** One JPEG for Open Graph. Nothing for a corrupt file, or a format that cannot be made into one. */
   publishShareImage(file: string): Promise<Image | undefined>;
+  /** Fills and prunes the image cache. Call it at the end of a build, when every image is in `public`. */
+  keepImages(): Promise<void>;
 }
 
 const single = (src: string, size?: Size): Image => ({
@@ -32,9 +35,12 @@ const single = (src: string, size?: Size): Image => ({
 });
 
 export function createPublisher(publishing: Publishing): Publisher {
-  const { settings, index, store, output, makeVariant } = publishing;
+  const { settings, index, store, output, report, makeVariant, sharpInputs, imageCache } = publishing;
   const copy = createCopier(publishing);
-  const resize = makeVariant && createResizer(publishing, makeVariant);
+  const resizer = makeVariant && createResizer(publishing, makeVariant);
+  const resize = resizer?.resize;
+  // So that a photo's pixels are still at hand when its next size is asked for.
+  const fewAtOnce = pLimit(4);
   const urls = new Map<string, Promise<string>>();
   const images = new Map<string, Promise<Image | undefined>>();
 
@@ -78,21 +84,37 @@ export function createPublisher(publishing: Publishing): Publisher {
     if (!facts) return undefined;
     const size = shareSize(facts);
     const { quality } = settings.images;
-    const sitePath = `/static/${textHash(`share ${await fileHash(file, store, index)} ${quality}`)}/share.jpg`;
+    const hash = await fileHash(file, store, index);
+    const sitePath = `/static/${textHash(`share ${hash} ${quality}`)}/share.jpg`;
+    const draw = async (): Promise<Buffer | undefined> => {
+      const drawn = await sharpInputs.photos
+        .open({ file, hash, facts }, size.width, (picture) => drawShareImage(picture, size, quality))
+        .catch(() => undefined);
+      if (drawn) await imageCache?.write(sitePath, drawn);
+      return drawn;
+    };
     output.claim(sitePath);
-    if (!output.exists(sitePath)) {
-      const picture = await drawShareImage(file, size, quality).catch(() => undefined);
-      if (!picture) return undefined;
-      await output.write(sitePath, picture);
+    if (output.exists(sitePath)) await imageCache?.markUsed(sitePath);
+    else {
+      const bytes = (await imageCache?.read(sitePath)) ?? (await draw());
+      if (!bytes) return undefined;
+      await output.write(sitePath, bytes);
     }
     return single(settings.assetPrefix + sitePath, size);
+  }
+
+  async function keepImages(): Promise<void> {
+    if (!imageCache) return;
+    await Promise.all([resizer?.keepIn(imageCache), keepImageFacts(store, imageCache)]);
+    await imageCache.close(report);
   }
 
   return {
     publishFile,
     publishLarge,
+    keepImages,
     publishImage: (file, width = settings.images.maxWidth) =>
-      memoized(images, `${width} ${file}`, () => publishImage(file, width)),
-    publishShareImage: (file) => memoized(images, `share ${file}`, () => publishShareImage(file)),
+      memoized(images, `${width} ${file}`, () => fewAtOnce(publishImage, file, width)),
+    publishShareImage: (file) => memoized(images, `share ${file}`, () => fewAtOnce(publishShareImage, file)),
   };
 }

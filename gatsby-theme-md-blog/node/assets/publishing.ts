@@ -3,6 +3,7 @@ import type { PublicFolder } from "../fs/public-folder.js";
 import type { Store } from "../fs/store.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
+import type { ImageCache } from "./images/image-cache.js";
 import type { SharpInputs } from "./images/sharp-inputs.js";
 import type { MakeVariant } from "./images/variants.js";
 
@@ -16,4 +17,5 @@ export interface Publishing {
   /** Without it, images are published as they are. */
   makeVariant: MakeVariant | undefined;
   sharpInputs: SharpInputs;
+  imageCache: ImageCache | undefined;
 }

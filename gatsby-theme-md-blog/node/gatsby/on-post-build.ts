@@ -15,7 +15,7 @@ export async function onPostBuild(args: BuildArgs, options: PluginOptions): Prom
   const activity = args.reporter.activityTimer("Writing feeds, social cards and the search index");
   activity.start();
   mendBuiltPages(args, run);
-  await Promise.all([writeSiteOutputs(args, run), run.background]);
+  await Promise.all([writeSiteOutputs(args, run), run.background, run.publisher.keepImages()]);
   activity.end();
 
   await cleanQueriedFiles(args, run);

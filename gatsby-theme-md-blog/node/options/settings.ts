@@ -19,6 +19,7 @@ export interface SitePlugin {
   name: string;
   /** The plugin's folder. */
   resolve: string;
+  version?: string;
   pluginOptions?: Record<string, unknown>;
   browserAPIs?: string[];
 }

@@ -35,8 +35,13 @@ export async function publish(
 
   const cover = await locateImage(entry.cover, entry, run);
   const socialImage = (await locateImage(entry.socialImage, entry, run)) ?? cover;
+  // Together, as they are often one photo, which is then decoded once.
+  const [coverImage, ownShareImage] = await Promise.all([
+    showImage(cover, (image) => publisher.publishImage(image)),
+    showImage(socialImage, (image) => publisher.publishShareImage(image)),
+  ]);
   const shareImage =
-    (await showImage(socialImage, (image) => publisher.publishShareImage(image))) ??
+    ownShareImage ??
     cards.forEntry(entry, displayDate(entry.date, lang), inEdition(run.outputs, editionOf(entry, settings)).site);
 
   return {
@@ -49,7 +54,7 @@ export async function publish(
     url: pageUrl(entry.path, settings),
     summary: entry.summary ?? body.opening,
     authors: entry.authors.length || !metadata.author ? entry.authors : [metadata.author.name],
-    coverImage: await showImage(cover, (image) => publisher.publishImage(image)),
+    coverImage,
     bodyHasCover: opensWith(cover, collected, entry, blog),
     shareImage: withAbsoluteSrc(shareImage, settings),
     htmlDigest: body.htmlDigest,

@@ -1,5 +1,7 @@
 import path from "node:path";
 import type { NodePluginArgs } from "gatsby";
+import { restoreImageFacts } from "../assets/image-size.js";
+import { openImageCache } from "../assets/images/image-cache.js";
 import { SharpInputs } from "../assets/images/sharp-inputs.js";
 import { createPublisher } from "../assets/publisher.js";
 import { createDownloader } from "../assets/remote/downloader.js";
@@ -50,7 +52,9 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
   const outputs = { settings, site, plugins, output, cacheFolder, store, version, report };
   const sharpInputs = (context.sharpInputs ??= new SharpInputs(settings.root, isDeveloping));
   if (isFirstRun) tools.forgetJobsReading(sharpInputs.folder);
-  const { makeVariant } = tools;
+  const imageCache = await openImageCache(settings, plugins);
+  if (isFirstRun && imageCache) await restoreImageFacts(blog.index, store, imageCache);
+  const images = { makeVariant: tools.makeVariant, sharpInputs, imageCache };
   const askWebpack = (context.askWebpack ??= tools.askWebpack);
   const codeFinder = createCodeFinder(settings.root, shadowFolders(settings.root, plugins), askWebpack);
   return {
@@ -63,7 +67,7 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
     metadata,
     lookups: createLookups({ blog, userPlugins, codeFinder, store, version }),
     downloader: (context.downloader ??= createDownloader({ settings, cacheFolder })),
-    publisher: createPublisher({ settings, index: blog.index, store, output, report, makeVariant, sharpInputs }),
+    publisher: createPublisher({ settings, index: blog.index, store, output, report, ...images }),
     cards: createSocialCards(outputs),
     outputs,
     problems,

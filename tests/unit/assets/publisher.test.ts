@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { scanFiles } from "../../../gatsby-theme-md-blog/node/references/file-index.js";
+import { restoreImageFacts } from "../../../gatsby-theme-md-blog/node/assets/image-size.js";
+import { openImageCache } from "../../../gatsby-theme-md-blog/node/assets/images/image-cache.js";
 import { SharpInputs } from "../../../gatsby-theme-md-blog/node/assets/images/sharp-inputs.js";
 import { createPublisher } from "../../../gatsby-theme-md-blog/node/assets/publisher.js";
 import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
@@ -21,17 +23,18 @@ process.setMaxListeners(100);
 afterEach(() => {
   process.chdir(repository);
   vi.unstubAllEnvs();
+  vi.restoreAllMocks();
 });
 
 /** A site with these assets. Its runs use the real plugins, and do sharp's jobs as Gatsby would. */
 function openSite(assets: Record<string, string | Uint8Array>, options = {}, config = {}) {
   const settings = tempSite({}, options, config);
   const folder = settings.assetPath[0];
-  const store = memoryStore();
+  let store = memoryStore();
   writeFiles(folder, assets);
   process.chdir(settings.root);
 
-  async function run() {
+  async function run(plugins = []) {
     const jobs: Promise<void>[] = [];
     const problems = [];
     setActions({
@@ -42,7 +45,10 @@ function openSite(assets: Record<string, string | Uint8Array>, options = {}, con
     });
     const output = new PublicFolder(settings.root);
     const index = await scanFiles(settings);
+    const imageCache = await openImageCache(settings, plugins);
+    if (imageCache) await restoreImageFacts(index, store, imageCache);
     const publisher = createPublisher({
+      imageCache,
       sharpInputs: new SharpInputs(settings.root, isDeveloping()),
       settings,
       index,
@@ -62,6 +68,8 @@ function openSite(assets: Record<string, string | Uint8Array>, options = {}, con
       output,
       file: (name: string) => publisher.publishFile(path.join(folder, name)),
       image: (name: string, width?: number) => done(publisher.publishImage(path.join(folder, name), width)),
+      large: (name: string, width: number) => done(publisher.publishLarge(path.join(folder, name), width)),
+      end: () => publisher.keepImages(),
       share: (name: string) => publisher.publishShareImage(path.join(folder, name)),
     };
   }
@@ -74,6 +82,12 @@ function openSite(assets: Record<string, string | Uint8Array>, options = {}, con
   return {
     folder,
     run,
+    cacheFolder: path.join(settings.root, "node_modules/.cache/md-blog"),
+    /** As `gatsby clean` does. */
+    clean() {
+      store = memoryStore();
+      fs.rmSync(path.join(settings.root, "public"), { recursive: true });
+    },
     published,
     measure,
     measureAll: (srcSet: string) => Promise.all(srcSet.split(", ").map((one) => measure(one.split(" ")[0]))),
@@ -172,6 +186,118 @@ describe("images", async () => {
     const site = openSite({ [name]: bytes });
     const image = (await (await site.run()).share(name))!;
     expect([await site.measure(image.src), `jpeg ${image.width}x${image.height}`]).toEqual([made, made]);
+  });
+});
+
+describe("a photo", () => {
+  test("is decoded once for all its sizes, after the check that it is whole", async () => {
+    const site = openSite({ "a.jpg": await sidewaysPhoto(2000, 3000) });
+    const opened = vi.spyOn(sharp.prototype, "_createInputDescriptor");
+    const run = await site.run();
+    const [image, share] = await Promise.all([run.image("a.jpg"), run.share("a.jpg")]);
+    const urls = [image!.src, share!.src, (await run.large("a.jpg", 2560))!];
+    expect(opened.mock.calls.filter(([input]) => input === path.join(site.folder, "a.jpg"))).toHaveLength(1);
+    expect(await Promise.all(urls.map(site.measure))).toEqual(["jpeg 720x480", "jpeg 1200x800", "webp 2560x1707"]);
+  });
+
+  test.each(["b-w", "cmyk", "p3"])("in %s keeps its colours", async (space) => {
+    const plain = sharp(await picture("png", 1600, 40, "#c04020"));
+    const bytes = await (space === "p3" ? plain.withIccProfile(space) : plain.toColourspace(space)).jpeg().toBuffer();
+    const site = openSite({ "a.jpg": bytes });
+    const { src } = (await (await site.run()).image("a.jpg"))!;
+    const [wanted, made] = await Promise.all([bytes, site.published(src)].map((one) => sharp(one).raw().toBuffer()));
+    for (const channel of [0, 1, 2]) expect(Math.abs(made[channel] - wanted[channel])).toBeLessThan(4);
+  });
+});
+
+describe("the image cache", async () => {
+  const photo = await picture("jpeg", 900, 60);
+  const entriesOf = (site) => fs.readdirSync(site.cacheFolder).map((name) => path.join(site.cacheFolder, name));
+
+  async function build(site: ReturnType<typeof openSite>, plugins = []) {
+    const run = await site.run(plugins);
+    const answers = [await run.image("a.jpg"), await run.share("a.jpg")];
+    await run.end();
+    const files = site.publicFiles().map((name) => [name, fs.readFileSync(site.published(name), "base64")]);
+    return { result: { answers, files }, jobs: run.jobs.length, problems: run.problems };
+  }
+
+  test("gives the same files after a clean, and nothing is decoded", async () => {
+    const site = openSite({ "a.jpg": photo });
+    const opened = vi.spyOn(sharp.prototype, "_createInputDescriptor");
+    const cold = await build(site);
+    expect(opened).toHaveBeenCalled();
+    site.clean();
+    opened.mockClear();
+    expect(await build(site)).toEqual({ ...cold, jobs: 0 });
+    expect(opened).not.toHaveBeenCalled();
+  });
+
+  test("makes again any one entry that is damaged, and mends it", async () => {
+    const site = openSite({ "a.jpg": photo });
+    const cold = await build(site);
+    for (const entry of entriesOf(site)) {
+      const whole = fs.readFileSync(entry);
+      fs.writeFileSync(entry, whole.subarray(0, -1));
+      site.clean();
+      expect((await build(site)).result).toEqual(cold.result);
+      expect(fs.readFileSync(entry)).toEqual(whole);
+    }
+  });
+
+  test("answers for no other content, and for no other options of gatsby-plugin-sharp", async () => {
+    const site = openSite({ "a.jpg": photo });
+    await build(site);
+    site.clean();
+    expect((await build(site, [{ name: "gatsby-plugin-sharp", pluginOptions: { useMozJpeg: true } }])).jobs).toBe(2);
+    site.clean();
+    writeFiles(site.folder, { "a.jpg": await picture("jpeg", 50, 20) });
+    expect(await site.measure((await build(site)).result.answers[0]!.src)).toBe("jpeg 50x20");
+  });
+
+  test("takes no file that an earlier build left in public", async () => {
+    const site = openSite({ "a.jpg": photo });
+    const cold = await build(site);
+    fs.truncateSync(site.published(cold.result.answers[0]!.src), 10);
+    fs.rmSync(site.cacheFolder, { recursive: true });
+    await build(site);
+    site.clean();
+    expect((await build(site)).result).toEqual(cold.result);
+  });
+
+  test("loses what no build has used for a month, and nothing of the user's", async () => {
+    const site = openSite({ "a.jpg": await picture("jpeg") });
+    await build(site);
+    const unused = entriesOf(site);
+    writeFiles(site.folder, { "a.jpg": photo });
+    writeFiles(site.cacheFolder, { "mine.txt": "" });
+    await build(site);
+    const all = entriesOf(site);
+    expect(all).toEqual(expect.arrayContaining(unused));
+    const longAgo = new Date(Date.now() - 32 * 24 * 60 * 60 * 1000);
+    for (const entry of all) fs.utimesSync(entry, longAgo, longAgo);
+    // In a new process, the old photo would not have been heard of.
+    site.clean();
+    await build(site);
+    expect(entriesOf(site)).toEqual(all.filter((entry) => !unused.includes(entry)));
+
+    for (const entry of entriesOf(site)) fs.utimesSync(entry, longAgo, longAgo);
+    await build(site);
+    expect(entriesOf(site)).toHaveLength(all.length - unused.length);
+  });
+
+  test("can be turned off", async () => {
+    const site = openSite({ "a.jpg": photo }, { images: { cachePath: false } });
+    await build(site);
+    site.clean();
+    expect([(await build(site)).jobs, fs.existsSync(site.cacheFolder)]).toEqual([2, false]);
+  });
+
+  test("fails no build when it cannot be written", async () => {
+    const site = openSite({ "a.jpg": photo }, { images: { cachePath: "content/assets/a.jpg/cache" } });
+    const { problems, result } = await build(site);
+    expect(problems).toMatchObject([{ severity: "hint", kind: "image-cache" }]);
+    expect(result.files).toHaveLength(5);
   });
 });
 

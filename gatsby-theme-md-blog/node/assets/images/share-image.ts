@@ -1,5 +1,5 @@
+import type { Sharp } from "sharp";
 import type { ImageFacts, Size } from "./image-facts.js";
-import { fewImagesAtOnce, loadSharp } from "./sharp.js";
 import { scaled } from "./variants.js";
 
 const WIDEST = 1200;
@@ -11,10 +11,6 @@ export function shareSize({ format, width, height }: ImageFacts): Size {
 }
 
 /** A still JPEG on white: sites that show previews take no SVG, and put transparency on any colour. */
-export function drawShareImage(file: string, size: Size, quality: number): Promise<Buffer> {
-  return fewImagesAtOnce(async () => {
-    const sharp = await loadSharp();
-    const picture = sharp(file, { failOn: "error" }).rotate().resize(size);
-    return picture.flatten({ background: "white" }).jpeg({ quality }).toBuffer();
-  });
+export function drawShareImage(picture: Sharp, size: Size, quality: number): Promise<Buffer> {
+  return picture.resize(size).flatten({ background: "white" }).jpeg({ quality }).toBuffer();
 }

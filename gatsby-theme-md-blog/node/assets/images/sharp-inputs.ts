@@ -1,16 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import type { Sharp } from "sharp";
 import { memoized } from "../../fs/memoize.js";
 import { copyWithoutPosition } from "../position/index.js";
+import { DecodedPhotos, type Original } from "./decoded-photos.js";
 import type { ImageFacts } from "./image-facts.js";
-import { fewImagesAtOnce, loadSharp } from "./sharp.js";
-import { plainFormat } from "./variants.js";
-
-export interface Original {
-  file: string;
-  hash: string;
-  facts: ImageFacts;
-}
+import { plainFormat, scaled } from "./variants.js";
 
 /**
  * The copies that gatsby-plugin-sharp works from, for the life of the process. Given an original, it would also encode
@@ -19,6 +14,7 @@ export interface Original {
 export class SharpInputs {
   /** What was handed to sharp by this process, and so is in `public` or on its way. */
   readonly requested = new Set<string>();
+  readonly photos = new DecodedPhotos();
   readonly folder: string;
   readonly #isDeveloping: boolean;
   readonly #copies = new Map<string, Promise<string>>();
@@ -30,7 +26,8 @@ export class SharpInputs {
   }
 
   /** An upright copy that is `width` wide. Under `gatsby develop`, which resizes on request, it may be wider. */
-  copyOf({ file, hash, facts }: Original, width: number): Promise<string> {
+  copyOf(original: Original, width: number): Promise<string> {
+    const { file, hash, facts } = original;
     const fits = facts.width === width || this.#isDeveloping;
     const isReady = fits && facts.flawless && !facts.rotated && ["jpg", "png", "webp"].includes(facts.format);
     const name = isReady ? hash : `${hash}-${width}`;
@@ -40,16 +37,15 @@ export class SharpInputs {
       fs.mkdirSync(this.folder, { recursive: true });
       // A site may have told gatsby-plugin-sharp to keep metadata.
       if (isReady) await copyWithoutPosition(file, draft);
-      else await fewImagesAtOnce(shrink, { file, hash, facts }, width, draft);
+      else await this.photos.open(original, width, (picture) => shrink(picture, facts, width, draft));
       fs.renameSync(draft, copy);
       return copy;
     });
   }
 }
 
-async function shrink({ file, facts }: Original, width: number, target: string): Promise<void> {
-  const sharp = await loadSharp();
-  const picture = sharp(file, { failOn: "error" }).rotate().resize({ width });
+async function shrink(picture: Sharp, facts: ImageFacts, width: number, target: string): Promise<void> {
+  picture.resize({ ...scaled(facts, width), fit: "fill" });
   if (plainFormat(facts) === "png") picture.png({ compressionLevel: 1 });
   else picture.jpeg({ quality: 97, chromaSubsampling: "4:4:4", optimiseCoding: false });
   await picture.toFile(target);
