@@ -1,4 +1,5 @@
 import type { Html, Nodes, Parents } from "mdast";
+import { VOID_TAGS } from "./tree/elements.js";
 import { walk } from "./tree/walk.js";
 import type { MarkdownStep } from "./types.js";
 
@@ -9,7 +10,6 @@ declare module "mdast" {
   }
 }
 
-const VOID = new Set("area base br col embed hr img input link meta param source track wbr".split(" "));
 const ATTRIBUTES = String.raw`(?:\s+[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?)*`;
 /** A tag, or a stretch in which there are none. */
 const TAG = new RegExp(
@@ -29,7 +29,7 @@ export const closeSelfClosed: MarkdownStep = (tree, { entry }) => {
   for (const [number, tag] of nodes.flatMap(({ value }) => [...value.matchAll(TAG)]).entries()) {
     const [closes, name, slash] = [tag[2], tag[3]?.toLowerCase(), tag[4]];
     // A bare `<a/>` hides and changes nothing, so it stays as CommonMark has it.
-    if (!name || VOID.has(name) || /^<a\s*\/>$/.test(tag[0])) continue;
+    if (!name || VOID_TAGS.has(name) || /^<a\s*\/>$/.test(tag[0])) continue;
     const open = byName.get(name) ?? { depth: 0, selfClosed: [] };
     byName.set(name, open);
     if (slash) {

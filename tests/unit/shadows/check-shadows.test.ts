@@ -92,6 +92,10 @@ describe("with hydrate off", () => {
     expect(check(shadows)).toEqual([]);
   });
 
+  it("the MDX components get none, as a page that uses one runs React", () => {
+    expect(check({ "components/mdx-components.tsx": "useState(0);" }, { hydrate })).toEqual([]);
+  });
+
   it.each([
     "// useState(0) would need hydration",
     "/* <a onClick={go}> */",

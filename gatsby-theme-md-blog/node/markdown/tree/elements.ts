@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Nodes, Parents, Root, RootContent } from "hast";
 import { walk } from "./walk.js";
 
-export const VOID_TAGS = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
+export const VOID_TAGS = new Set("area base br col embed hr img input link meta param source track wbr".split(" "));
 
 export function eachElement(tree: Root, visitor: (element: Element, ancestors: Parents[]) => unknown): void {
   walk<Nodes>(tree, (node, ancestors) => node.type === "element" && visitor(node, ancestors as Parents[]));
