@@ -70,9 +70,13 @@ for (const { file, path: url, sameUrl, sameDay, difference, usesOwnTag, namedBy,
     );
   } else if (!difference && lostIds?.length) console.log(`${name}: no heading has the id ${lostIds[0]}`);
 }
+// A file that cannot be read is no entry, and must not pass for one that is the same.
+const unread = blog.content.problems.filter(({ severity }) => severity === "error");
+for (const { file, line, message } of unread) console.log(`${path.relative(settings.root, file)}:${line}: ${message}`);
 const count = (test) => posts.filter(test).length;
 const figures = {
   posts: posts.length,
+  unread: unread.length,
   sameUrl: count((post) => post.sameUrl),
   sameDay: count((post) => post.sameDay),
   withNoOwnTag: count((post) => post.sameUrl && !post.usesOwnTag),

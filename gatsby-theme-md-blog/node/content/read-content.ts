@@ -38,11 +38,13 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
   const posts: Post[] = [];
-  const inSection = draftSections();
-  for (const source of sourcesFor(dialectOf(settings), discover(settings, report), settings)) {
+  const dialect = dialectOf(settings);
+  // A dialect that reads sections has its own rule for what they hand down.
+  const inSection = dialect.hasSections ? undefined : draftSections();
+  for (const source of sourcesFor(dialect, discover(settings, report), settings)) {
     const { post, findings } = cache ? cache.read(source, settings) : readFile(source, settings);
     for (const finding of findings) report({ ...finding, file: source.file });
-    if (post) posts.push(inSection(post, source));
+    if (post) posts.push(inSection?.(post, source) ?? post);
   }
 
   const claims = posts.map((post) => claimOf(post, now));

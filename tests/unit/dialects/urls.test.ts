@@ -54,6 +54,7 @@ describe("Hugo", () => {
     [{}, "posts/Sub Dir/My (Post), é!.md", "", "/posts/sub-dir/my-post-é/"],
     [{ disablePathToLower: true, removePathAccents: true }, "posts/Café/index.md", "", "/posts/Cafe/"],
     [{}, "posts/a.md", "slug: My Slug (1)?", "/posts/my-slug-1/"],
+    [{}, "posts/a.md", 'links:\n- "a\nb"', "/posts/a/"],
     [{}, "posts/_a.md", "", "/posts/_a/"],
     [{}, "posts/a.md", "url: my-trip", "/my-trip/"],
     [{}, "posts/a.md", "url: /A/b.html", "/A/b.html"],
@@ -71,7 +72,7 @@ describe("Hugo", () => {
       { name: "hugo", config: { permalinks: { s: "/:sections[1:]/:filename/" } } },
       {
         "s/_index.md": post("cascade:\n- {tags: [far], author: Ann}\n- {target: {path: /s/x/**}, draft: true}"),
-        "s/a/_index.md": post("cascade: {tags: [near]}"),
+        "s/a/_index.md": post("draft: true\ncascade: {tags: [near]}"),
         "s/a/b/tea/index.md": post("date: 2020-01-02\naliases: [Old, ../up/, /abs.html]\nimages: [a.png]"),
         "s/a/b/tea/notes.md": post("date: 2020-01-02"),
         "s/x/hidden.md": post("date: 2020-01-02"),

@@ -23,8 +23,9 @@ const TEXT_KEYS = /^(title|summary|description|tags|categories)$/i;
 
 /** Ruby's and Go's parsers let a quoted value go on at the start of the next line, though YAML does not. */
 function indentQuotedLines(text: string): string {
-  return text.replace(/^[\w-]+:[ \t]+(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')[ \t]*$/gm, (pair) =>
-    pair.replaceAll("\n", "\n  "),
+  return text.replace(
+    /^( *)(?:- +)?(?:[\w-]+:[ \t]+|(?<=- ))(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')[ \t]*$/gm,
+    (pair, indent: string) => pair.replaceAll("\n", `\n${indent}    `),
   );
 }
 

@@ -49,6 +49,8 @@ function dateAndSlug(data: Data, file: OldFile, config: OldConfig): Data {
   for (const key of keys.length ? keys : DATE_KEYS) {
     if (key === ":filename" && day) return { date: day, slug: textAt(data, "slug") ?? rest };
     const date = textAt(data, key);
+    // A bare number, even `2024`, is seconds since 1970.
+    if (date && /^\d{1,7}$/.test(date)) return { date: new Date(Number(date) * 1000).toISOString() };
     // Hugo shows a time in the zone in which it is written, UTC too.
     if (date && /\d/.test(date)) return { date: date.replace(/(?<=:\d\d(\.\d+)?) ?(Z|UTC)$/i, "+00:00") };
   }

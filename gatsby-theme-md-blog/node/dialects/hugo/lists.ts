@@ -16,8 +16,9 @@ export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldCon
   const perPage = Number(textAt(config, "pagination.pagerSize") ?? textAt(config, "paginate") ?? 10);
   const word = textAt(config, "pagination.path") ?? textAt(config, "paginatePath") ?? "page";
   const feedName = textAt(config, "outputFormats.rss.baseName") ?? "index";
+  const prefix = isMainLanguage ? mainPrefix(config) : "";
   const list = (kind: string, path: string, posts: ListedPost[], becomes: OldList["becomes"]): OldList => {
-    const first = (isMainLanguage ? mainPrefix(config) : "") + path;
+    const first = prefix + path;
     const outputs = textsAt(config, `outputs.${kind}`);
     const hasFeed = !outputs.length || outputs.some((format) => /^rss$/i.test(format));
     return {
@@ -45,5 +46,9 @@ export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldCon
       },
     );
   });
-  return [list("home", "/", all, "home"), ...sections, ...terms];
+  // The theme has an index of tags and of categories, and of no other taxonomy.
+  const indexes = plurals
+    .filter((plural) => !["tags", "categories"].includes(plural))
+    .map((plural): OldList => ({ becomes: "archive", posts: [], pages: [`${prefix}/${plural}/`] }));
+  return [list("home", "/", all, "home"), ...sections, ...terms, ...indexes];
 }
