@@ -1,5 +1,5 @@
 /** The types of what the templates query and the components take. */
-import type { List, Page, Post, Profile, Term } from "gatsby-theme-md-blog";
+import type { List, Page, Post, Profile, Term, TermKind } from "gatsby-theme-md-blog";
 
 /** The result of the fragment `MdBlogPostLink`: enough to link to a post. */
 export type PostLinkData = Pick<Post, "title" | "path" | "lang" | "status" | "day">;
@@ -46,7 +46,7 @@ export type PageData = Pick<
 
 /** One page of the home list, of a tag, of a category or of a series. */
 export type ListData = Omit<List, "id" | "posts" | "kind" | "lang" | "edition" | "author" | "feedUrl"> &
-  Partial<Pick<List, "feedUrl">> & { kind: Exclude<List["kind"], "author">; posts: PostCardData[] };
+  Partial<Pick<List, "feedUrl">> & { kind: "home" | "archive" | TermKind; posts: PostCardData[] };
 
 /** One page of an author's posts. */
 export type AuthorListData = Omit<ListData, "kind"> & { author: Profile };

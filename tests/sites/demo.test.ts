@@ -21,6 +21,8 @@ const TEMPLATES = [
   "/components/",
   "/arabic/",
   "/japanese/",
+  "/fr/commencez-ici/",
+  "/authors/guest/",
   "/about/",
   "/archive/",
   "/tags/",
@@ -95,7 +97,7 @@ describe("weight", () => {
 
   test("the styles are in the head, once", () => {
     const [head, body] = readBuilt(root, "/pictures/").split("</head>");
-    expect(head!.match(/@layer md-blog/g)).toHaveLength(1);
+    expect(head!.match(/<style data-emotion=/g)).toHaveLength(1);
     expect(body).not.toContain("data-emotion");
   });
 
@@ -114,6 +116,18 @@ describe("weight", () => {
     await page.click("text=Search needs JavaScript");
     expect(await page.textContent("h1")).toBe("Archive");
   });
+});
+
+test("the switch leads to a translation, which links within its language and to its author", async () => {
+  const { page } = await open("/start-here/");
+  await page.getByRole("link", { name: "Français" }).click();
+  await page.waitForURL("**/fr/commencez-ici/");
+  expect(await page.getAttribute(".e-content a:text('À propos')", "href")).toBe("/fr/a-propos/");
+  expect(await page.getAttribute(".p-author a", "href")).toBe("/fr/authors/guest/");
+});
+
+test("a post in a language that the blog lacks has its own words in the header", () => {
+  expect(readBuilt(root, "/japanese/")).toMatch(/<a lang="ja"[^>]*>アーカイブ</);
 });
 
 describe("a post", () => {

@@ -27,6 +27,9 @@ export default css`
   .md-blog-edit {
     margin-block: 1.5rem 0;
   }
+  md-blog-copy-link {
+    display: flex;
+  }
   .md-blog-pinned {
     margin: 0;
     font-size: 0.75rem;
