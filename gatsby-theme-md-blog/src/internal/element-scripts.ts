@@ -9,13 +9,7 @@ import searchButton from "text.webpack[asset/source]!=!../../dist/browser/search
 import search from "text.webpack[asset/source]!=!../../dist/browser/search.js";
 import tabs from "text.webpack[asset/source]!=!../../dist/browser/tabs.js";
 import zoom from "text.webpack[asset/source]!=!../../dist/browser/zoom.js";
-
-const withoutCommentsAndIndents = (source: string): string =>
-  source
-    .split("\n")
-    .map((line) => line.trim())
-    .filter((line) => !/^(\/\/|\/\*\*.*\*\/$|export \{\};|$)/.test(line))
-    .join("\n");
+import { compactScript } from "./compact-script";
 
 const SOURCES = {
   comments,
@@ -32,7 +26,7 @@ const SOURCES = {
 const SCRIPTS = Object.entries(SOURCES).map(([name, source]) => ({
   // Zoom has no element of its own, as it works on the pictures where they stand.
   tag: name === "zoom" ? /<img [^<]*data-zoom/ : new RegExp(`<md-blog-${name}[\\s>]`),
-  block: `{${withoutCommentsAndIndents(source)}}`,
+  block: `{${compactScript(source)}}`,
 }));
 
 /** One script that defines the custom elements which a page holds, and no others. */
