@@ -42,6 +42,10 @@ const tasks = {
     prepare();
     await node(binOf("gatsby"), "build", ...extra);
   },
+  async init() {
+    prepare();
+    await node("gatsby-theme-md-blog/bin.mjs", "init", ...extra);
+  },
   async test() {
     await prepareForTests();
     await node(binOf("eslint"), "--max-warnings=0", ".");

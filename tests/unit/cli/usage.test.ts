@@ -9,7 +9,7 @@ test("--version prints the package's version", async () => {
   expect(await mdBlog(cwd, "--version")).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: "" });
 });
 
-test.each(["new", "check", "eject", "import"])("%s has --help, and is in the main help", async (name) => {
+test.each(["new", "check", "eject", "import", "init"])("%s has --help, and is in the main help", async (name) => {
   expect(await mdBlog(cwd, name, "--help")).toMatchObject({
     code: 0,
     stdout: expect.stringContaining(`Usage: md-blog ${name}`),

@@ -4,7 +4,7 @@ import { findCollections, GUESSED_URLS } from "../site/collections.js";
 import { Config } from "../site/config.js";
 import { readComments, readMenu, readMetadata } from "../site/conventions.js";
 import { readLiterals } from "../site/literals.js";
-import { STATIC, type SiteReader } from "../site/old-site.js";
+import { below, STATIC, type SiteReader } from "../site/old-site.js";
 
 const SCOPES = ["siteMetadata."];
 /** What the theme does itself. */
@@ -47,7 +47,7 @@ export const readGatsbySite: SiteReader = (folder) => {
     .map(folder.text)
     .join();
   const [, word] = /(?:path|slug|value)\s*[:=]\s*[`"']\/?(blog|posts?|articles?)\/?(?:\$\{|["']\s*\+)/.exec(code) ?? [];
-  const prefix = word ? `/${word}` : home.slice(root.length);
+  const prefix = word ? `/${word}` : home.slice((below("src/pages", home) ? "src/pages" : root).length);
   const site = config.text("siteMetadata.siteUrl", "siteMetadata.url", "siteMetadata.canonicalUrl") ?? "";
   const pathPrefix = path.posix.join("/", config.text("pathPrefix") ?? "");
   const metadata = readMetadata(config, SCOPES);

@@ -6,7 +6,7 @@ import { Config, DATA_FILE, mergeTables, readData, readTable } from "../site/con
 import { readComments, readMenu, readMetadata } from "../site/conventions.js";
 import { ASSETS, below, PAGES, POSTS, STATIC } from "../site/old-site.js";
 import type { Link, OldFolder, Placement, SiteReader } from "../site/old-site.js";
-import { placeSections } from "../site/sections.js";
+import { placeSections, sectionNotes } from "../site/sections.js";
 
 /** A file of `config/` is named for the table that it fills, and perhaps for a language: `menus.fr.toml`. */
 function readPart(folder: OldFolder, file: string): Data {
@@ -139,5 +139,6 @@ export const readHugoSite: SiteReader = (whole) => {
     trailingSlash: "ignore",
     place,
     unread: config.unread(),
+    notes: sectionNotes(folder),
   };
 };

@@ -28,9 +28,8 @@ function matcher(patterns: string[]): (file: string) => boolean {
 
 function placer(folder: OldFolder, config: Config, source: string): (file: string) => Placement {
   const listed = (key: string): string[] => textsAt({ list: config.take(key) }, "list");
-  // `exclude: [a b]` is one name to Jekyll, but its writer meant two.
-  const excluded = listed("exclude").flatMap((pattern) => [pattern, ...pattern.split(/\s+/)]);
-  const isExcluded = matcher([...NEVER_PUBLISHED, ...excluded]);
+
+  const isExcluded = matcher([...NEVER_PUBLISHED, ...listed("exclude")]);
   const included = [".htaccess", ...listed("include")];
   const isIncluded = matcher(included);
   const output = config.text("destination") ?? "_site";

@@ -2,6 +2,7 @@ import { isMarkdownFile } from "../../fs/file-kinds.js";
 import { findCollections, GUESSED_URLS } from "../site/collections.js";
 import { below, POSTS, STATIC, type OldSite, type SiteReader } from "../site/old-site.js";
 
+const NESTED_CONFIG = /^[^/.][^/]*\/(_config\.ya?ml|hugo\.(toml|ya?ml)|(gatsby-config|astro\.config)\.[cm]?[jt]s)$/;
 const ROOTS = ["content", "data", "src", "pages", "posts", "_posts", "blog", "articles"];
 
 /** The source of a site that is made with some other JavaScript framework. */
@@ -32,6 +33,8 @@ export const readProject: SiteReader = (folder) => {
 /** Markdown with no generator. A file beside it is published only if a post uses it. */
 export const readPlainFolder: SiteReader = (folder) => {
   if (!folder.files.some((file) => isMarkdownFile(file) && !/(^|\/)(\.|readme\.)/i.test(file))) return undefined;
+  const nested = folder.files.find((file) => NESTED_CONFIG.test(file));
+  if (nested) throw new Error(`the site seems to be one folder down, beside ${nested}. Give that folder to --from.`);
   const has = (home: string): boolean => folder.files.some((file) => isMarkdownFile(file) && below(home, file));
   const [isLikeOurs, isLaidOut] = [has(POSTS), has("posts") && has("pages")];
   const place: OldSite["place"] = (file) => {

@@ -72,6 +72,10 @@ function exportsOf(folder: OldFolder, file: string, load: (specifier: string) =>
   const names = new Map<string, Lazy>([["__dirname", () => path.posix.dirname(file)]]);
   const joined = (parts: unknown[]): unknown => (parts.every(isText) ? parts.join("") : computed());
 
+  /** `process.env.URL || "https://example.com"` is taken for its fallback. */
+  const orElse = (value: unknown, fallback: AnyNode): unknown =>
+    value && !isComputed(value) ? value : valueOf(fallback);
+
   function call({ callee, arguments: given }: CallExpression): unknown {
     const [name, args] = [dottedName(callee), given.map(valueOf)];
     if (name === "require") return isText(args[0]) ? member(load(args[0]), "default") : computed();
@@ -91,10 +95,11 @@ function exportsOf(folder: OldFolder, file: string, load: (specifier: string) =>
         );
       case "BinaryExpression":
         return node.operator === "+" ? joined([valueOf(node.left), valueOf(node.right)]) : computed();
-      case "LogicalExpression": {
-        // `process.env.URL || "https://example.com"`
-        const left = valueOf(node.left);
-        return node.operator === "&&" ? computed() : left && !isComputed(left) ? left : valueOf(node.right);
+      case "LogicalExpression":
+        return node.operator === "&&" ? computed() : orElse(valueOf(node.left), node.right);
+      case "ConditionalExpression": {
+        const value = valueOf(node.consequent);
+        return value === valueOf(node.alternate) ? value : computed();
       }
       case "ArrayExpression":
         return node.elements.flatMap((item) =>
@@ -121,6 +126,7 @@ function exportsOf(folder: OldFolder, file: string, load: (specifier: string) =>
 
   function bind(pattern: Pattern, value: Lazy): void {
     if (pattern.type === "Identifier") names.set(pattern.name, lazy(value));
+    if (pattern.type === "AssignmentPattern") bind(pattern.left, () => orElse(value(), pattern.right));
     for (const item of pattern.type === "ObjectPattern" ? pattern.properties : []) {
       if (item.type === "Property") bind(item.value, () => member(value(), nameOf(item.key)));
     }

@@ -16,6 +16,16 @@ export function isDated(file: string, folder: OldFolder): boolean {
 export const areMostlyDated = (files: string[], folder: OldFolder): boolean =>
   files.filter((file) => isDated(file, folder)).length * 2 > files.length;
 
+/** A section's own text has no page in the theme, and no check would say so. */
+export function sectionNotes(folder: OldFolder): string[] {
+  const files = folder.files.filter(
+    (file) => /^content\//.test(file) && SECTION_INDEX.test(file) && folder.body(file).trim(),
+  );
+  return files.length
+    ? [`The text of a section's _index file is not shown. To keep it, move it to a page: ${files.join(", ")}.`]
+    : [];
+}
+
 interface Layout {
   /** The old folder of content, and the new ones. */
   from: string;

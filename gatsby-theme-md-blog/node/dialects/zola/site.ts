@@ -3,7 +3,7 @@ import { keptConfig } from "../kept-config.js";
 import { Config, readTable } from "../site/config.js";
 import { readComments, readMenu, readMetadata } from "../site/conventions.js";
 import { below, PAGES, POSTS, STATIC, type SiteReader } from "../site/old-site.js";
-import { placeSections } from "../site/sections.js";
+import { placeSections, sectionNotes } from "../site/sections.js";
 
 const SCOPES = ["", "extra."];
 
@@ -43,5 +43,6 @@ export const readZolaSite: SiteReader = (folder) => {
       return below(STATIC, file) ? [file] : (inContent(file) ?? []);
     },
     unread: config.unread(),
+    notes: sectionNotes(folder),
   };
 };

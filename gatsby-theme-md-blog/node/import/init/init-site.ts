@@ -26,7 +26,7 @@ export async function initSite(folder: string, options: InitOptions, say: (line:
   assertVacant(root, options.from && path.resolve(options.from));
   const { site, left, writeContent } = openOrigin(options.from, say);
 
-  return fillOrUndo(root, async (pause) => {
+  return fillOrUndo(root, async (pause, signal) => {
     const notes = [...(site.notes ?? [])];
     const note = (sentence: string): void => void notes.push(sentence);
     await writeContent(root, { pause, note });
@@ -43,7 +43,7 @@ export async function initSite(folder: string, options: InitOptions, say: (line:
     await pause();
     if (options.install) {
       say("Installing packages with npm, which takes a minute or two");
-      await install(root).catch((cause: unknown) => {
+      await install(root, signal).catch((cause: unknown) => {
         throw new Error(`${describeError(cause)}. Add --no-install to get the site and install it yourself.`, {
           cause,
         });

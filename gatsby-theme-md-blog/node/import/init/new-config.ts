@@ -98,6 +98,7 @@ function findAvatar(avatar: string | undefined, root: string): string | undefine
 /** The config for a site whose content is in `root` already. */
 export async function newConfig(site: Origin["site"], root: string, note: Note): Promise<NewConfig> {
   const { title = path.basename(root), description, siteUrl = "", author, social } = site.siteMetadata;
+  if (!site.siteMetadata.title) note("Set the blog's title in gatsby-config.mjs.");
   const written = siteUrl.replace(/^\/\//, "https://");
   const url = new URL(URL.canParse(written, NO_URL) ? written : "", NO_URL);
   const origin = /^https?:/.test(url.origin) ? url.origin : NO_URL;

@@ -28,7 +28,7 @@ export function assertVacant(root: string, oldSite: string | undefined): void {
  */
 export async function fillOrUndo<Result>(
   root: string,
-  fill: (pause: () => Promise<void>) => Promise<Result>,
+  fill: (pause: () => Promise<void>, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const firstMade = fs.mkdirSync(root, { recursive: true });
   const interruption = new AbortController();
@@ -41,7 +41,7 @@ export async function fillOrUndo<Result>(
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    const result = await fill(pause);
+    const result = await fill(pause, interruption.signal);
     await pause();
     return result;
   } catch (cause) {

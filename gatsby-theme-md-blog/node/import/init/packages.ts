@@ -21,8 +21,11 @@ const themeFolder = fileURLToPath(new URL("../../..", import.meta.url));
 async function npm(
   command: string,
   options: { cwd: string; env?: NodeJS.ProcessEnv; stdio: StdioOptions },
+  signal?: AbortSignal,
 ): Promise<void> {
   const child = spawn(`npm ${command}`, { ...options, env: { ...process.env, ...options.env }, shell: true });
+  // Not spawn's own `signal`, which gives up before npm has stopped writing.
+  signal?.addEventListener("abort", () => child.kill());
   const [complaint] = await Promise.all([child.stderr ? text(child.stderr) : "", once(child, "close")]);
   if (child.exitCode !== 0)
     throw new Error(`npm ${command.split(" ")[0]} failed${complaint && `:\n${complaint.trim()}`}`);
@@ -76,6 +79,6 @@ export function manifestSource(root: string, theme: Record<string, string>, hasP
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-export function install(root: string): Promise<void> {
-  return npm("install --no-audit --no-fund --loglevel=error", { cwd: root, stdio: "inherit" });
+export function install(root: string, signal: AbortSignal): Promise<void> {
+  return npm("install --no-audit --no-fund --loglevel=error", { cwd: root, stdio: "inherit" }, signal);
 }

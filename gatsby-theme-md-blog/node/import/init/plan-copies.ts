@@ -25,8 +25,8 @@ const TOOLING = new RegExp(
   ].join("|")})$`,
   "i",
 );
-const DOT_FILE = /(^|\/)\./;
-const SERVED_DOT_FILE = /(^|\/)\.(well-known\/[^.][^/]*|htaccess|nojekyll)$/;
+const DOT_FILE = /(^|[\\/])\./;
+const SERVED_DOT_FILE = /\/\.(well-known(?=\/)|htaccess$|nojekyll$)/;
 
 export interface Copies {
   /** The old path of each new one. */
