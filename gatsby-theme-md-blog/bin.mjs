@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-import "./dist/cli/main.js";
+import "./dist/cli/check-node.js";
+
+await import("./dist/cli/main.js");

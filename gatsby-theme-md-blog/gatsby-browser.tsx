@@ -1,1 +1,2 @@
 export { wrapPageElement, wrapRootElement } from "./src/internal/page-language";
+export { onRouteUpdate } from "./src/internal/post-scripts";

@@ -1,1 +1,3 @@
-export { default } from "./dist/gatsby/config.js";
+import "./dist/cli/check-node.js";
+
+export default (await import("./dist/gatsby/config.js")).default;

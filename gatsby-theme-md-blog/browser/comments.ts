@@ -9,7 +9,11 @@ type DisqusConfig = (this: { page: object }) => void;
 
 const host = window as { disqus_config?: DisqusConfig; DISQUS?: { reset: (options: object) => void } };
 
-const giscusTheme = (): string => document.documentElement.dataset.mdBlogScheme ?? "preferred_color_scheme";
+const AUTOMATIC = "preferred_color_scheme";
+let chosenTheme = AUTOMATIC;
+
+const giscusTheme = (): string =>
+  (chosenTheme === AUTOMATIC && document.documentElement.dataset.mdBlogScheme) || chosenTheme;
 
 window.addEventListener("md-blog-scheme", () => {
   const frame = document.querySelector<HTMLIFrameElement>("iframe.giscus-frame");
@@ -34,6 +38,7 @@ function load(comments: HTMLElement, prompt: HTMLElement): void {
   script.src = src;
   if (giscus) {
     script.crossOrigin = "anonymous";
+    chosenTheme = giscus.theme ?? AUTOMATIC;
     Object.assign(script.dataset, giscus, { theme: giscusTheme() });
   }
   script.onerror = () => {

@@ -51,9 +51,14 @@ const unspaced = (text: string): string => text.replace(ADDED_SPACE, "$1");
 
 let pagefind: Promise<Pagefind> | undefined;
 let loadedIndex = "";
+let loadedEntry = "";
 let failures = 0;
 
+const entryOf = async (index: string): Promise<string> =>
+  (await fetch(`${index}pagefind-entry.json`, { cache: "no-store" })).text();
+
 async function load(index: string): Promise<Pagefind> {
+  loadedEntry = await entryOf(index);
   // A browser remembers that an import failed, so each retry needs a URL of its own.
   const library: Pagefind = await import(
     /* webpackIgnore: true */ `${index}pagefind.js${failures ? `?${failures}` : ""}`
@@ -67,14 +72,12 @@ async function find(index: string, query: string): Promise<Hit[]> {
   if (index !== loadedIndex) pagefind = undefined;
   loadedIndex = index;
   const library = await (pagefind ??= load(index));
-  try {
-    return (await library.search(spaced(query))).results;
-  } catch (error) {
-    // Pagefind throws on the index of a blog with no posts, which is no failure.
-    const entry: { languages: object } = await (await fetch(`${index}pagefind-entry.json`)).json();
-    if (Object.keys(entry.languages).length) throw error;
-    return [];
-  }
+  // Pagefind throws on the index of a blog with no posts, which is no failure.
+  if (!Object.keys(JSON.parse(loadedEntry).languages).length) return [];
+  const { results } = await library.search(spaced(query));
+  // Once a deploy has replaced the pieces of its index, Pagefind finds nothing, and does not say why.
+  if (!results.length && (await entryOf(index)) !== loadedEntry) throw new Error();
+  return results;
 }
 
 function make(tag: string, children: (Node | string)[], properties = {}): HTMLElement {
@@ -149,6 +152,7 @@ function connect(box: HTMLElement): void {
     let hits: Hit[] = [];
     let items: HTMLElement[] = [];
     let message = "";
+    const wasLoaded = pagefind;
     try {
       if (query) {
         hits = await find(settings.index, query);
@@ -158,6 +162,8 @@ function connect(box: HTMLElement): void {
     } catch {
       pagefind = undefined;
       failures++;
+      // The index may have changed since it was loaded.
+      if (wasLoaded && turn === latest) return search(shown);
       message = settings.failed;
     }
     if (turn !== latest) return;
@@ -170,6 +176,14 @@ function connect(box: HTMLElement): void {
   input.oninput = () => {
     clearTimeout(timer);
     timer = window.setTimeout(() => search(), TYPING_PAUSE_MS);
+  };
+  list.onclick = (event) => {
+    const link = (event.target as Element).closest("a");
+    const navigate = (window as { ___navigate?: (to: string) => void }).___navigate;
+    if (!link || !navigate || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    // Gatsby's router, where the page has it.
+    event.preventDefault();
+    navigate(link.pathname + link.hash);
   };
   more.onclick = () => search(list.children.length);
   box.onsubmit = (event) => {

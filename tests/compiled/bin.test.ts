@@ -1,3 +1,4 @@
+import path from "node:path";
 import { expect, test } from "vitest";
 import { tempFolder } from "../support/folders.js";
 import { mdBlogBin, run } from "../support/gatsby.js";
@@ -14,3 +15,14 @@ test.each([
   const result = await run(process.execPath, [mdBlogBin, ...args], { cwd });
   expect(result).toEqual({ code, log: expect.stringContaining(text) });
 });
+
+test.each([mdBlogBin, path.join(mdBlogBin, "../gatsby-config.mjs")])(
+  "on an old Node, %s says one line",
+  async (file) => {
+    const pretend = 'data:text/javascript,Object.defineProperty(process.versions, "node", { value: "20.18.3" })';
+    expect(await run(process.execPath, ["--import", pretend, file], { cwd })).toEqual({
+      code: 1,
+      log: "gatsby-theme-md-blog needs Node 20.19 or later, and this is Node 20.18.3.\n",
+    });
+  },
+);

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import * as pagefind from "pagefind";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { commentSettings } from "../../gatsby-theme-md-blog/src/internal/comment-settings.js";
 import { browseSite } from "../support/browser.js";
@@ -112,10 +113,63 @@ describe("Gatsby's router", () => {
     expect(errors).toEqual([]);
   });
 
+  async function followHit(page, query: string, href: string) {
+    await page.keyboard.press("Control+k");
+    await page.fill("dialog input", query);
+    await page.click(`.md-blog-search-results a[href="${href}"]`);
+    await page.waitForURL(`**${href}`);
+  }
+
+  test("follows a search hit, and runs a page's scripts once and in order, as a reload does", async () => {
+    const inOrder = ["inline", "src", "after", "deferred"];
+    const { page, errors } = await open("/first/");
+    await page.evaluate("window.sameDocument = true");
+    await followHit(page, "المدونة", "/pre/about/");
+    await expect.poll(() => page.evaluate("window.steps")).toEqual(inOrder);
+    await page.evaluate("___navigate('/pre/about/#md-blog-content')");
+    await page.waitForURL("**#md-blog-content");
+    expect(await page.evaluate("[window.sameDocument, window.steps]")).toEqual([true, inOrder]);
+
+    // Its `const` cannot be declared again, so the second visit is a real load.
+    await followHit(page, "zeppelin", "/pre/markup/");
+    await page.waitForSelector("h1:has-text('Escaping')");
+    await page.goBack();
+    await page.waitForFunction("!window.sameDocument && window.___navigate");
+    await elementsReady(page);
+    expect([await page.evaluate("window.steps"), errors]).toEqual([inOrder, []]);
+  });
+
   test("is not given links to files", async () => {
     const { page } = await open("/");
     expect(await page.getAttribute("nav a:text('Zip')", "href")).toBe("/pre/all.zip");
   });
+});
+
+test("a search index that was replaced under the open page is loaded anew", async () => {
+  const { page } = await open("/search/");
+  const folder = path.join(root, "public/search-index");
+  const { index } = await pagefind.createIndex();
+  await index!.addCustomRecord({ url: "/pre/new/", content: "quokka", language: "ar", meta: { title: "New" } });
+  await page.fill("main input", "zeppelin");
+  await page.waitForSelector("main mark");
+  fs.renameSync(folder, `${folder}-old`);
+  try {
+    await index!.writeFiles({ outputPath: folder });
+    await page.fill("main input", "quokka");
+    await page.waitForSelector("main a[href='/pre/new/']");
+  } finally {
+    await pagefind.close();
+    fs.rmSync(folder, { recursive: true, force: true });
+    fs.renameSync(`${folder}-old`, folder);
+  }
+});
+
+test("on paper, a post has the blog's name and address, and no navigation", async () => {
+  const { page } = await open("/first/");
+  await page.emulateMedia({ media: "print" });
+  expect(await page.locator(".md-blog-header").innerText()).toBe("دفتر الهوامش");
+  const after = "getComputedStyle(document.querySelector('.md-blog-header'), '::after').content";
+  expect(await page.evaluate(after)).toBe('"example.com/pre"');
 });
 
 describe("languages", () => {

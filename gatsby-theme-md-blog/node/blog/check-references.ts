@@ -27,6 +27,9 @@ export interface CheckedReferences {
   problems: Problem[];
 }
 
+/** What phones and cameras write, and sharp cannot convert. */
+const UNSHOWN_PHOTO = /\.(hei[cf]|hif|dng|cr[23]|nef|arw|raf|orf|rw2|psd)$/i;
+
 function internalLink({ value, line }: Reference, target: Resolution, from: Entry): InternalLink | undefined {
   if (target.type === "anchor") return { written: value, line, path: from.path, hash: target.hash };
   if (target.type === "entry" || target.type === "page") {
@@ -67,6 +70,10 @@ export async function checkReferences(
     const ownPath = target.type === "remote" && pathOfUrl(target.url, blog.settings);
     if (ownPath) ownUrls.push(ownPath);
 
+    if (target.type === "file" && usage === "image" && UNSHOWN_PHOTO.test(target.file)) {
+      const message = `most browsers cannot show this format: ${value}`;
+      problems.push({ severity: "warning", kind: "image-format", file, line, message, fix: "Convert it to JPEG." });
+    }
     const isImage = target.type === "file" && usage === "image" && isImageFile(target.file);
     if (isImage && !(await imageSize(target.file, blog.index, store))) {
       const fix = "The file is damaged, or is not what its extension says.";

@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { KENTICO_FIELDS } from "../import/fields.js";
 import { nearest } from "../problems/nearest.js";
 import type { ImportFlags } from "./run-import.js";
@@ -30,6 +30,12 @@ export function importCommand(): Command {
     .option("--map <name=field>", "the record's field for a name below; repeatable", addFields)
     .option("--rewrite <old=new>", "replace a prefix of links and images; repeatable", addPair)
     .option("--media <file>", "a JSON or CSV file of the GUIDs in /getmedia/ links, and their paths")
+    .addOption(
+      new Option("--date-order <order>", "how to read 02/04/2021, where no other date shows it").choices([
+        "dmy",
+        "mdy",
+      ]),
+    )
     .option("--dry-run", "report what would happen and write nothing")
     .option("--force", "overwrite posts that exist")
     .addHelpText("after", ["", "Names for --map, and their defaults:", ...fieldDefaults].join("\n"))

@@ -1,3 +1,4 @@
+import type { DateOrder } from "../import/export-date.js";
 import { KENTICO_FIELDS, type FieldMap } from "../import/fields.js";
 import { importPosts, type Destination } from "../import/import-posts.js";
 import { readMediaTable } from "../import/media-table.js";
@@ -8,6 +9,7 @@ export interface ImportFlags extends Destination {
   map?: Partial<FieldMap>;
   rewrite?: [string, string][];
   media?: string;
+  dateOrder?: DateOrder;
 }
 
 function reportFailure({ label, cause }: Failure): void {
@@ -24,7 +26,8 @@ function countByKind(kinds: string[]): string {
 /** Imports an export and tells the user how it goes. Says whether every post was imported. */
 export function runImport(exportFile: string, flags: ImportFlags): boolean {
   const media = flags.media ? readFileWith(flags.media, readMediaTable) : new Map<string, string>();
-  const { format, failures, ...found } = readExport(exportFile, { ...KENTICO_FIELDS, ...flags.map }, new Date());
+  const fields = { ...KENTICO_FIELDS, ...flags.map };
+  const { format, failures, ...found } = readExport(exportFile, fields, new Date(), flags.dateOrder);
   const posts = found.posts.filter(({ kind }) => kind === "post" || flags.pages);
   const leftPages = found.posts.filter(({ kind }) => kind === "page" && !flags.pages);
   const skipped = [...found.skipped, ...leftPages.map(({ kind }) => kind)];

@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { GatsbyConfig, PluginRef } from "gatsby";
 import { gatsbyPluginsForConfig } from "../markdown/user-plugins/load.js";
 import { OptionsError, resolveSettings } from "../options/settings.js";
+import { missingPins } from "./check-pins.js";
 import { OWN_SOURCE } from "./internals/plugin-instances.js";
 
 function markdownPlugins(options: object): PluginRef[] {
@@ -15,6 +16,12 @@ function markdownPlugins(options: object): PluginRef[] {
 }
 
 export default function config(options: object = {}): GatsbyConfig {
+  // No API of the theme's runs before gatsby-plugin-sharp is loaded, and here Gatsby has no reporter to offer.
+  const advice = missingPins(process.cwd());
+  if (advice) {
+    process.stderr.write(advice);
+    process.exit(1);
+  }
   return {
     plugins: [
       // The theme sources its files itself. This instance is here for `File.publicURL`, and must find one file.

@@ -1,7 +1,7 @@
 import type { CreateSchemaCustomizationArgs, PluginOptions } from "gatsby";
 import { markdownRemarkTypeDefs, typeDefs } from "../schema/type-defs.js";
-import { contextOf } from "./context.js";
 import { defineFileFields } from "./file-fields/resolvers.js";
+import { resolverInputs } from "./resolvers/inputs.js";
 
 export async function createSchemaCustomization(
   args: CreateSchemaCustomizationArgs,
@@ -10,5 +10,5 @@ export async function createSchemaCustomization(
   args.actions.createTypes(typeDefs);
   // Gatsby warns when a plugin adds to the type of another.
   args.actions.createTypes(markdownRemarkTypeDefs, { name: "gatsby-transformer-remark" });
-  await defineFileFields(args, contextOf(args, options).settings);
+  defineFileFields(args, (await resolverInputs(args, options)).settings);
 }

@@ -2,6 +2,7 @@ import type { BuildArgs, PluginOptions } from "gatsby";
 import { describeScheduled } from "../blog/scheduled.js";
 import { contextOf, latestRun } from "./context.js";
 import { hasFailed, printProblems } from "./print-problems.js";
+import { supplyEngine } from "./supply-engine.js";
 
 export async function onPreBuild(args: BuildArgs, options: PluginOptions): Promise<void> {
   const context = contextOf(args, options);
@@ -13,4 +14,7 @@ export async function onPreBuild(args: BuildArgs, options: PluginOptions): Promi
   await checkSite(args, run);
   // Every problem is known by now, so a failing build need not wait for webpack.
   if (hasFailed(run)) printProblems(args, context);
+
+  (await import("./publish.js")).createRedirects(args, run);
+  await supplyEngine(args, options, run);
 }

@@ -2,10 +2,12 @@ import type { NodePluginArgs } from "gatsby";
 import { postLists } from "../blog/lists.js";
 import { oldLists } from "../blog/old-lists.js";
 import { mendPages } from "../outputs/mend-pages.js";
+import { hostRedirects } from "../outputs/redirects.js";
 import { writeSearchIndex } from "../outputs/search-index.js";
 import type { PublishedBlog } from "../outputs/types.js";
 import { writeOutputs } from "../outputs/write-outputs.js";
 import { filesBesidePages } from "../references/beside-pages.js";
+import { decodePath, encodePath, pathKey } from "../urls/paths.js";
 import type { SourcedBlog } from "./context.js";
 import { gatsbyState } from "./internals/state.js";
 import { STAND_IN_FOLDER } from "./templates.js";
@@ -35,6 +37,17 @@ export async function writeSiteOutputs(args: NodePluginArgs, run: SourcedBlog): 
   const { settings, index, content } = run.blog;
   const keptFiles = settings.linkedFiles.keepLocation ? filesBesidePages(settings, index, content) : undefined;
   await writeOutputs(run.outputs, { ...publishedBlog(args, run), old: oldLists(content, settings), keptFiles });
+}
+
+/** For a host that can answer 301 itself. The site's pages and its own redirects must be known, since they win. */
+export function createRedirects(args: NodePluginArgs, run: SourcedBlog): void {
+  const taken = new Set(gatsbyState(args).redirects.map(({ fromPath }) => pathKey(decodePath(fromPath))));
+  for (const { from, to } of hostRedirects(run.outputs, publishedBlog(args, run))) {
+    if (taken.has(pathKey(run.blog.settings.pathPrefix + from))) continue;
+    const paths = { fromPath: encodePath(from), toPath: encodePath(to) };
+    // Without `force`, Netlify would serve the HTML page that stands there for plain hosts.
+    args.actions.createRedirect({ ...paths, isPermanent: true, ignoreCase: false, force: true });
+  }
 }
 
 export function mendBuiltPages(args: NodePluginArgs, run: SourcedBlog): void {

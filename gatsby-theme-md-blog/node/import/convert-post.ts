@@ -1,7 +1,7 @@
 import { MAX_FILE_BYTES, MAX_FRONT_MATTER_BYTES } from "../content/limits.js";
 import { checkMarkdownLimits } from "../content/prose/check-limits.js";
 import { decodePath } from "../urls/paths.js";
-import { readExportDate } from "./export-date.js";
+import { readExportDate, type ExportDate } from "./export-date.js";
 import { asWritten, postSource } from "./front-matter.js";
 import { mapLink, type LinkRules, type MappedLink } from "./links.js";
 import { nameFromTitle, postFileName, safeName } from "./names.js";
@@ -10,8 +10,18 @@ import type { CmsPost } from "./record.js";
 import { richTextToMarkdown } from "./rich-text/to-markdown.js";
 import type { ClaimSlug } from "./slugs.js";
 
-export interface ConvertedPost {
+/** All posts are named before any is converted, so that one can link to the file of another. */
+export interface NamedPost {
+  post: CmsPost;
+  title: string;
+  date: ExportDate | undefined;
+  /** The slug that it would have had, were it free. */
+  wanted: string;
+  slug: string;
   fileName: string;
+}
+
+export interface ConvertedPost {
   source: string;
   /** What the user should look at. */
   warnings: { kind: string; message: string }[];
@@ -20,7 +30,6 @@ export interface ConvertedPost {
 export interface Conversion {
   format: "wordpress" | "json";
   rules: LinkRules;
-  claimSlug: ClaimSlug;
 }
 
 const WORDS_IN_A_TITLE = 8;
@@ -51,22 +60,31 @@ function assertWithinLimits(source: string, body: string): void {
   checkMarkdownLimits({ text: body, lines: [] });
 }
 
+/** @throws where the record has no date that can be read. */
+export function namePost(post: CmsPost, claimSlug: ClaimSlug): NamedPost {
+  if (!post.date && !post.draft && post.kind === "post") throw new Error("it has no date");
+  const date = post.date ? readExportDate(post.date) : undefined;
+  const title = titleOf(post);
+  const day = post.kind === "post" ? date?.day : undefined;
+  const wanted = safeName(post.alias ?? "") || nameFromTitle(title) || "post";
+  const slug = claimSlug(wanted, day);
+  return { post, title, date, wanted, slug, fileName: postFileName(day, slug) };
+}
+
 /** @throws where the record cannot become a post. */
-export function convertPost(post: CmsPost, { format, rules, claimSlug }: Conversion): ConvertedPost {
-  const warnings: ConvertedPost["warnings"] = [];
+export function convertPost(
+  { post, title, date, wanted, slug }: NamedPost,
+  { format, rules }: Conversion,
+  linkById: (url: string) => MappedLink | undefined,
+): ConvertedPost {
+  const warnings = (post.losses ?? []).map((message) => ({ kind: "block left", message }));
   const mapped = (url: string): MappedLink => {
-    const link = mapLink(url, rules);
+    const link = linkById(url) ?? mapLink(url, rules);
     if (link.unmapped) warnings.push({ kind: "link left", message: `link left as it is: ${url} (${link.unmapped})` });
     return link;
   };
 
-  if (!post.date && !post.draft && post.kind === "post") throw new Error("it has no date");
-  const date = post.date ? readExportDate(post.date) : undefined;
-  const title = titleOf(post);
   const body = richTextToMarkdown(post.body, format, mapped);
-  const day = post.kind === "post" ? date?.day : undefined;
-  const wanted = safeName(post.alias ?? "") || nameFromTitle(title) || "post";
-  const slug = claimSlug(wanted, day);
   if (slug !== wanted) warnings.push({ kind: "slug taken", message: `the slug ${wanted} is taken, so it is ${slug}` });
 
   const frontMatter = {
@@ -76,7 +94,8 @@ export function convertPost(post: CmsPost, { format, rules, claimSlug }: Convers
     draft: post.draft,
     slug,
     authors: namesOf(post.authors),
-    disqusId: post.guid,
+    // As Disqus's plugin for WordPress names a thread.
+    disqusId: post.id && post.guid ? `${post.id} ${post.guid}` : post.guid,
     teaserImage: post.teaserImage && mapped(post.teaserImage).url,
     socialImage: post.socialImage && mapped(post.socialImage).url,
     categories: namesOf(post.categories),
@@ -85,5 +104,5 @@ export function convertPost(post: CmsPost, { format, rules, claimSlug }: Convers
   };
   const source = postSource(frontMatter, body);
   assertWithinLimits(source, body);
-  return { fileName: postFileName(day, slug), source, warnings };
+  return { source, warnings };
 }

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describeError } from "../problems/problem.js";
-import { convertPost, type Conversion, type ConvertedPost } from "./convert-post.js";
+import { convertPost, namePost, type Conversion, type ConvertedPost, type NamedPost } from "./convert-post.js";
+import { linksById } from "./links-by-id.js";
 import type { CmsPost } from "./record.js";
 import { createSlugClaims } from "./slugs.js";
 
@@ -34,18 +35,25 @@ function openFolder(folder: string, { dryRun }: Destination): string[] {
 }
 
 /** Converts and writes one post at a time. A post that fails does not stop the rest. */
-export function* importPosts(
-  posts: CmsPost[],
-  conversion: Omit<Conversion, "claimSlug">,
-  destination: Destination,
-): Generator<Outcome> {
+export function* importPosts(posts: CmsPost[], conversion: Conversion, destination: Destination): Generator<Outcome> {
   const folders = { post: destination.out, page: destination.pages ?? destination.out };
   const claimSlug = createSlugClaims(Object.values(folders).flatMap((folder) => openFolder(folder, destination)));
+  const named: NamedPost[] = [];
   // What was published has the first claim to its slug.
   for (const post of posts.toSorted((one, other) => Number(one.draft) - Number(other.draft))) {
     try {
-      const { fileName, source, warnings } = convertPost(post, { ...conversion, claimSlug });
-      const file = path.join(folders[post.kind], fileName);
+      named.push(namePost(post, claimSlug));
+    } catch (error) {
+      yield { post, state: "failed", cause: describeError(error) };
+    }
+  }
+
+  const fileOf = ({ post, fileName }: NamedPost): string => path.join(folders[post.kind], fileName);
+  const linkById = linksById(new Map(named.map((one) => [one.post, fileOf(one)])));
+  for (const one of named) {
+    const [post, file] = [one.post, fileOf(one)];
+    try {
+      const { source, warnings } = convertPost(one, conversion, (url) => linkById(url, file));
       yield { post, state: write(file, source, destination), file, warnings };
     } catch (error) {
       yield { post, state: "failed", cause: describeError(error) };

@@ -1,3 +1,4 @@
+import { parseJson } from "./parse-json.js";
 import { findRecords, isRecord, textOf, type JsonRecord } from "./sources/json-values.js";
 
 export const GUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
@@ -27,7 +28,7 @@ function csvRows(text: string): Row[] {
 /** Reads `{ guid: path }`, records such as Kentico's media files, or lines of `guid,path`. */
 export function readMediaTable(text: string): MediaTable {
   const table: MediaTable = new Map();
-  for (const [key, path] of /^\s*[[{]/.test(text) ? jsonRows(JSON.parse(text)) : csvRows(text)) {
+  for (const [key, path] of /^\s*[[{]/.test(text) ? jsonRows(parseJson(text)) : csvRows(text)) {
     const [guid] = GUID.exec(key ?? "") ?? [];
     if (guid && typeof path === "string" && path) table.set(guid.toLowerCase(), path.replaceAll("\\", "/"));
   }

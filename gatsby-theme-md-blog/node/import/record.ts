@@ -12,6 +12,8 @@ export interface CmsPost {
   draft: boolean;
   /** The last part of its URL in the CMS. */
   alias?: string;
+  /** WordPress's number for it, as in `/?p=2`. */
+  id?: string;
   guid?: string;
   teaserImage?: string;
   socialImage?: string;
@@ -19,6 +21,8 @@ export interface CmsPost {
   categories: string[];
   tags: string[];
   oldUrls: string[];
+  /** What could not be taken from the export. */
+  losses?: string[];
 }
 
 export interface Failure {

@@ -9,7 +9,7 @@ import { hintAtBracketMath } from "./blocks/unread-math.js";
 import { finishImages } from "./images/finish-images.js";
 import { readSizesInAltText } from "./images/size-in-alt.js";
 import { addZoomSettings } from "./images/zoom.js";
-import { markExternalLinks } from "./links/external-links.js";
+import { markBareLinks, markExternalLinks } from "./links/external-links.js";
 import { addHeadingAnchors } from "./links/heading-anchors.js";
 import { addHeadingIds } from "./links/heading-ids.js";
 import { addLinkIcons } from "./links/link-icons.js";
@@ -67,6 +67,7 @@ export const finishingSteps: HtmlStep[] = [
   finishImages,
   addZoomSettings,
   markExternalLinks,
+  markBareLinks,
   addLinkIcons,
   applyDefaultAttributes,
   addHeadingAnchors,

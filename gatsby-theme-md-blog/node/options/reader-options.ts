@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { en } from "../locales/en.js";
 import type { Strings } from "../locales/strings.js";
+import { giscus } from "./giscus-options.js";
 import { count, group, switchable, text } from "./parts.js";
 
 const form = z.string().optional();
@@ -45,14 +46,7 @@ export const socialCards = switchable({
 
 export const comments = switchable({
   /** The values that giscus.app gives for your repository. */
-  giscus: group({
-    repo: z.string().regex(/^[\w.-]+\/[\w.-]+$/, "expected owner/name"),
-    repoId: text,
-    category: text.optional(),
-    categoryId: text,
-    /** How a page finds its discussion. Default: `pathname`. */
-    mapping: z.enum(["pathname", "url", "title", "og:title"]).default("pathname"),
-  }).optional(),
+  giscus: giscus.optional(),
   /** A post's `disqusId` names its thread. */
   disqus: group({
     shortname: z.string().regex(/^[a-z\d-]+$/i, "expected letters, digits and hyphens"),

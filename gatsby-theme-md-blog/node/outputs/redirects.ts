@@ -85,3 +85,18 @@ export async function writeRedirects(context: OutputContext, blog: PublishedBlog
     }
   }
 }
+
+/** The redirects that a host may answer itself. */
+export function hostRedirects({ output }: OutputContext, blog: PublishedBlog): { from: string; to: string }[] {
+  // Netlify ignores case, so there a redirect from /My-Post/ to /my-post/ would lead to itself.
+  const pages = new Set(blog.pages.map(({ path }) => pathKey(path).toLowerCase()));
+  const aliases = blog.entries
+    .filter(({ entry }) => entry.status === "public" || entry.status === "unlisted")
+    .flatMap(({ entry }) => entry.aliases.map((from) => ({ from, to: entry.path })));
+  // An alias wins over an old list's URL, as its page does.
+  const all = new Map([...(blog.old?.redirects ?? []), ...aliases].map((one) => [pathKey(one.from), one]));
+  return [...all.values()].filter(
+    // Hosts read `*` and `:name` as patterns.
+    ({ from }) => !pages.has(pathKey(from).toLowerCase()) && !output.isStatic(pageFile(from)) && !/[*:]/.test(from),
+  );
+}

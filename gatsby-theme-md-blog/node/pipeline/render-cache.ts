@@ -24,6 +24,9 @@ interface Kept {
   problems: Problem[];
 }
 
+export const keepHtml = (store: Store, htmlDigest: string, html: string): Promise<unknown> =>
+  store.set(`html ${htmlDigest}`, { html });
+
 export async function readHtml(store: Store, htmlDigest: string): Promise<string> {
   const kept = (await store.get(`html ${htmlDigest}`)) as { html: string } | undefined;
   if (!kept) throw new Error("A rendered post is missing from Gatsby's cache. Run `gatsby clean`.");
@@ -90,10 +93,7 @@ export async function renderOnce(store: Store, { file, version, host, render }: 
     kept = { version, body: { ...rest, htmlDigest: digest(html) }, dependencies, problems };
     // An error may pass, as when a plugin could not reach a server.
     const mayKeep = problems.every((problem) => problem.severity !== "error");
-    await Promise.all([
-      store.set(`html ${kept.body.htmlDigest}`, { html }),
-      mayKeep && store.set(`body ${file}`, kept),
-    ]);
+    await Promise.all([keepHtml(store, kept.body.htmlDigest, html), mayKeep && store.set(`body ${file}`, kept)]);
   }
   kept.problems.forEach((problem) => host.report(problem));
   return kept.body;

@@ -8,9 +8,11 @@ import SchemeToggle from "./scheme-toggle";
 import SearchButton from "./search-button";
 
 export default function Header(): React.ReactElement {
-  const { title, locale, paths } = useSite();
+  const { title, url, locale, paths } = useSite();
+  // Shown on paper.
+  const address = /^https?:\/\/(.*?)\/?$/.exec(url)?.[1];
   return (
-    <header className="md-blog-header">
+    <header className="md-blog-header" data-address={address}>
       <Link className="md-blog-site-title" path={paths.home}>
         <bdi lang={locale}>{title}</bdi>
       </Link>

@@ -3,7 +3,7 @@ import * as React from "react";
 import type { Image } from "gatsby-theme-md-blog";
 import useSite from "../hooks/use-site";
 import { HeadLink, Html, Meta, Title } from "../internal/head-tags";
-import { inLanguage } from "../internal/language";
+import { inLanguage, openGraphLocale } from "../internal/language";
 import HeadSlot from "../slots/head";
 import LanguageAlternates from "./language-alternates";
 
@@ -47,7 +47,7 @@ export default function Seo({
     description,
     url: isAbsolute(url) && url,
     site_name: site.title,
-    locale: lang.replace(/-/g, "_"),
+    locale: openGraphLocale(lang),
     image: image?.src,
     "image:width": image?.width,
     "image:height": image?.height,

@@ -16,7 +16,7 @@ export function commentSettings(
   { giscus, disqus }: NonNullable<Site["comments"]>,
   post: Pick<Post, "title" | "url" | "lang" | "disqusId">,
 ): object {
-  if (giscus) return { script: "https://giscus.app/client.js", giscus: { ...giscus, lang: giscusLanguage(post.lang) } };
+  if (giscus) return { script: "https://giscus.app/client.js", giscus: { lang: giscusLanguage(post.lang), ...giscus } };
   return {
     script: `https://${disqus?.shortname}.disqus.com/embed.js`,
     disqus: { url: post.url, title: post.title, identifier: post.disqusId ?? undefined },

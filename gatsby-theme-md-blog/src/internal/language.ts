@@ -33,6 +33,12 @@ export const inLanguage = byLanguage((lang): LanguageAttributes => {
   return { lang, dir: RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr" };
 });
 
+/** Open Graph wants a language and a territory: `en_US` for `en`. Its `LA` is Latin America, and it has `eo_EO`. */
+export const openGraphLocale = byLanguage((lang) => {
+  const { language, region = "" } = new Intl.Locale(lang).maximize();
+  return `${language}_${/^[A-Z]{2}$/.test(region) ? region : region === "419" ? "LA" : language.toUpperCase()}`;
+});
+
 export const pluralRules = byLanguage((lang) => new Intl.PluralRules(lang));
 
 const dayFormat = (options: Intl.DateTimeFormatOptions): ((lang: string) => Intl.DateTimeFormat) =>

@@ -200,6 +200,8 @@ export default css`
       }
     }
     .md-blog-post-card {
+      /* A cover that is taller than the date and the title must not push them apart. */
+      grid-template-rows: auto 1fr auto;
       padding-block: 1.5rem;
     }
     .md-blog-post-card-title {

@@ -9,7 +9,7 @@ export default css`
       --md-blog-text-size: 11pt;
       --md-blog-title-size: 26pt;
     }
-    .md-blog-header,
+    .md-blog-header > :not(.md-blog-site-title),
     .md-blog-footer,
     .md-blog-contents,
     .md-blog-neighbours,
@@ -23,6 +23,13 @@ export default css`
     }
     .md-blog-layout {
       display: block;
+    }
+    .md-blog-header {
+      max-width: var(--md-blog-text-width);
+      &::after {
+        content: attr(data-address);
+        font-size: 0.8em;
+      }
     }
     .md-blog-main {
       padding: 0;
@@ -46,7 +53,7 @@ export default css`
       width: auto;
       white-space: pre-wrap;
     }
-    .md-blog-prose a[href^="http"]:not(:has(img))::after {
+    .md-blog-prose a[href^="http"]:not([data-bare], :has(img))::after {
       content: " (" attr(href) ")";
       color: var(--md-blog-color-muted);
       font-size: 0.8em;

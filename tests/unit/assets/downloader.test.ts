@@ -138,3 +138,35 @@ test("many silent hosts mean that the machine is offline, until one answers", ()
   hosts.answered("one");
   expect(hosts.reasonToSkip("next")).toBeUndefined();
 });
+
+test.each([403, 429])("a %i keeps the earlier copy", async (status) => {
+  const server = await openServer({ "/a.png": png });
+  const { file } = await server.build()("/a.png");
+  server.routes["/a.png"] = (reply) => reply.writeHead(status).end();
+  expect(await server.build()("/a.png")).toEqual({ file, stale: `the server answered ${status}` });
+});
+
+test.each([429, 503])("after a %i with Retry-After the host is left alone, then asked again", async (status) => {
+  let opensAt: number | undefined;
+  const route: Route = (reply) =>
+    Date.now() < (opensAt ??= Date.now() + 900)
+      ? reply.writeHead(status, { "retry-after": "1" }).end()
+      : reply.end(png);
+  const server = await openServer(Object.fromEntries(many(20).map((url) => [url, route])));
+  const download = server.build();
+  const results = await Promise.all(many(20).map((url) => download(url)));
+  expect(results.filter((result) => "file" in result)).toHaveLength(20);
+  expect(server.requests.length).toBeLessThanOrEqual(20 + 8);
+});
+
+test.each(["3600", "Fri, 01 Jan 2100 00:00:00 GMT", "0"])(
+  "a host that keeps saying Retry-After: %s is given up",
+  async (wait) => {
+    const route: Route = (reply) => reply.writeHead(429, { "retry-after": wait }).end();
+    const server = await openServer(Object.fromEntries(many(100).map((url) => [url, route])), { timeout: 600 });
+    const download = server.build();
+    const results = await Promise.all(many(100).map((url) => download(url)));
+    expect(results.filter((result) => "failure" in result)).toHaveLength(100);
+    expect(server.requests.length).toBeLessThanOrEqual(4 * 8);
+  },
+);

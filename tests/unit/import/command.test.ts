@@ -282,3 +282,65 @@ describe("safety", () => {
     expect([entries.length, problems.filter(({ severity }) => severity === "error")]).toEqual([aliases.length + 1, []]);
   });
 });
+
+describe("what WordPress refers to by id", async () => {
+  const block = (id: number) => `<!-- wp:block {"ref":${id}} /-->`;
+  const link = (href: string) => `<a href="${href}">x</a>`;
+  const hrefs = ["/?p=2#end", "http://www.old.example/?page_id=3", "/?p=99", "https://other.example/?p=2"];
+  const result = await importing(
+    wxr([
+      item({
+        "wp:post_id": "1",
+        guid: "https://old.example/?p=1",
+        "content:encoded": `${block(5)}${block(7)}<p>${hrefs.map(link).join(" ")}</p>`,
+      }),
+      item({ "wp:post_id": "2", title: "Ferries" }),
+      item({ "wp:post_id": "3", title: "About", "wp:post_type": "page" }),
+      item({ "wp:post_id": "5", "wp:post_type": "wp_block", "content:encoded": `<p>Outer</p>${block(6)}` }),
+      item({ "wp:post_id": "6", "wp:post_type": "wp_block", "content:encoded": `<p>Inner</p>${block(5)}` }),
+      item({ "wp:post_id": "7", "wp:post_type": "wp_block", "wp:status": "draft", "content:encoded": "Secret" }),
+    ]),
+    ["--pages", "content/pages"],
+  );
+  const source = result.read("2019-09-21---Trams.md");
+
+  test("a thread is named as Disqus's plugin names it", () => {
+    expect(result.frontMatter("2019-09-21---Trams.md").disqusId).toBe("1 https://old.example/?p=1");
+  });
+
+  test("reusable blocks are inlined, and one that is missing is reported", () => {
+    expect(source).toContain("Outer\n\nInner\n\n[x]");
+    expect(result.stderr).toContain("reusable block 7 is left out");
+  });
+
+  test("links lead to the files of the blog's own posts and pages", () => {
+    expect([...source.matchAll(/\[x\]\((.*?)\)/g)].map(([, url]) => url)).toEqual([
+      "2019-09-21---Ferries.md#end",
+      "../pages/About.md",
+      ...hrefs.slice(2),
+    ]);
+    expect(result.stderr).toContain("/?p=99 (no imported post or page has that id)");
+  });
+});
+
+test.each([
+  [["14/03/2021"], [], "2021-04-02 9:30"],
+  [["3/14/2021"], [], "2021-02-04 9:30"],
+  [[], ["--date-order", "dmy"], "2021-04-02 9:30"],
+  [[], [], undefined],
+  [["14/03/2021", "3/14/2021"], [], undefined],
+])("beside %j and with %j, 02/04/2021 is %s", async (others, args, date) => {
+  const records = ["02/04/2021 9:30", ...others].map((BlogPostDate) => record({ BlogPostDate }));
+  const { frontMatter, stderr } = await importing(records, args);
+  if (date) expect(frontMatter(`${date.slice(0, 10)}---Trams.md`).date).toBe(date);
+  else expect(stderr).toMatch(/record 1 .*ambiguous.*--date-order/);
+});
+
+test.each([
+  ['[\n{"a": 1},\n]', "line 2, column 9: a trailing comma"],
+  ['[{\n"a": "x,]",\n}]', "line 2, column 11: a trailing comma"],
+  ['[{"a": 1\n"b": 2}]', "line 2, column 1: a comma is missing"],
+  ['[{"a":\n1', "line 2, column 2: the file is cut short"],
+])("broken JSON is located: %j", async (text, message) => {
+  expect((await importing(text)).stderr).toContain(message);
+});

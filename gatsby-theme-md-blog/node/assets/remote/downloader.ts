@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { isImageFile } from "../../fs/file-kinds.js";
 import { memoized } from "../../fs/memoize.js";
 import type { Settings } from "../../options/settings.js";
@@ -27,10 +28,26 @@ export function createDownloader({ settings, cacheFolder }: { settings: Settings
   const hosts = new Hosts();
   const outcomes = new Map<string, Promise<Outcome>>();
 
-  async function ask(url: URL, kept: Copy | undefined, limits: Limits): Promise<Answer> {
+  /** Waits for as long as the host has asked, and asks again, while that fits in one `timeout`. */
+  async function ask(url: URL, kept: Copy | undefined, limits: Limits, began?: number): Promise<Answer> {
     const reason = hosts.reasonToSkip(url.host);
     if (reason) return { type: "down", reason, slow: false };
-    const answer = await request(url, kept ?? {}, limits);
+    const start = began ?? Date.now();
+    const pause = hosts.pauseOf(url.host);
+    if (pause) {
+      // Counted from the host's first refusal too, or each of its hundreds of files would wait in turn.
+      if (pause.until - Math.min(start, pause.since) >= limits.timeout) {
+        return { type: "down", reason: `${pause.reason}, and asks to wait longer than the timeout`, slow: false };
+      }
+      await sleep(pause.until - Date.now());
+      return ask(url, kept, limits, start);
+    }
+    const timeout = began ? Math.max(limits.timeout - (Date.now() - began), 1) : limits.timeout;
+    const answer = await request(url, kept ?? {}, { ...limits, timeout });
+    if (answer.type === "down" && answer.retryAfter) {
+      hosts.askedToWait(url.host, answer.retryAfter, answer.reason);
+      return ask(url, kept, limits, start);
+    }
     if (answer.type !== "down") hosts.answered(url.host);
     else if (answer.slow) hosts.timedOut(url.host);
     return answer;

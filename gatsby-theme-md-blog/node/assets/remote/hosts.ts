@@ -6,11 +6,19 @@ const AT_ONCE_A_HOST = 8;
 /** So many hosts that time out, with none that answers, mean that the machine is offline. */
 const SILENT_HOSTS_WHEN_OFFLINE = 12;
 
+/** A host has asked for patience `since` then, with no other answer, and now wants it `until` then. */
+export interface Pause {
+  since: number;
+  until: number;
+  reason: string;
+}
+
 /** Bounds the requests in flight, and stops waiting for hosts that have shown that they do not answer. */
 export class Hosts {
   readonly #all = pLimit(AT_ONCE);
   readonly #queues = new Map<string, LimitFunction>();
   readonly #timeoutsInARow = new Map<string, number>();
+  readonly #pauses = new Map<string, Pause>();
   #anyAnswered = false;
 
   inTurn<Result>(host: string, request: () => Promise<Result>): Promise<Result> {
@@ -20,6 +28,18 @@ export class Hosts {
   answered(host: string): void {
     this.#anyAnswered = true;
     this.#timeoutsInARow.delete(host);
+    const pause = this.#pauses.get(host);
+    if (pause) pause.since = Date.now();
+  }
+
+  askedToWait(host: string, wait: number, reason: string): void {
+    const { since = Date.now(), until = 0 } = this.#pauses.get(host) ?? {};
+    this.#pauses.set(host, { since, until: Math.max(until, Date.now() + wait), reason });
+  }
+
+  pauseOf(host: string): Pause | undefined {
+    const pause = this.#pauses.get(host);
+    return pause && pause.until > Date.now() ? pause : undefined;
   }
 
   timedOut(host: string): void {

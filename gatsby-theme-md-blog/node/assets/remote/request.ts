@@ -13,9 +13,10 @@ export type Answer =
   | { type: "unchanged" }
   /** The server works, and has no usable file there. */
   | { type: "refused"; reason: string }
-  /** Nothing was learnt of the file. `slow` failures are those that cost time. */
-  | { type: "down"; reason: string; slow: boolean };
+  /** Nothing was learnt of the file. `slow` failures are those that cost time. `retryAfter` is in milliseconds. */
+  | { type: "down"; reason: string; slow: boolean; retryAfter?: number };
 
+const SHORTEST_WAIT_MS = 250;
 const SLOW_FAILURES = ["UND_ERR_CONNECT_TIMEOUT", "ETIMEDOUT", "EAI_AGAIN", "EHOSTUNREACH"];
 const REASONS: Record<string, string> = {
   ECONNREFUSED: "the connection was refused",
@@ -25,11 +26,21 @@ const REASONS: Record<string, string> = {
 
 export const tooLarge = (maxBytes: number): string => `it is larger than remoteFiles.maxBytes (${maxBytes} bytes)`;
 
+/** `Retry-After` holds seconds or a date. */
+function retryAfterOf(headers: Headers): number | undefined {
+  const value = headers.get("retry-after") ?? "";
+  const wait = /^\d+(\.\d+)?$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return Number.isNaN(wait) ? undefined : Math.max(wait, SHORTEST_WAIT_MS);
+}
+
 async function readAnswer(response: Response, maxBytes: number): Promise<Answer> {
   const { status, headers } = response;
   if (status === 304) return { type: "unchanged" };
   const reason = `the server answered ${status}`;
-  if (status >= 500 || status === 408 || status === 429) return { type: "down", reason, slow: false };
+  // GitHub, among others, answers 403 to a client that asks too often.
+  if (status >= 500 || [403, 408, 429].includes(status)) {
+    return { type: "down", reason, slow: false, retryAfter: retryAfterOf(headers) };
+  }
   if (!response.ok) return { type: "refused", reason };
   if (Number(headers.get("content-length")) > maxBytes) return { type: "refused", reason: tooLarge(maxBytes) };
 

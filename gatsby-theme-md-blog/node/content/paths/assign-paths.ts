@@ -48,13 +48,31 @@ function collision(claim: Claim, owner: Owner, root: string): Problem {
   return { ...place, severity: "warning", kind: "url-collision", message, fix: "Set slug to choose its URL." };
 }
 
+function caseHint({ entry }: Claim, line: number | undefined, one: string, other: string): Problem {
+  return {
+    severity: "hint",
+    kind: "url-case",
+    file: entry.file,
+    line,
+    message: `${one} and ${other} differ only in case: they are one file on macOS and Windows, and Netlify lowers the case`,
+    fix: "Use only one of the two, best in lower case.",
+  };
+}
+
 function assignAliases(claims: Claim[], owners: Map<string, Owner>, root: string, report: Report): void {
+  const spellings = new Map([...owners.keys()].map((key) => [key.toLowerCase(), key]));
   for (const claim of claims) {
     for (const { path: alias, line } of claim.aliases) {
       const owner = owners.get(pathKey(alias));
       if (!owner) {
         owners.set(pathKey(alias), claim);
         claim.entry.aliases.push(alias);
+        const twin = spellings.get(fileKey(alias));
+        const twinOwner = twin === undefined ? undefined : owners.get(twin);
+        // Two spellings of one post's old URL lead to the same place, whichever a host keeps.
+        const isHarmless = twinOwner === claim && twin !== pathKey(claim.entry.path);
+        if (twin === undefined) spellings.set(fileKey(alias), pathKey(alias));
+        else if (!isHarmless) report(caseHint(claim, line, alias, alias.endsWith("/") ? `${twin}/` : twin));
       } else if (owner !== claim) {
         const message = `the old URL ${alias} is taken by ${nameOf(owner, root)}, so it does not redirect here`;
         report({
@@ -99,6 +117,10 @@ export function assignPaths(claims: Claim[], reserved: string[], settings: Setti
     }
     entry.slug = `${wanted.slug}-${suffix}`;
     report(collision(claim, owner, root));
+    const theirs = owner === "theme" ? wanted.path : owner.entry.path;
+    if (fileKey(theirs) === key && pathKey(theirs) !== pathKey(wanted.path)) {
+      report(caseHint(claim, wanted.line, wanted.path, theirs));
+    }
   };
 
   for (const published of [true, false]) {

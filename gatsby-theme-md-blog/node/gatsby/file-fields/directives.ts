@@ -2,8 +2,8 @@ import type { GraphQLSchema } from "gatsby/graphql.js";
 import { siteFolder } from "../../options/folders.js";
 import type { Settings } from "../../options/settings.js";
 import { watchedFolders } from "../../references/file-index.js";
-import { fieldsOf, type Field } from "./graphql-types.js";
-import { BY_ABSOLUTE_PATH, shortForms } from "./names.js";
+import { BY_ABSOLUTE_PATH, fieldsOf, type Field } from "./graphql-types.js";
+import { shortForms } from "./names.js";
 
 /** A field with one of the theme's directives. */
 export interface PathField {

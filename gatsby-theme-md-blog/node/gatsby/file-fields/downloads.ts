@@ -6,12 +6,10 @@ import { warning } from "../../references/complaints.js";
 import type { Complaint } from "../../references/types.js";
 import { isDeveloping } from "../internals/state.js";
 import { deleteFileNode, isSafeToSource, keepFileNode, putFileNode } from "../files/file-nodes.js";
+import { downloadId } from "../nodes/node-ids.js";
 
 /** The `sourceInstanceName` of the files of `remoteFiles.fields`. */
 const NAME = "remote-fields";
-
-/** A node for each URL, since one node may hold any number of URLs. */
-export const downloadId = ({ createNodeId }: NodePluginArgs, url: string): string => createNodeId(`url ${url}`);
 
 const downloadNodes = ({ getNodesByType }: NodePluginArgs): Node[] =>
   getNodesByType("File").filter((node) => node.sourceInstanceName === NAME);

@@ -1,5 +1,7 @@
 import type { GraphQLField, GraphQLNamedType, GraphQLType } from "gatsby/graphql.js";
 
+export const BY_ABSOLUTE_PATH = "fileByAbsolutePath";
+
 // Types are told apart by shape, as `instanceof` fails where a site has two copies of graphql.
 
 export type Field = GraphQLField<unknown, unknown>;

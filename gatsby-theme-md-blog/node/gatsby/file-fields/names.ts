@@ -1,8 +1,7 @@
 import path from "node:path";
 import { fieldFolder } from "../../options/folders.js";
 import { OptionsError, type Settings } from "../../options/settings.js";
-
-export const BY_ABSOLUTE_PATH = "fileByAbsolutePath";
+import { BY_ABSOLUTE_PATH } from "./graphql-types.js";
 
 const GATSBYS_OWN = ["fileByRelativePath", "link", "proxy", "dateformat", "infer", "dontInfer", "childOf", "mimeTypes"];
 const GRAPHQLS_OWN = ["skip", "include", "deprecated", "specifiedBy"];

@@ -1,16 +1,14 @@
 import type { CreateResolversArgs, CreateSchemaCustomizationArgs, Node } from "gatsby";
 import type { GraphQLResolveInfo, GraphQLSchema } from "gatsby/graphql.js";
 import { inSite, withSlashes } from "../../fs/folders.js";
-import type { Settings } from "../../options/settings.js";
-import { directiveFolder } from "./directives.js";
+import { siteFolder } from "../../options/folders.js";
 import { placesInFolder } from "../../references/find-in-folder.js";
-import { filesFor, listDepth, valueOf } from "./graphql-types.js";
-import { BY_ABSOLUTE_PATH, shortForms } from "./names.js";
+import { BY_ABSOLUTE_PATH, filesFor, listDepth, valueOf } from "./graphql-types.js";
 import { urlFields } from "./url-fields.js";
 import { isDeveloping, isWorker } from "../internals/state.js";
-import { downloadId } from "./downloads.js";
 import { fileNodeByPath, fileNodeWhere, type NodeFinder } from "../files/find-file-node.js";
-import { foldersSourcedByOthers } from "../files/other-sources.js";
+import { downloadId } from "../nodes/node-ids.js";
+import type { SchemaSettings } from "../resolvers/inputs.js";
 
 type Context = NodeFinder & { defaultFieldResolver: Resolver };
 type Resolver = (source: unknown, args: object, context: Context, info: GraphQLResolveInfo) => unknown;
@@ -49,15 +47,14 @@ function settled(files: unknown): unknown {
 }
 
 /** Defines `@fileByAbsolutePath`, and the short forms of `fileFields.dirs`. */
-export function defineFileFields(args: CreateSchemaCustomizationArgs, settings: Settings): void {
-  const sourced = foldersSourcedByOthers(args, settings.root);
+export function defineFileFields(args: CreateSchemaCustomizationArgs, settings: SchemaSettings): void {
   args.actions.createFieldExtension({
     name: BY_ABSOLUTE_PATH,
     args: { path: "String!" },
     extend: ({ path }: { path: string }, previous: object) =>
-      resolveIn(directiveFolder(path, settings, sourced), previous),
+      resolveIn(siteFolder(path, settings, settings.sourcedFolders), previous),
   });
-  for (const [name, folder] of shortForms(settings)) {
+  for (const [name, folder] of settings.shortForms) {
     args.actions.createFieldExtension({ name, extend: (_: object, previous: object) => resolveIn(folder, previous) });
     if (isDeveloping() && !isWorker()) {
       args.reporter.info(`@${name} finds files in ${inSite(folder, settings)}`);
@@ -66,7 +63,7 @@ export function defineFileFields(args: CreateSchemaCustomizationArgs, settings: 
 }
 
 /** Adds `<field>File` beside each field of `remoteFiles.fields`. A schema snapshot leaves such resolvers alone. */
-export function fileFieldResolvers(args: CreateResolversArgs, settings: Settings): void {
+export function fileFieldResolvers(args: CreateResolversArgs, settings: SchemaSettings): void {
   for (const { typeName, field } of urlFields(args.intermediateSchema as GraphQLSchema, settings).fields) {
     const depth = listDepth(field.type);
     const resolve: Resolver = (source, _, context) =>

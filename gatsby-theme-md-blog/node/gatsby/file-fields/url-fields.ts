@@ -1,8 +1,8 @@
 import type { GraphQLSchema } from "gatsby/graphql.js";
-import type { Settings } from "../../options/settings.js";
 import { nearest } from "../../problems/nearest.js";
 import { warning } from "../../references/complaints.js";
 import type { Complaint } from "../../references/types.js";
+import type { SchemaSettings } from "../resolvers/inputs.js";
 import { fieldsOf, isNodeType, keyOf, namedType, type Field } from "./graphql-types.js";
 
 /** A field of `remoteFiles.fields`, on the type that holds it. */
@@ -31,7 +31,10 @@ function follow(schema: GraphQLSchema, typeName: string, steps: string[]): (UrlF
 }
 
 /** Finds the fields that `remoteFiles.fields` names, and complains of each name that leads to none. */
-export function urlFields(schema: GraphQLSchema, settings: Settings): { fields: UrlField[]; complaints: Complaint[] } {
+export function urlFields(
+  schema: GraphQLSchema,
+  settings: Pick<SchemaSettings, "remoteFiles">,
+): { fields: UrlField[]; complaints: Complaint[] } {
   const fields: UrlField[] = [];
   const complaints: Complaint[] = [];
   for (const [typeName, paths] of Object.entries(settings.remoteFiles ? settings.remoteFiles.fields : {})) {

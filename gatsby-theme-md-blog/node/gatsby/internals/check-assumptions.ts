@@ -1,6 +1,7 @@
 import type { NodePluginArgs } from "gatsby";
 import { describeChange, holds, type Assumption } from "./assumption.js";
 import { developEvents } from "./develop-events.js";
+import { queryEngine } from "./engine.js";
 import { finishedJobs } from "./image-jobs.js";
 import { mdxPages } from "./mdx-pages.js";
 import { pluginApis } from "./plugin-instances.js";
@@ -23,6 +24,7 @@ export const ASSUMPTIONS: Assumption[] = [
   babelSetUp,
   scriptList,
   mdxPages,
+  queryEngine,
 ];
 
 /** Names each assumption that the installed Gatsby does not bear out. */

@@ -8,6 +8,7 @@ export interface GatsbyPage {
   matchPath?: string;
   component: string;
   context: { mdBlog?: boolean };
+  defer?: boolean;
   updatedAt: number;
   isCreatedByStatefulCreatePages: boolean;
 }
@@ -18,7 +19,7 @@ interface GatsbyState {
   config: Omit<SiteConfig, "root">;
   flattenedPlugins: (SitePlugin & { nodeAPIs?: string[] })[];
   pages: Map<string, GatsbyPage>;
-  components: Map<string, unknown>;
+  components: Map<string, { serverData?: boolean; config?: boolean }>;
   redirects: { fromPath: string }[];
   /** Whole from `createPages` on. */
   schema: GraphQLSchema;

@@ -12,3 +12,6 @@ export const entryIdOfFile = (ids: Ids, file: string): string => entryNodeId(ids
 export const termNodeId = ({ createNodeId }: Ids, path: string): string => createNodeId(`term ${path}`);
 
 export const listNodeId = ({ createNodeId }: Ids, path: string): string => createNodeId(`list ${path}`);
+
+/** A `File` for each URL of `remoteFiles.fields`, since one node may hold any number of URLs. */
+export const downloadId = ({ createNodeId }: Ids, url: string): string => createNodeId(`url ${url}`);

@@ -1,10 +1,11 @@
 import type { CreateResolversArgs, Node } from "gatsby";
-import type { Settings } from "../../options/settings.js";
+import type { Store } from "../../fs/store.js";
 import { readHtml } from "../../pipeline/render-cache.js";
 import { pageHref } from "../../urls/paths.js";
 import type { EntryNode } from "../nodes/entry-nodes.js";
 import { entryNodeId } from "../nodes/node-ids.js";
 import type { ExcerptArguments } from "./body-views.js";
+import type { SchemaSettings } from "./inputs.js";
 
 interface Context {
   nodeModel: { getNodeById(query: { id: string }): EntryNode | null };
@@ -17,8 +18,8 @@ interface Info {
 const views = (): Promise<typeof import("./body-views.js")> => import("./body-views.js");
 
 /** Makes `MarkdownRemark` agree with the page for the theme's files, and leaves the site's other Markdown alone. */
-export function markdownRemarkResolvers(args: CreateResolversArgs, settings: Settings): object {
-  const html = (entry: EntryNode): Promise<string> => readHtml(args.cache, entry.htmlDigest);
+export function markdownRemarkResolvers(args: CreateResolversArgs, settings: SchemaSettings, store: Store): object {
+  const html = (entry: EntryNode): Promise<string> => readHtml(store, entry.htmlDigest);
 
   function entryOf(node: Node, context: Context): EntryNode | null {
     const id = node.parent && entryNodeId(args, node.parent);

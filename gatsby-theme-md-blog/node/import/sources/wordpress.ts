@@ -2,6 +2,7 @@ import { DateTime } from "luxon";
 import { describeError } from "../../problems/problem.js";
 import { decodePath } from "../../urls/paths.js";
 import { fateOf, labelOf, type CmsExport, type CmsPost } from "../record.js";
+import { inlineBlocks } from "./reusable-blocks.js";
 import { expandShortcodes, type Attachment } from "./shortcodes.js";
 import { cutElements, parseElement, type XmlElement } from "./wxr-elements.js";
 
@@ -9,6 +10,8 @@ interface Library {
   attachments: Map<string, Attachment>;
   /** Display names by login. Empty for a blog of one author, whom `siteMetadata` names. */
   authors: Map<string, string>;
+  /** The content of each reusable block, by its id. */
+  blocks: Map<string, string>;
 }
 
 function meta(item: XmlElement, key: string): string[] {
@@ -35,22 +38,28 @@ function oldUrlsOf(item: XmlElement): string[] {
   return [link, ...formerSlugs.map((slug) => link.replace(/[^/]+?(\.html?|\/)?$/, (_, end = "") => slug + end))];
 }
 
-function toPost(item: XmlElement, label: string, { attachments, authors }: Library): CmsPost {
+const isPublic = (item: XmlElement): boolean =>
+  fateOf(item.textOf("wp:status") ?? "publish") === "publish" && item.textOf("wp:post_password") === undefined;
+
+function toPost(item: XmlElement, label: string, { attachments, authors, blocks }: Library): CmsPost {
   const terms = (...domains: string[]): string[] =>
     item
       .all("category")
       .flatMap(({ attributes, text }) => (domains.includes(attributes.domain ?? "category") ? text : []));
-  const published = fateOf(item.textOf("wp:status") ?? "publish") === "publish";
   const author = authors.get(item.textOf("dc:creator") ?? "");
+  const id = item.textOf("wp:post_id");
+  const losses: string[] = [];
+  const content = inlineBlocks(item.textOf("content:encoded") ?? "", blocks, (message) => losses.push(message));
   return {
     kind: item.textOf("wp:post_type") === "page" ? "page" : "post",
     label,
     title: item.textOf("title"),
     summary: item.textOf("excerpt:encoded"),
-    body: expandShortcodes(item.textOf("content:encoded") ?? "", attachments, item.textOf("wp:post_id")),
+    body: expandShortcodes(content, attachments, id),
     date: dateOf(item),
-    draft: !published || item.textOf("wp:post_password") !== undefined,
+    draft: !isPublic(item),
     alias: decodePath(item.textOf("wp:post_name") ?? "") || undefined,
+    id,
     guid: item.textOf("guid"),
     teaserImage: attachments.get(meta(item, "_thumbnail_id")[0] ?? "")?.url,
     socialImage: meta(item, "_yoast_wpseo_opengraph-image")[0] ?? meta(item, "rank_math_facebook_image")[0],
@@ -58,6 +67,7 @@ function toPost(item: XmlElement, label: string, { attachments, authors }: Libra
     categories: terms("category"),
     tags: terms("post_tag", "tag"),
     oldUrls: oldUrlsOf(item),
+    losses,
   };
 }
 
@@ -70,6 +80,11 @@ function attachmentsOf(items: XmlElement[]): Library["attachments"] {
     if (id && url) attachments.set(id, { url, alt, caption, parent });
   }
   return attachments;
+}
+
+function blocksOf(items: XmlElement[]): Library["blocks"] {
+  const blocks = items.filter((item) => item.textOf("wp:post_type") === "wp_block" && isPublic(item));
+  return new Map(blocks.map((item) => [item.textOf("wp:post_id") ?? "", item.textOf("content:encoded") ?? ""]));
 }
 
 function authorsOf(xml: string): Library["authors"] {
@@ -107,7 +122,8 @@ export function readWordPress(xml: string): CmsExport {
     }
   }
   if (!xml.includes("</rss>")) result.failures.push({ label: "the export", cause: "it is cut short. Export again." });
-  const library = { attachments: attachmentsOf([...items.keys()]), authors: authorsOf(xml) };
+  const all = [...items.keys()];
+  const library = { attachments: attachmentsOf(all), authors: authorsOf(xml), blocks: blocksOf(all) };
   for (const [item, label] of items) {
     const reason = reasonToSkip(item);
     if (reason) result.skipped.push(reason);

@@ -29,7 +29,7 @@ function gistIn(paragraph: Element): Gist | undefined {
 }
 
 /** The id that a file has on its gist's page. */
-const anchorOf = (file: string): string => `file-${file.toLowerCase().replace(/[^\w]+/g, "-")}`;
+const anchorOf = (file: string): string => `file-${file.toLowerCase().replace(/\W+/g, "-").replace(/^-|-$/g, "")}`;
 
 function parseListing(text: string): z.infer<typeof listing> | undefined {
   try {

@@ -2,7 +2,11 @@ import type { Element } from "hast";
 import type { HtmlStep } from "../types.js";
 import { addClass, addStyle, findElements } from "./elements.js";
 
-const VIDEO_PLAYER = /^(https?:)?\/\/((www\.)?youtube(-nocookie)?\.com\/embed|player\.vimeo\.com\/video)\//i;
+/** Where each video service has its player: a host and a path, or for PeerTube a path on any host. */
+const PLAYERS = String.raw`youtube(-nocookie)?\.com/embed/ player\.vimeo\.com/ dailymotion\.com/(embed|player)
+  player\.(bilibili|youku)\.com/ (player|clips)\.twitch\.tv/ loom\.com/embed/ wistia\.(com|net)/embed/ ted\.com/talks/
+  (videopress|video\.wordpress)\.com/embed/ streamable\.com/[eos]/ v\.qq\.com/ embed\.nicovideo\.jp/ [^/]+/videos/embed/`;
+const VIDEO_PLAYER = new RegExp(`^(https?:)?//([\\w-]+\\.)?(${PLAYERS.replace(/\s+/g, "|")})`, "i");
 
 function pixels(value: unknown): number | undefined {
   return Number(/^\s*(\d+(?:\.\d+)?)(?:px)?\s*$/.exec(String(value))?.[1]) || undefined;
@@ -16,7 +20,7 @@ function ratioOf({ properties }: Element): string | undefined {
   return !height && VIDEO_PLAYER.test(String(properties.src)) ? "16/9" : undefined;
 }
 
-/** Makes an iframe load lazily and keep its ratio at any width. */
+/** Makes an iframe load lazily and keep its ratio at any width. Only a video player grows to fill the column. */
 export const fitIframes: HtmlStep = (tree, { strings }) => {
   for (const { element: iframe } of findElements(tree, ({ tagName }) => tagName === "iframe")) {
     iframe.properties.loading ??= "lazy";
@@ -24,6 +28,8 @@ export const fitIframes: HtmlStep = (tree, { strings }) => {
     const ratio = ratioOf(iframe);
     if (!ratio) continue;
     addClass(iframe, "md-blog-embed");
-    addStyle(iframe, `aspect-ratio:${ratio}`);
+    const { width, src, style } = iframe.properties;
+    const mayGrow = VIDEO_PLAYER.test(String(src)) || /(^|;)\s*width\s*:/i.test(String(style));
+    addStyle(iframe, `aspect-ratio:${ratio}${mayGrow ? "" : `;max-width:${pixels(width)}px`}`);
   }
 };

@@ -28,6 +28,8 @@ async function publish(
   const file = target.type === "file" ? await host.imageSize(target.file) : undefined;
   const size = shownSize(request, file, settings.images);
   let resized;
+  if (target.type === "missing" && /^\/(?!\/)/.test(url))
+    image.properties.src = settings.pathPrefix + attribute(image, "src");
   if (target.type === "file" && hasOwnSources) await useCopy(image, target, host);
   else if (target.type === "file") {
     const width = widestShown(request, size, file, settings.images.maxWidth);

@@ -25,8 +25,9 @@ async function publicUrl(
       return written.startsWith("/")
         ? settings.pathPrefix + written.replaceAll(" ", "%20")
         : pageHref(target.path, settings) + target.query + target.hash;
+    case "missing":
     case "untouched":
-      // A link to an ignored kind of file still has to stay within the site.
+      // A link to a missing file, or to an ignored kind, still has to stay within the site.
       return /^\/(?!\/)/.test(written) ? settings.pathPrefix + written : undefined;
     default:
       return undefined;

@@ -9,8 +9,13 @@ describe("iframes", () => {
     (await renderPost(`<iframe ${attributes}></iframe>`)).all("iframe")[0].properties;
 
   test.each([
-    ['src="https://a.example/" width="560" height="315"', "aspect-ratio:560/315"],
-    ['src="https://a.example/" width="400px" height="300px" style="border:0"', "aspect-ratio:400/300;border:0"],
+    ['src="https://a.example/" width="560" height="315"', "aspect-ratio:560/315;max-width:560px"],
+    ['src="https://www.youtube.com/embed/a" width="560" height="315"', "aspect-ratio:560/315"],
+    ['src="//player.bilibili.com/player.html" width="560" height="315"', "aspect-ratio:560/315"],
+    [
+      'src="https://a.example/" width="400px" height="300px" style="border:0"',
+      "aspect-ratio:400/300;max-width:400px;border:0",
+    ],
     ['src="https://www.youtube-nocookie.com/embed/a"', "aspect-ratio:16/9"],
   ])("%s keeps its ratio", async (attributes, style) => {
     expect(await iframe(attributes)).toMatchObject({ className: ["md-blog-embed"], style, loading: "lazy" });

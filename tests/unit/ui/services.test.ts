@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { resolveSettings } from "../../../gatsby-theme-md-blog/node/options/settings.js";
+import { commentSettings } from "../../../gatsby-theme-md-blog/src/internal/comment-settings.js";
+import { openGraphLocale } from "../../../gatsby-theme-md-blog/src/internal/language.js";
+
+test.each(Object.entries({ en: "en_US", "en-gb": "en_GB", "zh-Hant": "zh_TW", ja: "ja_JP", "es-419": "es_LA" }))(
+  "og:locale of %s is %s",
+  (lang, locale) => expect(openGraphLocale(lang)).toBe(locale),
+);
+
+function given(settings: object) {
+  const giscus = { repo: "a/b", repoId: "R", categoryId: "C", ...settings };
+  const { comments } = resolveSettings({ comments: { giscus } }, { root: "." });
+  return commentSettings(comments, { title: "", url: "", disqusId: null, lang: "fr" }).giscus;
+}
+
+test("what giscus.app gives is passed on, in the form that its script reads", () => {
+  const same = { mapping: "specific", term: "Hi", inputPosition: "top", theme: "dark", lang: "de", loading: "lazy" };
+  expect(given({ ...same, strict: true, reactionsEnabled: false, emitMetadata: "1" })).toMatchObject({
+    ...same,
+    strict: "1",
+    reactionsEnabled: "0",
+    emitMetadata: "1",
+  });
+  expect(() => given({ mapping: "number" })).toThrow("term");
+});
