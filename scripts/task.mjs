@@ -4,7 +4,14 @@ import { once } from "node:events";
 import { ensureChromium } from "./chromium.mjs";
 import { compileTheme } from "./compile.mjs";
 import { installMissing } from "./install.mjs";
-import { binOf, root } from "./run.mjs";
+import { binOf, readManifest, root } from "./run.mjs";
+
+// The theme's own check is in dist/, which may not be compiled yet.
+const oldest = /[\d.]+/.exec(readManifest(root).engines?.node)?.[0] ?? "0";
+if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) < 0) {
+  console.error(`This blog needs Node ${oldest} or later, and this is Node ${process.versions.node}.`);
+  process.exit(1);
+}
 
 const [name, ...extra] = process.argv.slice(2);
 

@@ -4,10 +4,10 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import theme from "../../gatsby-theme-md-blog/package.json" with { type: "json" };
 import { browseSite } from "../support/browser.js";
-import { repository, tempFolder, writeFiles } from "../support/folders.js";
+import { repository, writeFiles } from "../support/folders.js";
 import { readBuilt, run } from "../support/gatsby.js";
 import { addTheme, buildAfresh, computedStyles, createHostSite, ownOutput } from "./installing/host-site.js";
-import { freshRepository, mdBlog, succeed } from "./installing/outside.js";
+import { freshRepository, mdBlog, packTheme, succeed } from "./installing/outside.js";
 
 // One site goes through both ways of installing, since a second full install would take minutes.
 let root: string;
@@ -21,9 +21,7 @@ beforeAll(async () => {
 });
 
 async function installTarball() {
-  const folder = tempFolder();
-  await succeed(path.join(repository, theme.name), ["npm", "pack", "--pack-destination", folder]);
-  await succeed(root, ["npm", "install", path.join(folder, `${theme.name}-${theme.version}.tgz`)]);
+  await succeed(root, ["npm", "install", await packTheme()]);
 }
 
 async function installFromGit() {

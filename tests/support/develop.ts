@@ -2,7 +2,7 @@ import net from "node:net";
 import { expect, vi } from "vitest";
 import { gatsbyBin, start } from "./gatsby.js";
 
-async function freePort() {
+export async function freePort() {
   const server = net.createServer();
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const { port } = server.address() as net.AddressInfo;

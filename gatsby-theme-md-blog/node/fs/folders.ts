@@ -6,6 +6,10 @@ export function isInside(file: string, folder: string): boolean {
   return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
+/** An absolute path in one spelling: Windows gives a drive's letter in either case. */
+export const absolutePath = (...parts: string[]): string =>
+  path.resolve(...parts).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+
 export const withSlashes = (file: string): string => file.split(path.sep).join("/");
 
 /** A path as the user would write it in an option. */

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { digest } from "./digest.js";
 import { withSlashes } from "./folders.js";
+import { replaceFile } from "./replace-file.js";
 
 // It lies in `public`, so that it lasts exactly as long as the files it lists, whatever becomes of `.cache`.
 const LEDGER = ".md-blog-files";
@@ -71,7 +72,7 @@ export class PublicFolder {
     const file = this.fileOf(sitePath);
     this.claim(sitePath);
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.renameSync(draft, file);
+    replaceFile(draft, file);
   }
 
   /** Removes what earlier runs wrote and this one did not claim. `isTaken` spares a path that is now someone else's. */

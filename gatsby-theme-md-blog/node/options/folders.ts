@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isInside } from "../fs/folders.js";
+import { absolutePath, isInside } from "../fs/folders.js";
 import { contentFolders } from "./editions.js";
 import type { Settings } from "./settings.js";
 
 /** The folder that a directive names: `src`, `/src` and `./src` are all the site's `src`. */
 export function siteFolder(folder: string, { root }: Pick<Settings, "root">, known: string[] = []): string {
-  const absolute = path.resolve(root, folder);
+  const absolute = absolutePath(root, folder);
   const isMeantAbsolute = [root, ...known].some((other) => isInside(absolute, other));
   return isMeantAbsolute && folder !== `/${path.basename(root)}` ? absolute : path.resolve(root, `./${folder}`);
 }
@@ -20,7 +20,7 @@ export function allowedFolders(settings: Settings): string[] {
 export function fieldFolder(folder: string, settings: Settings): string {
   const inTheSite = siteFolder(folder, settings, allowedFolders(settings));
   const isElsewhere = path.isAbsolute(folder) && path.dirname(folder) !== path.parse(folder).root;
-  return isElsewhere && !fs.existsSync(inTheSite) && fs.existsSync(folder) ? path.resolve(folder) : inTheSite;
+  return isElsewhere && !fs.existsSync(inTheSite) && fs.existsSync(folder) ? absolutePath(folder) : inTheSite;
 }
 
 export function fieldFolders(settings: Settings): string[] {

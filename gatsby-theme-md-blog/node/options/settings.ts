@@ -1,4 +1,4 @@
-import path from "node:path";
+import { absolutePath } from "../fs/folders.js";
 import { optionsSchema, type Options } from "./schema.js";
 
 export type TrailingSlash = "always" | "never" | "ignore";
@@ -69,12 +69,12 @@ export function resolveSettings(input: object, site: SiteConfig): Settings {
     ([key, value]) => !(key === "plugins" && Array.isArray(value) && !value.length),
   );
   const options = parseOptions(Object.fromEntries(given));
-  const inSite = (folder: string): string => path.resolve(site.root, folder);
+  const inSite = (folder: string): string => absolutePath(site.root, folder);
   const pathPrefix = `/${trimSlashes(site.pathPrefix ?? "")}`.replace(/\/$/, "");
   const assetHost = (site.assetPrefix ?? "").replace(/\/+$/, "").replace(/^(?!$|\/|\w+:)/, "/");
   return {
     ...options,
-    root: path.resolve(site.root),
+    root: absolutePath(site.root),
     contentPath: inSite(options.contentPath),
     pagesPath: inSite(options.pagesPath),
     assetPath: options.assetPath.map(inSite),

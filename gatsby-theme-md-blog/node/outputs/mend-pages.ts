@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { replaceFile } from "../fs/replace-file.js";
 import { pageFile } from "./page-file.js";
 import type { OutputContext, SitePage } from "./types.js";
 
@@ -13,6 +14,6 @@ export function mendPages({ output }: OutputContext, pages: SitePage[]): void {
     if (!bytes?.includes(0)) continue;
     const draft = output.newDraft();
     fs.writeFileSync(draft, bytes.filter(Boolean));
-    fs.renameSync(draft, file);
+    replaceFile(draft, file);
   }
 }

@@ -29,3 +29,10 @@ export async function freshRepository() {
 
 /** Calls md-blog as the docs do. */
 export const mdBlog = (cwd: string, ...args: string[]) => succeed(cwd, ["npx", "--no", "--", "md-blog", ...args]);
+
+/** The theme's tarball, as it would be published. */
+export async function packTheme() {
+  const folder = tempFolder();
+  await succeed(path.join(repository, "gatsby-theme-md-blog"), ["npm", "pack", "--pack-destination", folder]);
+  return path.join(folder, fs.readdirSync(folder).join());
+}

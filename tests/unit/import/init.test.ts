@@ -13,7 +13,8 @@ test("with no old site it writes one post, and the repository's pins", async () 
   const root = tempFolder();
   expect((await init(root, ".")).stdout).toContain("Checked 1 post (0 not public) and 0 pages: no problems.");
   const { overrides, resolutions, pnpm, dependencies } = manifestOf(root);
-  for (const pins of [overrides, resolutions, pnpm.overrides]) expect(pins).toEqual(repositoryManifest.overrides);
+  for (const pins of [overrides, pnpm.overrides]) expect(pins).toEqual(repositoryManifest.overrides);
+  expect(resolutions).toEqual({ ...overrides, "sanitize-html": "2.17.5" });
   expect(dependencies.gatsby).toBe(repositoryManifest.dependencies.gatsby);
   expect(fs.readFileSync(path.join(root, "gatsby-config.mjs"), "utf8")).toContain("smartPunctuation: true");
 });

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { NodePluginArgs } from "gatsby";
 import { copyWithoutPosition, hasPosition } from "../../assets/position/index.js";
+import { replaceFile } from "../../fs/replace-file.js";
 import type { Blog } from "../../blog/open-blog.js";
 import { inPrivateBundle } from "../../content/bundles.js";
 import { fileHash } from "../../fs/file-hash.js";
@@ -40,7 +41,7 @@ export async function cleanQueriedFiles(
     // Not claimed, as the next build would then remove a file that a cached query still names.
     const draft = output.newDraft();
     await copyWithoutPosition(copy, draft);
-    fs.renameSync(draft, copy);
+    replaceFile(draft, copy);
   }
 
   const inUse = new Set(nodes.map((node) => node.internal.contentDigest));

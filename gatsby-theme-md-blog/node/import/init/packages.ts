@@ -6,9 +6,8 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { withSlashes } from "../../fs/folders.js";
 import { THEME } from "../../fs/theme-name.js";
+import { PIN_FIELDS } from "../../options/pins.js";
 
-/** docs/existing-site.md says why Gatsby needs each. */
-const PINS = { "@lezer/lr": "1.4.13", sharp: "^0.35.0" };
 const PEERS = { gatsby: "^5.16.1", react: "^18.3.1", "react-dom": "^18.3.1" };
 /** An install from git gets the repository's root, which holds the theme. */
 const REPOSITORY_PACKAGE = "gatsby-starter-md-blog";
@@ -72,9 +71,9 @@ export function manifestSource(root: string, theme: Record<string, string>, hasP
       "md-blog": "md-blog",
     },
     dependencies: { ...PEERS, ...theme },
-    overrides: PINS,
-    resolutions: PINS,
-    pnpm: { overrides: PINS },
+    ...PIN_FIELDS.npm,
+    ...PIN_FIELDS.yarn,
+    ...PIN_FIELDS.pnpm,
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
