@@ -39,12 +39,13 @@ export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldCon
   const terms = (plurals.length ? plurals : ["tags", "categories"]).flatMap((plural) => {
     const kind = KINDS.get(plural);
     const pattern = textAt(config, `permalinks.term.${plural}`) ?? textAt(config, `permalinks.${plural}`);
-    return groupPosts(all, (post) => (kind ? post.terms[kind] : textsAt(post.frontMatter, plural))).map(
-      ([name, posts]) => {
-        const first = (pattern ?? `/${plural}/:slug`).replace(/:\w+/, () => urlizeName(name, config));
-        return list("term", first.replace(/\/?$/, "/"), posts, kind ? { kind, name } : "archive");
-      },
-    );
+    const namesOf = (post: ListedPost): string[] => (kind ? post.terms[kind] : textsAt(post.frontMatter, plural));
+    // `Type hints` and `type-hints` were one term.
+    const names = new Map(all.flatMap(namesOf).map((name) => [urlizeName(name, config), name]));
+    return groupPosts(all, (post) => namesOf(post).map((name) => urlizeName(name, config))).map(([slug, posts]) => {
+      const first = (pattern ?? `/${plural}/:slug`).replace(/:\w+/, () => slug).replace(/\/?$/, "/");
+      return list("term", first, posts, kind ? { kind, name: names.get(slug) ?? slug } : "archive");
+    });
   });
   // The theme has an index of tags and of categories, and of no other taxonomy.
   const indexes = plurals
