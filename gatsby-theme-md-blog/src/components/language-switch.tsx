@@ -27,7 +27,12 @@ export default function LanguageSwitch(): React.ReactElement | null {
   );
   if (!second) {
     return (
-      <Link className="md-blog-language-switch md-blog-icon-button" title={only.label} {...pointingAt(only)}>
+      <Link
+        className="md-blog-language-switch md-blog-icon-button"
+        aria-label={only.label}
+        title={only.label}
+        {...pointingAt(only)}
+      >
         {icon}
         <bdi>{only.label}</bdi>
       </Link>

@@ -1,6 +1,7 @@
 import diagrams from "../styles/diagrams";
 import folds from "../styles/folds";
 import included from "../styles/included";
+import languageMenu from "../styles/language-menu";
 import languageSwitch from "../styles/language-switch";
 import postExtras from "../styles/post-extras";
 import tabs from "../styles/tabs";
@@ -10,7 +11,8 @@ const EXTRAS: { name: ExtraName; mark: RegExp; css: string }[] = [
   { name: "diagrams", mark: /<figure [^<]*md-blog-diagram/, css: compileExtra(diagrams) },
   { name: "folds", mark: /<details [^<]*md-blog-callout/, css: compileExtra(folds) },
   { name: "included", mark: /<div [^<]*md-blog-included/, css: compileExtra(included) },
-  { name: "languageSwitch", mark: /class="md-blog-language-switch/, css: compileExtra(languageSwitch) },
+  { name: "languageMenu", mark: /<details class="md-blog-language-switch/, css: compileExtra(languageMenu) },
+  { name: "languageSwitch", mark: /<a [^<]*class="md-blog-language-switch/, css: compileExtra(languageSwitch) },
   { name: "postExtras", mark: /class="md-blog-(profile|share|edit|pinned)[" ]/, css: compileExtra(postExtras) },
   { name: "tabs", mark: /<md-blog-tabs[\s>]/, css: compileExtra(tabs) },
 ];

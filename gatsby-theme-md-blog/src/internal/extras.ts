@@ -6,8 +6,13 @@ const EXTRAS = {
   diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams"), script: undefined },
   folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds"), script: undefined },
   included: { selector: ".md-blog-included", styles: () => import("../styles/included"), script: undefined },
+  languageMenu: {
+    selector: "details.md-blog-language-switch",
+    styles: () => import("../styles/language-menu"),
+    script: undefined,
+  },
   languageSwitch: {
-    selector: ".md-blog-language-switch",
+    selector: "a.md-blog-language-switch",
     styles: () => import("../styles/language-switch"),
     script: undefined,
   },

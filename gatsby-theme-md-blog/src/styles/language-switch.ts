@@ -1,59 +1,20 @@
-/** The language switch in the header. Only a blog in several languages loads it. */
+/** The header's link to the other language. Only a blog in two loads it. */
 import { css } from "@emotion/react";
 import { PHONE } from "../internal/breakpoints";
 
 export default css`
-  .md-blog-language-switch {
-    position: relative;
+  a.md-blog-language-switch {
+    display: flex;
+    gap: 0.35rem;
+    width: auto;
+    padding-inline: 0.6rem;
+    border-radius: 1.5rem;
     font: 500 0.9375rem / 1.4 var(--md-blog-font-interface);
-    white-space: nowrap;
-    &:is(a) {
-      display: flex;
-      gap: 0.35rem;
-      width: auto;
-      padding-inline: 0.625rem;
-      border-radius: 1.25rem;
-      text-decoration: none;
-    }
-    summary {
-      cursor: pointer;
-      &::-webkit-details-marker {
+    text-decoration: none;
+    @media ${PHONE} {
+      bdi {
         display: none;
       }
-    }
-    ul {
-      position: absolute;
-      z-index: 3;
-      inset-inline-end: -2.5rem;
-      max-height: 70vh;
-      margin: 0.25rem 0 0;
-      padding: 0.35rem;
-      overflow-y: auto;
-      border: 1px solid var(--md-blog-color-border);
-      border-radius: var(--md-blog-radius);
-      background: var(--md-blog-color-background);
-      list-style: none;
-    }
-    li > * {
-      display: block;
-      padding: 0.55rem 0.9rem;
-      color: var(--md-blog-color-muted);
-      text-decoration: none;
-      outline-offset: -2px;
-    }
-    li > :is(strong, :hover) {
-      color: var(--md-blog-color-heading);
-    }
-    li > a:hover {
-      background: var(--md-blog-color-surface);
-    }
-  }
-  @media ${PHONE} {
-    a.md-blog-language-switch bdi {
-      position: absolute;
-      width: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
     }
   }
 `;
