@@ -7,6 +7,7 @@ import { nearest } from "../../problems/nearest.js";
 import { filesBesidePages } from "../../references/beside-pages.js";
 import { withoutDate } from "../../references/places.js";
 import { encodePath, pathKey } from "../../urls/paths.js";
+import { routes } from "../../urls/routes.js";
 import type { Blog } from "../open-blog.js";
 import { ownPaths, planPages } from "../page-plan.js";
 import type { OldUrl } from "./old-urls.js";
@@ -22,6 +23,7 @@ export interface LostUrl {
   fix: string;
 }
 
+const FEED = /\/((index|feed|atom|rss2?)\.xml|(feed|rss)\/?)$/;
 const PAGE = /\/[^/.]*$|\.(html?|php|aspx?)$|\?/;
 
 /** The rules of `static/_redirects`, which Netlify, Cloudflare and GitLab follow. A rule for every URL rescues none. */
@@ -69,6 +71,11 @@ function aliasFix(url: string, { file, frontmatter }: Entry, blog: Blog): string
   return `Add to the front matter of ${name}: ${key}${isToml ? " =" : ":"} [${quoted}]`;
 }
 
+function byHost(url: string, likeliest: string): LostUrl {
+  const rule = `${encodePath(url)} ${encodePath(likeliest)} 301`;
+  return { url, likeliest, fix: `Have your host redirect it. If it reads static/_redirects, add there: ${rule}` };
+}
+
 function createExplainer(blog: Blog): (old: OldUrl) => LostUrl {
   const { content, settings } = blog;
   const entries = new Map([...content.withheld, ...content.entries].map((entry) => [entry.path, entry]));
@@ -88,16 +95,15 @@ function createExplainer(blog: Blog): (old: OldUrl) => LostUrl {
       url,
       fix: `Copy ${file ? inSite(file, settings) : "the file"} to static${url.replace(/\/$/, "/index.html")}.`,
     };
+    // A copy of a feed would never change again.
+    if (settings.feeds && FEED.test(url)) return byHost(url, routes(settings).rss);
     if (!PAGE.test(url)) return copy;
     const name = nearest(nameOf(url), byName.keys(), Math.floor(nameOf(url).length / 4));
     const likeliest = name === undefined ? undefined : nearest(url, byName.get(name) ?? [], Infinity);
     if (!likeliest)
       return file ? copy : { url, fix: "No page is like it. Add it to the aliases of the post that takes its place." };
     const entry = entries.get(likeliest);
-    if (!entry) {
-      const rule = `${encodePath(url)} ${encodePath(likeliest)} 301`;
-      return { url, likeliest, fix: `Have your host redirect it. If it reads static/_redirects, add there: ${rule}` };
-    }
+    if (!entry) return byHost(url, likeliest);
     const fix = blog.byFile.has(entry.file)
       ? aliasFix(url, entry, blog)
       : `${inSite(entry.file, settings)} has no page, as its status is ${entry.status}. Publish it.`;

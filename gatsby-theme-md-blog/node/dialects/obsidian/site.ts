@@ -4,7 +4,7 @@ import { inSite } from "../../fs/folders.js";
 import { dataAt, globSource, listAt, switchAt, textAt, textsAt } from "../data.js";
 import { Config } from "../site/config.js";
 import { COMPUTED, readLiterals } from "../site/literals.js";
-import { below, POSTS, STATIC, type OldFolder, type OldSite, type SiteReader } from "../site/old-site.js";
+import { below, POSTS, REPLACED, STATIC, type OldFolder, type OldSite, type SiteReader } from "../site/old-site.js";
 import { templateFolders } from "./templates.js";
 
 const isChosen = (file: string, folder: OldFolder): boolean => switchAt(folder.frontMatter(file), "publish", false);
@@ -50,7 +50,10 @@ export const readQuartzSite: SiteReader = (folder) => {
       dialect: { name: "obsidian", feeds: [{ path: "/index.xml", format: "rss" }] },
     },
     trailingSlash: "ignore",
-    place: (file) => (below("quartz/static", file) ? [`${STATIC}/${below("quartz", file)}`] : inVault(file)),
+    place(file) {
+      if (below("content/tags", file) && isMarkdownFile(file)) return REPLACED;
+      return below("quartz/static", file) ? [`${STATIC}/${below("quartz", file)}`] : inVault(file);
+    },
     unread: config.unread(),
     notes: uses("ExplicitPublish") ? [whatIsPublic(true)] : [],
   };
