@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { compareBodies } from "../../../gatsby-theme-md-blog/node/blog/compare/compare-bodies.js";
+import { readFile } from "../../../gatsby-theme-md-blog/node/content/read-file.js";
+import { shortcodeNames } from "../../../gatsby-theme-md-blog/node/dialects/tags/site-tags.js";
 import type { ShortcodeCall } from "../../../gatsby-theme-md-blog/node/options/shortcode-options.js";
 import { oldPost } from "./old-site.js";
 
@@ -87,6 +89,13 @@ describe("Hexo", () => {
   it("takes the shared indent off code", async () => {
     const { entries } = await oldPost("hexo", "- a\n  ```\n      b\n        c\n  ```");
     expect(entries[0]?.body).toBe("- a\n  ```\n  b\n    c\n  ```");
+  });
+
+  it("does not take a known tag with wrong arguments for one of the site's own", async () => {
+    const { entries, settings } = await oldPost("hexo", "{% asset_img nothing %} {% mine %}");
+    const { post } = readFile({ kind: "post", file: entries[0]!.file, folder: settings.contentPath }, settings);
+    expect(post?.unknownTags).toHaveLength(2);
+    expect(shortcodeNames(post!.unknownTags, "")).toEqual(["mine"]);
   });
 
   it("yields to the site's own options", async () => {

@@ -63,6 +63,10 @@ export function translate(place: Place, opening: Opening, generators: Translator
   return { edits: [{ start: from, end, text: translation }], end };
 }
 
+/** What an include means lies in its file, which is the site's own. */
+const knows = (generators: Translators[], { name }: Opening): boolean =>
+  name !== "include" && generators.some((translators) => Object.hasOwn(translators, name));
+
 export function replace({ start }: Place, length: number, text: string): ReturnType<Syntax> {
   return { edits: [{ start, end: start + length, text }], end: start + length };
 }
@@ -81,7 +85,8 @@ export const liquidTag =
     const opening = liquidOpening(place);
     if (!opening) return undefined;
     const translated = translate(place, opening, generators);
-    if (!translated && !/^(end|#)/.test(opening.name)) place.onUnknown(`{% ${opening.name} %}`);
+    if (!translated && !/^(end|#)/.test(opening.name))
+      place.onUnknown(`{% ${opening.name} %}`, knows(generators, opening));
     return translated ?? replace(place, opening.length, "");
   };
 
@@ -110,7 +115,8 @@ export const shortcode =
     const opening = shortcodeOpening(place);
     if (!opening) return undefined;
     const translated = translate(place, opening, generators);
-    if (!translated && !opening.name.startsWith("/")) place.onUnknown(`{{< ${opening.name} >}}`);
+    if (!translated && !opening.name.startsWith("/"))
+      place.onUnknown(`{{< ${opening.name} >}}`, knows(generators, opening));
     return translated ?? replace(place, opening.length, "");
   };
 
@@ -136,7 +142,11 @@ export const callTag =
     const opening = callOpening(place);
     if (!opening) return undefined;
     const translated = translate(place, opening, generators);
-    if (!translated) place.onUnknown(opening.closing ? `{% ${opening.name}() %}` : `{{ ${opening.name}() }}`);
+    if (!translated)
+      place.onUnknown(
+        opening.closing ? `{% ${opening.name}() %}` : `{{ ${opening.name}() }}`,
+        knows(generators, opening),
+      );
     return translated ?? replace(place, opening.length, "");
   };
 

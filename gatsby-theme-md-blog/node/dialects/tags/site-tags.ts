@@ -8,7 +8,9 @@ const INCLUDE = /\{%-?\s*include\w*\s+([\w./-]+)/g;
 export function shortcodeNames(uses: UnknownTag[], text: string): string[] {
   const lines = text.split("\n");
   const seenOnLine = new Map<number, number>();
-  return uses.flatMap(({ name: written, line }) => {
+  return uses.flatMap(({ name: written, line, isMisused }) => {
+    // An entry would take the place of the theme's translation in every other use.
+    if (isMisused) return [];
     const [name = ""] = /[\w./-]+/.exec(written) ?? [];
     if (!written.startsWith("{%")) return [name];
     if (!/^include(_cached|_relative)?$/.test(name)) return LOGIC.test(name) ? [] : [name];

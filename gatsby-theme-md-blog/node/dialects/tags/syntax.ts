@@ -17,7 +17,7 @@ export interface Place {
   translateInner: (text: string) => string;
   report: (finding: Omit<Problem, "file" | "line">) => void;
   /** Notes a tag that is dropped because nothing translates it. */
-  onUnknown: (name: string) => void;
+  onUnknown: (name: string, isMisused: boolean) => void;
 }
 
 /** Reads one way of writing tags: gives the edits for the tag at a place and where it ends, if one is there. */

@@ -51,7 +51,7 @@ function runPass(body: Body, { pattern, syntaxes }: Pass, translating: Translati
     onMatch: ({ index: start }, line) => {
       const place: Place = {
         ...{ text, start, line, search, siteUrl, post },
-        onUnknown: (name) => void unknownTags.push({ name, line: lineAt(start) }),
+        onUnknown: (name, isMisused) => void unknownTags.push({ name, line: lineAt(start), isMisused }),
         report: (finding) => report({ ...finding, line: lineAt(start) }),
         translateInner: (inner) => {
           const lines = inner.split("\n").map((_, index) => lineAt(start) + index);

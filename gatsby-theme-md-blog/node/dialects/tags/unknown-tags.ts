@@ -4,6 +4,8 @@ import type { Problem } from "../../problems/problem.js";
 export interface UnknownTag {
   name: string;
   line: number;
+  /** Whether the tag is known, and it is the arguments of this use that are not understood. */
+  isMisused?: boolean;
 }
 
 /** One warning a name, at its first use. */
