@@ -4,7 +4,7 @@ import { stringsFor } from "../locales/strings.js";
 import { belongsTo, editionsOf, type Edition } from "../options/editions.js";
 import type { NavigationLink } from "../schema/results.js";
 import { decodePath, pathKey } from "../urls/paths.js";
-import { authorPath, routes } from "../urls/routes.js";
+import { authorPath, routes, type Routes } from "../urls/routes.js";
 
 /** A header with more than this many pages needs the owner's choice, through `navigation`. */
 const PAGES_IN_HEADER = 4;
@@ -30,7 +30,11 @@ function defaultLinks(content: Content, edition: Edition, lang: string): Link[] 
 function translated(link: Link, content: Content, edition: Edition): Link {
   const [main] = editionsOf(edition);
   const leadsTo = (path: string): boolean => pathKey(path) === pathKey(decodePath(link.url));
-  const pagesOf = (one: Edition) => ({ ...routes(one), authors: authorPath(one), feed: routes(one).rss });
+  const pagesOf = (one: Edition): Routes & { authors: string; feed: string } => ({
+    ...routes(one),
+    authors: authorPath(one),
+    feed: routes(one).rss,
+  });
   const names = ["home", "archive", "tags", "categories", "search", "authors", "feed"] as const;
   const name = names.find((one) => leadsTo(pagesOf(main)[one]));
   if (name) return { label: stringsFor(edition.locale, main)[name], url: pagesOf(edition)[name] };
