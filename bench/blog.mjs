@@ -5,7 +5,10 @@ import { hasPhoto, photoName, slugOf, writePost } from "./post.mjs";
 import { seeded, times } from "./random.mjs";
 import { packageFile, workspace } from "./workspace.mjs";
 
-const [WIDTH, HEIGHT] = [1600, 1067];
+const FOR_THE_WEB = { width: 1600, height: 1067, quality: 85 };
+export const CAMERA = { width: 4000, height: 2667, quality: 92 };
+
+export const loadSharp = () => createRequire(packageFile("gatsby-plugin-sharp"))("sharp");
 
 export const postFile = (root, index, format = "md") =>
   path.join(root, "content", "posts", slugOf(index), `index.${format}`);
@@ -30,23 +33,26 @@ function addComponent(file, index) {
 }
 
 /** Broad shapes under finer detail, which costs an encoder about what a photograph does. */
-async function drawPhoto(seed, file) {
-  const sharp = createRequire(packageFile("gatsby-plugin-sharp"))("sharp");
+async function drawPhoto(seed, file, size) {
+  const sharp = loadSharp();
   const random = seeded(`photo ${seed}`);
   const noise = (width, height, channels) => {
     const pixels = Buffer.from(times(width * height * channels, () => random.below(256)));
-    return sharp(pixels, { raw: { width, height, channels } }).resize(WIDTH, HEIGHT, { fit: "fill" });
+    return sharp(pixels, { raw: { width, height, channels } }).resize(size.width, size.height, { fit: "fill" });
   };
-  const detail = await noise(400, 267, 1).linear(0.4, 77).png({ compressionLevel: 0 }).toBuffer();
+  const detail = await noise(size.width / 4, Math.round(size.height / 4), 1)
+    .linear(0.4, 77)
+    .png({ compressionLevel: 0 })
+    .toBuffer();
   const photo = noise(12, 8, 3).composite([{ input: detail, blend: "soft-light" }]);
-  fs.writeFileSync(file, await photo.jpeg({ quality: 85 }).toBuffer());
+  fs.writeFileSync(file, await photo.jpeg({ quality: size.quality }).toBuffer());
 }
 
 /** Puts a photo beside a post. Each is drawn once, and kept for later runs. */
-export async function addPhoto(root, index, number) {
-  const kept = path.join(workspace, "photos", `${index}-${number}.jpg`);
+export async function addPhoto(root, index, number, size = FOR_THE_WEB) {
+  const kept = path.join(workspace, "photos", `${index}-${number}-${size.width}.jpg`);
   fs.mkdirSync(path.dirname(kept), { recursive: true });
-  if (!fs.existsSync(kept)) await drawPhoto(`${index}-${number}`, kept);
+  if (!fs.existsSync(kept)) await drawPhoto(`${index}-${number}`, kept, size);
   fs.copyFileSync(kept, path.join(path.dirname(postFile(root, index)), photoName(number)));
 }
 

@@ -65,7 +65,7 @@ export async function inTurn(count, run) {
 
 export async function benchDevelop({ sites, usualSize, runs }) {
   const rows = [];
-  for (const site of sites.filter(({ showsBody, only }) => showsBody && !only)) {
+  for (const site of sites.filter(({ showsBody, only, develop }) => showsBody && develop && !only)) {
     const root = await createSite(site, usualSize);
     const saves = await withOpenPost(site, root, typicalPost(usualSize), (save) => inTurn(runs, () => save()));
     progress(`${site.name}, save to screen: ${saves.map(seconds).join(", ")}`);

@@ -4,6 +4,7 @@ import { SITES } from "./sites.mjs";
 const usage = (parts) => `Usage: npm run bench -- [flags]
 
   --posts 100,1000,10000  sizes for the "builds" part; "develop" and "pages" use the largest up to 1,000
+  --photos 500            the size of the blog of the "photos" part, at five a post
   --runs 3                runs of which each figure is the median
   --only <parts>          any of ${parts.join(",")} (default: all)
   --sites <sites>         any of ${Object.keys(SITES).join(",")} (default: all)
@@ -24,6 +25,7 @@ export function readFlags(parts) {
 
   const options = {
     posts: { type: "string", default: "100,1000,10000" },
+    photos: { type: "string", default: "500" },
     runs: { type: "string", default: "3" },
     only: { type: "string", default: parts.join(",") },
     sites: { type: "string", default: Object.keys(SITES).join(",") },
@@ -43,6 +45,7 @@ export function readFlags(parts) {
   return {
     sizes,
     usualSize: sizes.findLast((size) => size <= 1000) ?? sizes[0],
+    photos: counts("photos", values.photos)[0],
     runs: counts("runs", values.runs)[0],
     parts: among("only", values.only, parts),
     sites: among("sites", values.sites, Object.keys(SITES))

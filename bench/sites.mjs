@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { writeBlog } from "./blog.mjs";
-import { benchFolder, repository, workspace } from "./workspace.mjs";
+import { benchFolder, installPackages, repository, workspace } from "./workspace.mjs";
 
 const gatsbyBin = path.join(repository, "node_modules", "gatsby", "cli.js");
 
@@ -15,19 +15,30 @@ const gatsby = {
 
 const mdx = { ...gatsby, format: "mdx", only: "builds", mostPosts: 1000 };
 
+const astroPackages = path.join(workspace, "astro");
+
 export const hugoVersion = () => /v[\d.]+/.exec(spawnSync("hugo", ["version"]).stdout ?? "")?.[0];
 
 /** The sites that are compared. Each has its files in sites/. */
 export const SITES = {
   theme: { ...gatsby, folder: "theme" },
-  // For the page figures alone: it builds as the theme does.
-  "theme-no-react": { ...gatsby, folder: "theme", env: { BENCH_HYDRATE: "false" }, only: "pages" },
+  // `gatsby develop` always hydrates.
+  "theme-no-react": { ...gatsby, folder: "theme", env: { BENCH_HYDRATE: "false" }, develop: undefined },
   // To tell the cost of the features that the baseline lacks from that of the rest.
   "theme-lean": { ...gatsby, folder: "theme", env: { BENCH_LEAN: "true" }, only: "builds" },
   "theme-mdx": { ...mdx, folder: "theme", env: { BENCH_MDX: "true" } },
   "plugin-mdx": { ...mdx, folder: "plugin-mdx" },
   baseline: { ...gatsby, folder: "baseline" },
   floor: { ...gatsby, folder: "floor", showsBody: false },
+  astro: {
+    folder: "astro",
+    packages: astroPackages,
+    isInstalled: () => true,
+    build: [process.execPath, path.join(astroPackages, "node_modules", "astro", "astro.js"), "build"],
+    env: { ASTRO_TELEMETRY_DISABLED: "1" },
+    showsBody: true,
+    only: "builds",
+  },
   hugo: {
     folder: "hugo",
     isInstalled: () => Boolean(hugoVersion()),
@@ -38,14 +49,15 @@ export const SITES = {
 };
 
 export function removeBuild(root) {
-  for (const name of [".cache", "public", "resources", "node_modules"]) {
+  for (const name of [".astro", ".cache", "public", "resources", "node_modules"]) {
     fs.rmSync(path.join(root, name), { recursive: true, force: true });
   }
 }
 
 /** A fresh copy of a site, holding a blog of that many posts. Gives its folder. */
-export async function createSite({ name, folder, format }, size) {
-  const root = path.join(workspace, "sites", name);
+export async function createSite({ name, folder, format, packages }, size) {
+  if (packages) installPackages(path.join(benchFolder, "sites", folder), packages);
+  const root = path.join(packages ?? workspace, "sites", name);
   fs.rmSync(root, { recursive: true, force: true });
   fs.cpSync(path.join(benchFolder, "sites", folder), root, { recursive: true });
   // Gatsby's command runs only in a folder that lists it.

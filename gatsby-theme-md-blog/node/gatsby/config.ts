@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { GatsbyConfig, PluginRef } from "gatsby";
-import { gatsbyPluginsForConfig } from "../markdown/user-plugins/load.js";
+import { gatsbyPluginsForConfig } from "../markdown/user-plugins/find-plugin.js";
 import { OptionsError, resolveSettings } from "../options/settings.js";
 import { missingPins } from "./check-pins.js";
 import { OWN_SOURCE } from "./internals/plugin-instances.js";

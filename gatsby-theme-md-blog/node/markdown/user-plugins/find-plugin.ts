@@ -98,3 +98,18 @@ export function pageCodeManifest({ name }: ListedPlugin, files: PluginFiles): st
   if (manifest) return manifest;
   throw new OptionsError(`markdown.plugins: "${name}" needs a package.json with a name, as it has code for the page.`);
 }
+
+export function findPlugins(settings: Settings): { listed: ListedPlugin; files: PluginFiles }[] {
+  return listedPlugins(settings)
+    .filter(({ name }) => !BUILT_IN.has(name))
+    .map((listed) => ({ listed, files: findPlugin(listed.name, settings.root) }));
+}
+
+/** The plugins with code for the page or the browser, which Gatsby runs only for those that a config lists. */
+export function gatsbyPluginsForConfig(settings: Settings): { resolve: string; options: Record<string, unknown> }[] {
+  return findPlugins(settings).flatMap(({ listed, files }) => {
+    // Gatsby takes the folder of whatever a path resolves to, which for a plugin's own folder may be its `dist`.
+    const resolve = pageCodeManifest(listed, files);
+    return resolve ? [{ resolve, options: listed.options }] : [];
+  });
+}

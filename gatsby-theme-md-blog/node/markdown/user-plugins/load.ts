@@ -3,14 +3,7 @@ import type { Problem } from "../../problems/problem.js";
 import { createParser, type Parse } from "../parser/parser.js";
 import type { HtmlStep, MarkdownStep } from "../types.js";
 import { digestPlugins } from "./digest.js";
-import {
-  BUILT_IN,
-  findPlugin,
-  listedPlugins,
-  pageCodeManifest,
-  type ListedPlugin,
-  type PluginFiles,
-} from "./find-plugin.js";
+import { BUILT_IN, findPlugins, listedPlugins, pageCodeManifest } from "./find-plugin.js";
 import { loadGatsbyPlugin, type GatsbyRemarkPlugin } from "./gatsby-plugins.js";
 import { addsSyntax, readSyntax } from "./syntax.js";
 import { namePlugins, rehypeProcessor, remarkProcessor, unifiedStep } from "./unified-plugins.js";
@@ -26,12 +19,6 @@ export interface UserPlugins {
   rehype: HtmlStep;
   /** About the list of plugins itself. */
   problems: Problem[];
-}
-
-function findPlugins(settings: Settings): { listed: ListedPlugin; files: PluginFiles }[] {
-  return listedPlugins(settings)
-    .filter(({ name }) => !BUILT_IN.has(name))
-    .map((listed) => ({ listed, files: findPlugin(listed.name, settings.root) }));
 }
 
 function ignoredOptions(settings: Settings): Problem[] {
@@ -73,13 +60,4 @@ export async function loadUserPlugins(
     rehype: unifiedStep(namePlugins(settings.markdown, "rehypePlugins"), rehypeProcessor),
     problems: [...ignoredOptions(settings), ...problems],
   };
-}
-
-/** The plugins with code for the page or the browser, which Gatsby runs only for those that a config lists. */
-export function gatsbyPluginsForConfig(settings: Settings): { resolve: string; options: Record<string, unknown> }[] {
-  return findPlugins(settings).flatMap(({ listed, files }) => {
-    // Gatsby takes the folder of whatever a path resolves to, which for a plugin's own folder may be its `dist`.
-    const resolve = pageCodeManifest(listed, files);
-    return resolve ? [{ resolve, options: listed.options }] : [];
-  });
 }

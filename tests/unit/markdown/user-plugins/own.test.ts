@@ -1,10 +1,8 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import {
-  gatsbyPluginsForConfig,
-  loadUserPlugins,
-} from "../../../../gatsby-theme-md-blog/node/markdown/user-plugins/load.js";
+import { gatsbyPluginsForConfig } from "../../../../gatsby-theme-md-blog/node/markdown/user-plugins/find-plugin.js";
+import { loadUserPlugins } from "../../../../gatsby-theme-md-blog/node/markdown/user-plugins/load.js";
 import { OptionsError } from "../../../../gatsby-theme-md-blog/node/options/settings.js";
 import { tempSite, writeFiles } from "../../../support/folders.js";
 import { renderPost } from "../blocks/render-post.js";
