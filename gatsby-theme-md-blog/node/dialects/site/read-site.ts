@@ -1,5 +1,5 @@
 import { readAstroSite } from "../astro/site.js";
-import { readGatsbySite } from "../gatsby/site.js";
+import { readGatsbySite } from "../gatsby-blog/site.js";
 import { readHexoSite } from "../hexo/site.js";
 import { readHugoSite } from "../hugo/site.js";
 import { readJekyllSite } from "../jekyll/site.js";
