@@ -30,6 +30,16 @@ afterAll(async () => {
   await server?.kill();
 });
 
+test("a page logs no error in the browser, and misses no file", async () => {
+  const errors: string[] = [];
+  const fresh = await browser.newPage();
+  fresh.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  await fresh.goto(`${server.origin}/first/`);
+  await eventually(() => fresh.waitForSelector(".e-content"));
+  await fresh.close();
+  expect([errors, (await fetch(`${server.origin}/favicon.ico`)).ok]).toEqual([[], true]);
+});
+
 test("an edit reaches the open page", async () => {
   await page.goto(`${server.origin}/first/`);
   await shows(".e-content", "The old words.");

@@ -90,7 +90,7 @@ describe("pnpm 10, and pages made on a server", () => {
         html,
         excerpt: expect.stringContaining("Say hello! to a friend"),
         editUrl: "https://example.com/edit/content/posts/hello.md",
-        cover: { base: "photo.png" },
+        cover: { publicURL: expect.toSatisfy((url) => fs.existsSync(`${root}-away/public${url}`)) },
         coverImage: { src: expect.stringMatching(/^\/static\//) },
       },
       markdownRemark: {

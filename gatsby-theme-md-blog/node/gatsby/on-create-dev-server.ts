@@ -1,3 +1,4 @@
+import type { ServerResponse } from "node:http";
 import type { CreateDevServerArgs, PluginOptions } from "gatsby";
 import pLimit from "p-limit";
 import { contextOf, latestRun, type SourcedBlog } from "./context.js";
@@ -27,6 +28,10 @@ export async function onCreateDevServer(args: CreateDevServerArgs, options: Plug
     clearTimeout(timer);
     timer = setTimeout(() => inTurn(writeOutputs).catch(onError), OUTPUTS_DELAY_MS);
   }
+
+  // Develop's page names its icon only once React has run, and by then the browser has asked for this one.
+  // A site's own is served before this is reached.
+  args.app.get("/favicon.ico", (_: unknown, response: ServerResponse) => response.writeHead(204).end());
 
   onPagesCreated(args, () => afterPages().catch(onError));
   await afterPages();

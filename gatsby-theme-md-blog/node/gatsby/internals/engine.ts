@@ -15,7 +15,7 @@ export const queryEngine: Assumption = {
     "gatsby/dist/schema/graphql-engine/bundle-webpack.js": ["`.cache`, `query-engine`", "outputAssetBase: `assets`"],
     "gatsby/dist/utils/adapter/manager.js": ["`.cache`, `query-engine`"],
     "gatsby/dist/utils/page-ssr-module/lambda.js": ["process.chdir("],
-    "gatsby/dist/redux/reducers/components.js": ["serverData", "config"],
+    "gatsby/dist/redux/reducers/components.js": ["serverData", "config", "component.query ="],
   },
   otherwise: "A site with `getServerData` or `defer` may not build.",
 };
@@ -31,13 +31,13 @@ export function isEngine(args: WithStore): boolean {
   return gatsbyState(args).flattenedPlugins.some(({ name, resolve }) => name === THEME && !resolve);
 }
 
-/** Known once queries are extracted. A template's `config` may defer its pages. */
-export function buildsEngine(args: WithStore): boolean {
+/** The query of each template that the engine may run: none if there is no engine. A `config` may defer its pages. */
+export function engineQueries(args: WithStore): string[] {
   const { pages, components } = gatsbyState(args);
-  return (
-    [...pages.values()].some(({ defer }) => defer) ||
-    [...components.values()].some(({ serverData, config }) => serverData || config)
-  );
+  const deferred = new Set([...pages.values()].filter(({ defer }) => defer).map(({ componentPath }) => componentPath));
+  return [...components]
+    .filter(([file, { serverData, config }]) => serverData || config || deferred.has(file))
+    .map(([, { query }]) => query);
 }
 
 /** Values that travel with the engine. */

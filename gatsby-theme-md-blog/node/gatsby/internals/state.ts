@@ -7,6 +7,7 @@ export interface GatsbyPage {
   path: string;
   matchPath?: string;
   component: string;
+  componentPath: string;
   context: { mdBlog?: boolean };
   defer?: boolean;
   updatedAt: number;
@@ -19,7 +20,7 @@ interface GatsbyState {
   config: Omit<SiteConfig, "root">;
   flattenedPlugins: (SitePlugin & { nodeAPIs?: string[] })[];
   pages: Map<string, GatsbyPage>;
-  components: Map<string, { serverData?: boolean; config?: boolean }>;
+  components: Map<string, { query: string; serverData?: boolean; config?: boolean }>;
   redirects: { fromPath: string }[];
   /** Whole from `createPages` on. */
   schema: GraphQLSchema;
