@@ -22,7 +22,12 @@ async function npm(
   options: { cwd: string; env?: NodeJS.ProcessEnv; stdio: StdioOptions },
   signal?: AbortSignal,
 ): Promise<void> {
-  const child = spawn(`npm ${command}`, { ...options, env: { ...process.env, ...options.env }, shell: true });
+  const settings = { ...options, env: { ...process.env, ...options.env } };
+  // Elsewhere a shell would take the signal that is meant for npm, and leave that running.
+  const child =
+    process.platform === "win32"
+      ? spawn(`npm ${command}`, { ...settings, shell: true })
+      : spawn("npm", command.split(" "), settings);
   // Not spawn's own `signal`, which gives up before npm has stopped writing.
   signal?.addEventListener("abort", () => child.kill());
   const [complaint] = await Promise.all([child.stderr ? text(child.stderr) : "", once(child, "close")]);
