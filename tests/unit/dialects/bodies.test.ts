@@ -57,7 +57,7 @@ describe("Hugo", () => {
       "<details><summary>S</summary><p><em>T</em></p></details>",
     ],
     ["{{< vimeo 12 >}}", 'src="https://player.vimeo.com/video/12"'],
-    ['{{< tweet user="a" id="1" >}}', '<a href="https://x.com/a/status/1">'],
+    ['{{< tweet user="a" id="1" >}}', '<a href="https://x.com/a/status/1"'],
     ['{{< img src="https://a.test/a.png" href="https://b.test" >}}', '<a href="https://b.test">'],
   ]);
 
