@@ -186,11 +186,6 @@ export default css`
       margin-top: 0.35rem;
     }
   }
-  @media (max-width: 360px) {
-    .md-blog-pagination svg {
-      display: none;
-    }
-  }
   @media ${PHONE} {
     .md-blog-pagination {
       gap: 0.5rem;
@@ -220,6 +215,15 @@ export default css`
     }
     .md-blog-post-card[data-featured] .md-blog-post-card-title {
       font-size: 1.45em;
+    }
+  }
+  @media (max-width: 360px) {
+    .md-blog-pagination svg {
+      display: none;
+    }
+    /* No taller than a date and one line of title, and narrow enough for the date's line. */
+    .md-blog-post-card-cover {
+      width: 3.25rem;
     }
   }
 `;
