@@ -1,4 +1,5 @@
 import { isMarkdownFile } from "../../fs/file-kinds.js";
+import { decodePath } from "../../urls/paths.js";
 import { dataAt, globSource, switchAt, textAt, textsAt, valueAt, type Data } from "../data.js";
 import { keptConfig } from "../kept-config.js";
 import { Config, DATA_FILE, readData, readTable } from "../site/config.js";
@@ -46,7 +47,8 @@ function placer(folder: OldFolder, config: Config, source: string): (file: strin
     if (isMarkdownFile(file) && (hasFrontMatter || rendersBareMarkdown)) {
       return standsForList(file, folder) ? REPLACED : [`${PAGES}/${relative}`];
     }
-    return hasFrontMatter ? TEMPLATE : [`${STATIC}/${published}`];
+    // Jekyll publishes the file `a%20b.png` as `a b.png`.
+    return hasFrontMatter ? TEMPLATE : [`${STATIC}/${decodePath(published)}`];
   }
 
   return (file) => {
