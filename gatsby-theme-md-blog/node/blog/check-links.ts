@@ -1,4 +1,5 @@
-import type { Entry } from "../content/entry.js";
+import type { Entry, Translations } from "../content/entry.js";
+import { translationsOf } from "../content/translations.js";
 import { findHeading } from "../markdown/wikilinks/sections.js";
 import { nearest } from "../problems/nearest.js";
 import type { Problem } from "../problems/problem.js";
@@ -13,6 +14,7 @@ export interface LinkTargets {
   paths: string[];
   /** The verdict on any other path. */
   judge: (path: string) => "alive" | "dead" | "unchecked";
+  translations?: Translations;
   /** Whether the finished page has an id that `collectReferences` could not see, such as one from a user's plugin. */
   hasId?: (entry: Entry, id: string) => Promise<boolean>;
 }
@@ -39,6 +41,8 @@ function idOf(hash: string): string | undefined {
   return id && id.toLowerCase() !== "top" ? id : undefined;
 }
 
+const didYouMean = (guess: string | undefined): string | undefined => guess && `Did you mean ${guess}?`;
+
 /** Finds dead internal links and dead anchors. */
 export async function checkLinks(checked: CheckedReferences[], targets: LinkTargets): Promise<LinkReport> {
   const known = new Set(targets.paths.map(pathKey));
@@ -48,9 +52,15 @@ export async function checkLinks(checked: CheckedReferences[], targets: LinkTarg
   const suggest = createSuggester(targets.paths);
   const report: LinkReport = { problems: [], unchecked: [] };
 
+  /** A link leads to the reader's language, where the heading that it names has most often been translated. */
+  function inOtherLanguage(entry: Entry, id: string): string | undefined {
+    const other = translationsOf(entry, targets.translations).find(({ path }) => pages.get(pathKey(path))?.ids.has(id));
+    return other && `It leads to ${entry.path}. Name a heading of that page, or link to ${other.path}#${id}`;
+  }
+
   async function check({ written, line, path, hash, heading }: InternalLink, file: string): Promise<void> {
-    const warn = (kind: string, message: string, guess?: string): void => {
-      report.problems.push({ severity: "warning", kind, file, line, message, fix: guess && `Did you mean ${guess}?` });
+    const warn = (kind: string, message: string, fix?: string): void => {
+      report.problems.push({ severity: "warning", kind, file, line, message, fix });
     };
     const page = pages.get(pathKey(path));
     const id = idOf(hash);
@@ -58,10 +68,14 @@ export async function checkLinks(checked: CheckedReferences[], targets: LinkTarg
       if (heading && findHeading(page.headings, heading)) return;
       if (!id || page.ids.has(id) || page.ids.has(hash.slice(1)) || (await targets.hasId?.(page.entry, id))) return;
       const guess = nearest(id, page.ids);
-      warn("dead-anchor", `no such anchor: ${written}`, guess && `#${guess}`);
+      warn(
+        "dead-anchor",
+        `no such anchor: ${written}`,
+        inOtherLanguage(page.entry, id) ?? didYouMean(guess && `#${guess}`),
+      );
     } else if (!known.has(pathKey(path))) {
       const verdict = targets.judge(path);
-      if (verdict === "dead") warn("dead-link", `no such page: ${written}`, suggest(path));
+      if (verdict === "dead") warn("dead-link", `no such page: ${written}`, didYouMean(suggest(path)));
       if (verdict === "unchecked") report.unchecked.push({ file, line, link: written });
     }
   }

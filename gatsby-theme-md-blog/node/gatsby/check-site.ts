@@ -26,6 +26,7 @@ function linkTargets(args: NodePluginArgs, { blog, outputs, entries, pages }: So
 
   return {
     paths: [...ownPaths(pages, content, settings), ...sitePages.map((page) => decodePath(page.path)), ...patterns],
+    translations: content.translations,
     judge(path) {
       if (outputs.output.isStatic(path)) return "alive";
       const mayBeWrittenLater = othersWriteFiles && /\.(xml|json|txt|webmanifest)$/.test(path);

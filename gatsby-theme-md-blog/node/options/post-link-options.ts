@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { nearest } from "../problems/nearest.js";
 import { callback } from "./parts.js";
 
 const SERVICES = [
@@ -18,8 +19,15 @@ const SERVICES = [
 
 export type ShareService = (typeof SERVICES)[number];
 
+function explainService({ input }: { input?: unknown }): string {
+  const meant = /^twitter$/i.test(String(input)) ? "x" : nearest(String(input), SERVICES);
+  return meant
+    ? `unknown service ${JSON.stringify(input)}. Did you mean "${meant}"?`
+    : `expected one of ${SERVICES.join(", ")}`;
+}
+
 export const share = z.array(
-  z.enum(SERVICES, `expected one of ${SERVICES.join(", ")}`),
+  z.enum(SERVICES, { error: explainService }),
   'expected a list such as ["mastodon", "email", "copy"]',
 );
 

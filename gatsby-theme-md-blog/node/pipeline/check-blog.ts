@@ -58,7 +58,7 @@ export async function checkBlog(
 
   const paths = ownPaths(planPages(content, settings), content, settings);
   // Only a build knows which other pages the site has.
-  const links = await checkLinks(checked, { paths, judge: () => "unchecked" });
+  const links = await checkLinks(checked, { paths, translations: content.translations, judge: () => "unchecked" });
 
   const problems = [
     ...userPlugins.problems,

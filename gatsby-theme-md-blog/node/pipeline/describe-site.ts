@@ -3,6 +3,7 @@ import { languageHomes } from "../blog/alternates.js";
 import { navigationOf } from "../blog/navigation.js";
 import { stringsFor } from "../locales/strings.js";
 import { editionsOf, isMultilingual, type Edition } from "../options/editions.js";
+import type { Settings } from "../options/settings.js";
 import { feedLinks, hasFeed } from "../outputs/head-links.js";
 import { inEdition } from "../outputs/in-edition.js";
 import { searchIndexUrl } from "../outputs/search-index.js";
@@ -65,6 +66,15 @@ export function describeEdition(run: Run, edition: Edition, fileLinks: HeadLink[
   };
 }
 
+/**
+ * With `languages`, each page carries its own table. What is drawn outside a page, such as a slice, falls back on that
+ * of `locale`, but not with `hydrate`: every reader would load it, and a slice would change language as it hydrates.
+ */
+export function sharedStrings(strings: Site["strings"], settings: Settings): Site["strings"] {
+  if (!isMultilingual(settings)) return strings;
+  return settings.hydrate ? {} : { [settings.locale]: stringsFor(settings.locale, settings) };
+}
+
 /** What every page knows of the site. It holds nothing of single posts: a change here rebuilds every page. */
 export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omit<Site, "id">> {
   const { settings, content } = run.blog;
@@ -82,7 +92,7 @@ export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omi
     social: withIcons(run.metadata.social, settings),
     navigation: navigationOf(content, main),
     strings,
-    sharedStrings: isMultilingual(settings) ? {} : strings,
+    sharedStrings: sharedStrings(strings, settings),
     languages: isMultilingual(settings) ? languageHomes(settings) : [],
     comments: settings.comments || null,
     hydrate: settings.hydrate,

@@ -248,7 +248,7 @@ export interface Site {
   searchIndex: string | null;
   /** The tables of `locale` and of each language that an entry is in, by language tag. JSON. */
   strings: Record<string, Strings>;
-  /** What every page loads of `strings`: nothing with `languages`, where each page carries its own table. JSON. */
+  /** What every page loads of `strings`: with `languages`, at most the table of `locale`. JSON. */
   sharedStrings: Record<string, Strings>;
   /** Each at its home, `locale` first. Empty without `languages`. */
   languages: LanguageLink[];

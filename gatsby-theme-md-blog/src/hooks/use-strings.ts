@@ -7,7 +7,7 @@ import useSite from "./use-site";
 export type { Translator };
 
 const OUTSIDE_A_PAGE =
-  "With `languages`, the theme's texts come with each page. Use its components in a page or a shadow, not in a slice or around the page.";
+  "With `languages`, the theme's texts come with each page. Use its components in a page or a shadow, not in a slice or around the page, or set `hydrate: false`.";
 
 /**
  * The texts of the interface in the page's language.

@@ -6,6 +6,8 @@ import { openBlog } from "../../../gatsby-theme-md-blog/node/blog/open-blog.js";
 import { planPages } from "../../../gatsby-theme-md-blog/node/blog/page-plan.js";
 import { editUrlOf, shareLinks } from "../../../gatsby-theme-md-blog/node/blog/post-links.js";
 import { editionsOf } from "../../../gatsby-theme-md-blog/node/options/editions.js";
+import { checkBlog } from "../../../gatsby-theme-md-blog/node/pipeline/check-blog.js";
+import { sharedStrings } from "../../../gatsby-theme-md-blog/node/pipeline/describe-site.js";
 import { tempSite } from "../../support/folders.js";
 import { NOW, post } from "../content/support.js";
 
@@ -68,6 +70,25 @@ describe("references", () => {
     const target = resolve(reference, byFile.get(path.join(settings.contentPath, name))!, "link");
     expect("path" in target ? target.path : target.type).toBe(expected);
   });
+});
+
+test("a link to a heading that was translated is told where it leads", async () => {
+  const files = {
+    "content/posts/a.fr.md": `${dated()}\n[x](b.md#cups) [[b#Cups]] [x](b.md#tasses) [x](/b/#cups) [x](b.md#tasse)`,
+    "content/posts/b.md": `${dated()}\n## Cups`,
+    "content/posts/b.fr.md": `${dated()}\n## Tasses`,
+  };
+  const { problems } = await checkBlog(tempSite(files, { languages: ["fr"] }), { now: NOW, concerns: () => true });
+  const fix = "It leads to /fr/b/. Name a heading of that page, or link to /b/#cups";
+  expect(problems.map((problem) => problem.fix).sort()).toEqual(["Did you mean #tasses?", fix, fix]);
+});
+
+test.each([
+  [false, ["de"]],
+  [true, []],
+])("with hydrate %s, what is outside a page has the texts of %j", (hydrate, tables) => {
+  const settings = tempSite({}, { locale: "de", languages: ["fr"], hydrate });
+  expect(Object.keys(sharedStrings({}, settings))).toEqual(tables);
 });
 
 test.each(["always", "never"])("lists name their counterparts, with trailingSlash %s", async (trailingSlash) => {

@@ -141,6 +141,8 @@ test.each([
   [{ languages: ["pt-BR", "pt-br"] }, 'languages.1: "pt-BR" names this language already'],
   [{ languages: { fr: { titel: "A" } } }, 'languages.fr: unknown option "titel". Did you mean "title"?'],
   [{ share: ["myspace"] }, "share.0: expected one of mastodon, bluesky"],
+  [{ share: ["mastadon"] }, 'share.0: unknown service "mastadon". Did you mean "mastodon"?'],
+  [{ share: ["email", "Twitter"] }, 'share.1: unknown service "Twitter". Did you mean "x"?'],
   [{ editUrl: "github.com/a/b" }, "editUrl: expected a URL such as"],
 ])("%j is explained", (options, message) => {
   expect(() => resolveSettings(options, { root: "/site" })).toThrow(message);
