@@ -1,15 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
-import { isPublished } from "../content/status.js";
-import { translationsOf } from "../content/translations.js";
-import { inSite, isInside } from "../fs/folders.js";
+import { isInside } from "../fs/folders.js";
 import { contentFolders } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Comparison } from "../pipeline/check-against.js";
-import type { Findings } from "../pipeline/check-blog.js";
-import { formatProblems, isFailure, plural } from "../problems/format.js";
+import { formatProblems, isFailure } from "../problems/format.js";
 import type { Problem } from "../problems/problem.js";
+import { describeComparison, toJson, toText } from "./check-report.js";
 import { loadSiteSettings } from "./find-site.js";
 
 interface Flags {
@@ -26,71 +24,6 @@ function settingsFor(settings: Settings, target: string | undefined, isFile: boo
   // A post in a folder of its own takes its name from that folder.
   const contentPath = isFile && /^index\./i.test(path.basename(target)) ? path.dirname(folder) : folder;
   return { ...settings, contentPath };
-}
-
-function toJson(
-  { translations, entries, problems, unchecked }: Findings,
-  root: string,
-  locale: string,
-  comparison?: Comparison,
-): string {
-  const relative = <Item extends { file?: string }>(item: Item): Item => ({
-    ...item,
-    file: item.file && inSite(item.file, { root }),
-  });
-  const posts = entries.map((entry) => ({
-    file: entry.file,
-    kind: entry.kind,
-    title: entry.title,
-    date: entry.date?.instant ?? null,
-    day: entry.date?.day ?? null,
-    updated: entry.updated?.instant ?? null,
-    url: entry.path,
-    aliases: entry.aliases,
-    lang: entry.lang ?? locale,
-    translations: translationsOf(entry, translations).map((other) =>
-      relative({ lang: other.lang ?? locale, file: other.file, url: other.path }),
-    ),
-    pinned: entry.pinned !== undefined,
-    canonical: entry.canonical ?? null,
-    tags: entry.tags,
-    categories: entry.categories,
-    series: entry.series ?? null,
-    authors: entry.authors,
-    summary: entry.summary ?? null,
-    cover: entry.cover?.reference ?? null,
-    public: isPublished(entry),
-    status: entry.status,
-  }));
-  const lists = { problems: problems.map(relative), unchecked: unchecked.map(relative), posts: posts.map(relative) };
-  const against = comparison && {
-    ...comparison,
-    lost: comparison.lost.map(relative),
-    changed: comparison.changed.map(relative),
-  };
-  return JSON.stringify({ ...lists, against }, null, 2);
-}
-
-function toText({ entries, problems, unchecked }: Findings, root: string, all: boolean): string[] {
-  const posts = entries.filter((entry) => entry.kind === "post");
-  const withheld = posts.filter((post) => !isPublished(post)).length;
-  const totals = `${plural(posts.length, "post")} (${withheld} not public) and ${plural(entries.length - posts.length, "page")}`;
-  return [
-    formatProblems(problems, { root, seeAll: all ? undefined : "Add --all to see the rest." }),
-    ...(all ? unchecked.map(({ file, line, link }) => `unchecked  ${inSite(file, { root })}:${line}  ${link}`) : []),
-    unchecked.length ? `${plural(unchecked.length, "link")} unchecked: only a build knows the site's other pages.` : "",
-    `Checked ${totals}${problems.length ? "." : ": no problems."}`,
-  ];
-}
-
-function describeComparison({ urls, lost, design, compared, changed }: Comparison): string[] {
-  return [
-    `Of ${plural(urls, "old URL")}, ${lost.length || "none"} would be lost.`,
-    design.length
-      ? `Not counted as lost: ${plural(design.length, "file")} of the old design's styles, scripts and fonts.`
-      : "",
-    compared ? `Of ${plural(compared, "page")} compared, the text differs in ${changed.length || "none"}.` : "",
-  ];
 }
 
 async function check(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
@@ -160,7 +93,7 @@ export function checkCommand(): Command {
     .argument("[folder]", "a folder of posts, or one file (default: the site's content)")
     .option("--json", "print the problems, and each post as it was understood, as JSON")
     .option("--strict", "fail on a warning too")
-    .option("--all", "list every warning and unchecked link")
+    .option("--all", "list every warning, hint and unchecked link")
     .option("--against <old site>", "list what would be lost of a sitemap.xml, a list of URLs, or an output folder")
     .action(check);
 }

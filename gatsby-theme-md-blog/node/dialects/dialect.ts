@@ -111,6 +111,8 @@ export interface Dialect {
   url?: (post: OldPost) => OldUrl;
   /** An old URL of the page at `path`, from the site's root. */
   alias?: (written: string, path: string) => string;
+  /** `aliases` holds names for wikilinks, so an old URL goes in `redirect_from`. */
+  aliasesAreNames?: boolean;
 
   /** The ways to write a template tag. */
   tags?: Syntax[];

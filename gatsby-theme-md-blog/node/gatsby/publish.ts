@@ -1,7 +1,7 @@
 import type { NodePluginArgs } from "gatsby";
 import { postLists } from "../blog/lists.js";
 import { oldLists } from "../blog/old-lists.js";
-import { mendPages } from "../outputs/mend-pages.js";
+import { removeNulBytes } from "../outputs/nul-bytes.js";
 import { hostRedirects } from "../outputs/redirects.js";
 import { writeSearchIndex } from "../outputs/search-index.js";
 import type { PublishedBlog } from "../outputs/types.js";
@@ -51,5 +51,5 @@ export function createRedirects(args: NodePluginArgs, run: SourcedBlog): void {
 }
 
 export function mendBuiltPages(args: NodePluginArgs, run: SourcedBlog): void {
-  mendPages(run.outputs, publishedBlog(args, run).pages);
+  removeNulBytes(run.outputs, publishedBlog(args, run).pages);
 }

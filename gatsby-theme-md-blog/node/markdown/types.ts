@@ -55,7 +55,7 @@ export interface CollectedReferences {
 
 /** All that rendering one entry may ask about files, posts and URLs. The answers decide when it is rendered again. */
 export interface RenderHost {
-  /** Complaints are reported by the inspection, so a plugin leaves them alone. Only it heeds `bodyLine`. */
+  /** Complaints are reported by the `link` step, so a plugin leaves them alone. Only it heeds `bodyLine`. */
   resolve(reference: string, usage: Usage, bodyLine?: number, embedded?: Origin): Resolution;
   /** Another entry, if it has a page. */
   entryAt(file: string): Entry | undefined;

@@ -89,7 +89,7 @@ export const optionsSchema = group({
   fileFields: files.fileFields.prefault({}),
   /** Downloads of remote covers and URL fields. `false` keeps the build off the network. */
   remoteFiles: files.remoteFiles,
-  /** The links in the header. Default: the archive, the tags and each plain page. */
+  /** The links in the header. Default: the archive, the tags and up to four plain pages. */
   navigation: reader.navigation.optional(),
   /** RSS, Atom and JSON Feed, or `false`. */
   feeds: reader.feeds,

@@ -1,8 +1,7 @@
 import type { Element, ElementContent, Root } from "hast";
 import { h } from "hastscript";
 import { labelsOf } from "../markdown/blocks/diagrams.js";
-import { hasClass } from "../markdown/blocks/elements.js";
-import { eachElement, isElement } from "../markdown/tree/elements.js";
+import { eachElement, hasClass, isElement } from "../markdown/tree/elements.js";
 
 function replaceDrawing(figure: Element, replace: (svg: Element) => ElementContent[]): void {
   figure.children = figure.children.flatMap((child) => (isElement(child, "svg") ? replace(child) : child));

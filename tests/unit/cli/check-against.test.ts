@@ -60,6 +60,13 @@ test("each lost URL has the likeliest new one, and a fix that mends it", async (
   expect((await against(cwd, "old/sitemap.xml")).lost).toEqual(lost.slice(2));
 });
 
+test("in a vault, whose aliases are no URLs, the fix is a redirect_from", async () => {
+  const cwd = site({ ...siteWith({ dialect: "obsidian" }), "urls.txt": "/old/green-tea/" });
+  expect((await against(cwd, "urls.txt")).lost).toMatchObject([
+    { fix: expect.stringContaining('redirect_from: ["/old/green-tea/"]') },
+  ]);
+});
+
 test("URLs are taken below the path prefix", async () => {
   const cwd = site({
     "gatsby-config.mjs": `export default { pathPrefix: "blog/", plugins: ["gatsby-theme-md-blog"] };`,

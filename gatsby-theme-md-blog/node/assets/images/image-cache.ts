@@ -8,7 +8,7 @@ import { describeError, type Report } from "../../problems/problem.js";
 import { loadSharp } from "./sharp.js";
 
 /** Raise it when the theme would make other bytes, or find other facts, from the same file. */
-const EDITION = 1;
+const CACHE_VERSION = 1;
 const MONTH_MS = 31 * 24 * 60 * 60 * 1000;
 /** The folder is the user's choice, so nothing in it is removed but files that are named like this. */
 const OWN_FILE = /^[\da-f]{40}\.md-blog(\.[\da-f-]{36})?$/;
@@ -108,6 +108,6 @@ export async function openImageCache(
   const instances = plugins
     .filter(({ name }) => name === "gatsby-plugin-sharp")
     .map(({ version, pluginOptions }) => [version, pluginOptions]);
-  const encoder = digest([EDITION, versions, instances, process.env.GATSBY_JPEG_ENCODER]);
+  const encoder = digest([CACHE_VERSION, versions, instances, process.env.GATSBY_JPEG_ENCODER]);
   return new ImageCache(path.resolve(root, images.cachePath), encoder);
 }

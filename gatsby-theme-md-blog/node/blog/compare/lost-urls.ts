@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Entry } from "../../content/entry.js";
+import { dialectOf } from "../../dialects/index.js";
 import { withoutExtension } from "../../fs/file-kinds.js";
 import { filesBelow, inSite } from "../../fs/folders.js";
 import { nearest } from "../../problems/nearest.js";
@@ -62,9 +63,7 @@ function nameOf(sitePath: string): string {
 }
 
 function aliasFix(url: string, { file, frontmatter }: Entry, blog: Blog): string {
-  // In a vault, `aliases` are names for wikilinks.
-  const key =
-    "redirect_from" in frontmatter || blog.settings.dialect?.name === "obsidian" ? "redirect_from" : "aliases";
+  const key = "redirect_from" in frontmatter || dialectOf(blog.settings).aliasesAreNames ? "redirect_from" : "aliases";
   const [name, quoted] = [inSite(file, blog.settings), JSON.stringify(url.replace(/[%?#]/g, encodeURIComponent))];
   if (key in frontmatter) return `Add ${quoted} to ${key} in ${name}.`;
   const isToml = fs.readFileSync(file, "utf8").trimStart().startsWith("+++");

@@ -1,8 +1,7 @@
 import type { Element, Nodes } from "hast";
 import { select } from "hast-util-select";
-import { classesOf, hasClass } from "../../markdown/blocks/elements.js";
 import { INLINE_TAGS } from "../../markdown/text/prose.js";
-import { attribute } from "../../markdown/tree/elements.js";
+import { attribute, classesOf, hasClass } from "../../markdown/tree/elements.js";
 import { decodePath, pathKey } from "../../urls/paths.js";
 
 // A body as one line of text with marks such as `⟦em⟧`: what a reader gets of it, whoever wrote the HTML.

@@ -34,6 +34,7 @@ export function obsidianDialect(): Dialect {
     skipsFolders: templateFolders,
     frontMatter,
     allowsNoDate: true,
+    aliasesAreNames: true,
     tags: [],
     rewrite: (body, { report, translateTags }) => markHighlights(translateTags(removeAsides(body, report))),
     tagsInText: findTags,

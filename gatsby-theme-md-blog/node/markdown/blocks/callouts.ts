@@ -4,12 +4,12 @@ import type { Nodes } from "mdast";
 import { fileLine } from "../../content/entry.js";
 import type { Strings } from "../../locales/strings.js";
 import { findIcon } from "../../options/icons.js";
+import { addClass, findElements, isWhiteSpace } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { HtmlStep, MarkdownStep } from "../types.js";
 import { hasPlugin } from "../user-plugins/has-plugin.js";
 import { calloutTitle, findCalloutKind } from "./callout-kinds.js";
 import { CONTAINER, takeTitle } from "./containers.js";
-import { addClass, findElements, isBlank } from "./elements.js";
 
 const MARKER = /^\s*\[!([a-z]+)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/i;
 const ESCAPED_MARKER = /^(?:[\\&]|\[!?[a-z]*[\\&])/i;
@@ -76,7 +76,7 @@ export const readQuoteMarkers: MarkdownStep = (tree, { entry, settings, host }) 
 /** Takes `[!NOTE]` or the like out of a quote. The rest of that line is the title. */
 function fromQuote(quote: Element): Callout | undefined {
   if (IS_QUOTE in quote.properties) return void Reflect.deleteProperty(quote.properties, IS_QUOTE);
-  const first = quote.children.find((node) => !isBlank(node));
+  const first = quote.children.find((node) => !isWhiteSpace(node));
   const paragraph = first?.type === "element" && first.tagName === "p" ? first : quote;
   const [opening] = paragraph.children;
   if (opening?.type !== "text") return undefined;
@@ -86,7 +86,7 @@ function fromQuote(quote: Element): Callout | undefined {
 
   opening.value = opening.value.slice(marker.length);
   const title = takeFirstLine(paragraph);
-  quote.children = quote.children.filter((node) => node !== paragraph || !paragraph.children.every(isBlank));
+  quote.children = quote.children.filter((node) => node !== paragraph || !paragraph.children.every(isWhiteSpace));
   if (fold === "+") quote.properties.open = true;
   return { name, title, folds: Boolean(fold) };
 }
@@ -105,7 +105,7 @@ function becomeCallout(element: Element, { name, title, folds }: Callout, string
   if (!folds) element.properties.role ??= "note";
   // The title is a flex box, in which each piece of the text would be a column.
   const words = title.some(({ type }) => type !== "text") ? h("span", title) : title;
-  const shown = title.every(isBlank) ? calloutTitle(name, strings) : words;
+  const shown = title.every(isWhiteSpace) ? calloutTitle(name, strings) : words;
   element.children.unshift(h(`${folds ? "summary" : "p"}.md-blog-callout-title`, {}, icon && drawIcon(icon), shown));
 }
 

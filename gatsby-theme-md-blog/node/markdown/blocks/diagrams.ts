@@ -6,10 +6,10 @@ import { digest } from "../../fs/digest.js";
 import type { Strings } from "../../locales/strings.js";
 import { describeError, type Problem } from "../../problems/problem.js";
 import { shorten } from "../text/shorten.js";
+import { addClass, findElements, hasClass, onlyChild } from "../tree/elements.js";
 import type { HtmlStep, RenderContext } from "../types.js";
 import { hasPlugin } from "../user-plugins/has-plugin.js";
 import { FENCE_INFO, type FenceInfo } from "./code/fence-info.js";
-import { addClass, findElements, hasClass, onlyChild } from "./elements.js";
 import { drawMermaid, type Drawing } from "./mermaid.js";
 
 /** A wide diagram shrinks to this share of its size, and then scrolls. */

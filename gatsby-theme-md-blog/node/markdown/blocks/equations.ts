@@ -2,9 +2,8 @@ import type { Element, ElementContent, Root } from "hast";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import { nearest } from "../../problems/nearest.js";
-import { eachElement, namesOf } from "../tree/elements.js";
+import { eachElement, lineOf, namesOf } from "../tree/elements.js";
 import type { HtmlStep, RenderContext } from "../types.js";
-import { lineOf } from "./elements.js";
 import { findFormulas, texOf } from "./formulas.js";
 import { numberRows } from "./tex-numbers.js";
 

@@ -1,8 +1,8 @@
 import type { Nodes, Paragraph, Parent, PhrasingContent } from "mdast";
 import { toString } from "hast-util-to-string";
+import { findElements } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { HtmlStep, MarkdownStep } from "../types.js";
-import { findElements } from "./elements.js";
 
 /** Makes each `^[inline note]` an ordinary footnote, since mdast has no node for one. */
 export const numberInlineNotes: MarkdownStep = (tree) => {

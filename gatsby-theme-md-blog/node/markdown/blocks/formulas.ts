@@ -1,7 +1,7 @@
 import type { Element, Root } from "hast";
 import { toString } from "hast-util-to-string";
 import type { Settings } from "../../options/settings.js";
-import { findElements, hasClass, onlyChild, type Placed } from "./elements.js";
+import { findElements, hasClass, onlyChild, type Placed } from "../tree/elements.js";
 
 function isFormula(element: Element): boolean {
   if (element.data?.numberedTex !== undefined) return true;

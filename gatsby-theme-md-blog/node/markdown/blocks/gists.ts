@@ -3,9 +3,9 @@ import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import { z } from "zod";
 import { decodePath } from "../../urls/paths.js";
+import { addClass, findElements, lineOf, onlyChild } from "../tree/elements.js";
 import type { HtmlStep, RenderContext } from "../types.js";
 import { plainCodeBlock } from "./code/code-blocks.js";
-import { addClass, findElements, lineOf, onlyChild } from "./elements.js";
 
 const GIST = /^gist:(?:(?<user>[\w-]+)\/)?(?<id>[\da-z]+)(?:#(?<file>[^?]+))?(?:\?(?<query>.*))?$/i;
 

@@ -1,6 +1,6 @@
 import type { Element } from "hast";
+import { addClass, addStyle, findElements } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
-import { addClass, addStyle, findElements } from "./elements.js";
 
 /** Where each video service has its player: a host and a path, or for PeerTube a path on any host. */
 const PLAYERS = String.raw`youtube(-nocookie)?\.com/embed/ player\.vimeo\.com/ dailymotion\.com/(embed|player)

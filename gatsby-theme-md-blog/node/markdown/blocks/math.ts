@@ -3,8 +3,8 @@ import { fromHtml } from "hast-util-from-html";
 import { h } from "hastscript";
 import type { TrustContext } from "katex";
 import { describeError } from "../../problems/problem.js";
+import { classesOf, findElements, hasClass, lineOf } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
-import { classesOf, findElements, hasClass, lineOf } from "./elements.js";
 import { findFormulas, texOf } from "./formulas.js";
 
 const PARSER_CLASSES = new Set(["math", "math-inline", "math-display"]);

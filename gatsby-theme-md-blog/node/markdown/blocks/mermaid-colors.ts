@@ -1,5 +1,5 @@
 import type { Element } from "hast";
-import { findElements, hasClass } from "./elements.js";
+import { findElements, hasClass } from "../tree/elements.js";
 
 /** For branches, slices and bars, whose colours Mermaid fixes as it draws. Each shows on a light page and a dark one. */
 const SERIES = ["#e39a7c", "#86b1de", "#92c29b", "#bba2e0", "#dcb565", "#7cc2c0", "#e19bb6", "#b5ac9e"];

@@ -1,6 +1,6 @@
 import type { Element } from "hast";
 import { fromHtml } from "hast-util-from-html";
-import { findElements } from "./elements.js";
+import { findElements } from "../tree/elements.js";
 import { followPage, THEME } from "./mermaid-colors.js";
 
 export interface Drawing {

@@ -1,7 +1,7 @@
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
+import { findElements } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
-import { findElements } from "./elements.js";
 
 /** Puts each table in a box that scrolls sideways, by keyboard too. */
 export const wrapTables: HtmlStep = (tree, { strings }) => {

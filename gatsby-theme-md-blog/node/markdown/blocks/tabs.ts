@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
+import { addClass, findElements, isWhiteSpace } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
 import { CONTAINER, takeTitle } from "./containers.js";
-import { addClass, findElements, isBlank } from "./elements.js";
 
 const isTab = (node: ElementContent): node is Element =>
   node.type === "element" && node.properties[CONTAINER] === "tab";
@@ -14,7 +14,7 @@ export const renderTabs: HtmlStep = (tree, { strings }) => {
     group.tagName = "md-blog-tabs";
     group.children.filter(isTab).forEach((panel, at) => {
       const title = takeTitle(panel);
-      const label = title.every(isBlank) ? strings.tab.replace("{number}", String(at + 1)) : title;
+      const label = title.every(isWhiteSpace) ? strings.tab.replace("{number}", String(at + 1)) : title;
       addClass(panel, "md-blog-tab");
       panel.children.unshift(h("p.md-blog-tab-label", h("strong", label)));
     });

@@ -1,5 +1,5 @@
+import { findElements } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
-import { findElements } from "./elements.js";
 
 /** Names the checkbox of each task, which a screen reader would otherwise announce with no label. */
 export const labelTasks: HtmlStep = (tree, { strings }) => {

@@ -1,7 +1,6 @@
 import type { Element } from "hast";
 import { parseSrcset } from "srcset";
-import { findElements } from "../blocks/elements.js";
-import { attribute, isElement } from "../tree/elements.js";
+import { attribute, findElements, isElement } from "../tree/elements.js";
 import type { HtmlStep, RenderContext } from "../types.js";
 import type { FoundImage } from "./find-images.js";
 

@@ -1,7 +1,6 @@
 import type { Element, ElementContent, Root } from "hast";
-import { hasClass } from "../blocks/elements.js";
 import { formulaText } from "../text/formula-text.js";
-import { attribute, eachElement } from "../tree/elements.js";
+import { attribute, eachElement, hasClass } from "../tree/elements.js";
 import type { Rendered } from "../types.js";
 
 const isHeading = (element: Element): boolean => /^h[1-6]$/.test(element.tagName);

@@ -5,7 +5,7 @@ import { toMdast, type Handle } from "hast-util-to-mdast";
 import { toString } from "hast-util-to-string";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import { toMarkdown } from "mdast-util-to-markdown";
-import { findElements, hasClass, isBlank } from "../blocks/elements.js";
+import { findElements, hasClass, isWhiteSpace } from "../tree/elements.js";
 import { isAside, readProse, type Prose } from "./prose.js";
 import { EXCERPT_END_HTML } from "./separator.js";
 import { cutPoint, ELLIPSIS, unitsFor } from "./shorten.js";
@@ -69,12 +69,12 @@ function copyUpToCut({ tree, text, spans, cut = Infinity }: Opening): Root {
     if (node.type !== "element" || span) return [node];
     if (isAside(node)) return [];
     const children = node.children.flatMap(copy);
-    const isEmptied = children.every(isBlank) && (node.tagName === "p" || !node.children.every(isBlank));
+    const isEmptied = children.every(isWhiteSpace) && (node.tagName === "p" || !node.children.every(isWhiteSpace));
     return isEmptied && !["td", "th"].includes(node.tagName) ? [] : [{ ...node, children }];
   };
   const children = tree.children.flatMap(copy);
-  const first = children.findIndex((node) => !isBlank(node));
-  return { type: "root", children: children.slice(first, children.findLastIndex((node) => !isBlank(node)) + 1) };
+  const first = children.findIndex((node) => !isWhiteSpace(node));
+  return { type: "root", children: children.slice(first, children.findLastIndex((node) => !isWhiteSpace(node)) + 1) };
 }
 
 /** The start of a finished body, without its code blocks, styles, captions and footnotes. */

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from "hast";
-import { hasClass } from "../blocks/elements.js";
+import { hasClass } from "../tree/elements.js";
 
 const alphabet = (plain: string, small: string): Map<string, string> =>
   new Map([...plain].map((character, index) => [character, small.charAt(index)]));

@@ -1,5 +1,5 @@
 import type { Element, Parents, Root } from "hast";
-import { hasClass } from "../blocks/elements.js";
+import { hasClass } from "../tree/elements.js";
 import type { Rendered } from "../types.js";
 import { INLINE_TAGS, isAside, readProse, UNREAD_TAGS } from "./prose.js";
 import { EXCERPT_END } from "./separator.js";

@@ -1,5 +1,5 @@
 import type { Element, Parents, Root, RootContent } from "hast";
-import { classesOf, hasClass } from "../blocks/elements.js";
+import { classesOf, hasClass } from "../tree/elements.js";
 import { formulaText } from "./formula-text.js";
 import { EXCERPT_END } from "./separator.js";
 

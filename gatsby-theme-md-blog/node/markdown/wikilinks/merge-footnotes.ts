@@ -1,6 +1,5 @@
 import type { Element, Parents, Root } from "hast";
-import { findElements } from "../blocks/elements.js";
-import { attribute, isElement } from "../tree/elements.js";
+import { attribute, findElements, isElement } from "../tree/elements.js";
 
 const listOf = (section: Element): Element | undefined => section.children.find((node) => isElement(node, "ol"));
 

@@ -1,9 +1,8 @@
 import type { Element, Root, RootContent } from "hast";
 import { fold } from "../../references/spellings.js";
-import { findElements } from "../blocks/elements.js";
 import { listHeadings } from "../links/headings.js";
 import { lettersOf } from "../links/old-anchors.js";
-import { attribute, createElement, isElement } from "../tree/elements.js";
+import { attribute, createElement, findElements, isElement } from "../tree/elements.js";
 import type { Rendered } from "../types.js";
 
 type Headings = Rendered["headings"];

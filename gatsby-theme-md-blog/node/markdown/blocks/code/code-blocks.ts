@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from "hast";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
+import { addClass, addStyle, classesOf, findElements, onlyChild } from "../../tree/elements.js";
 import type { HtmlStep } from "../../types.js";
-import { addClass, addStyle, classesOf, findElements, onlyChild } from "../elements.js";
 import { FENCE_INFO, type FenceInfo } from "./fence-info.js";
 import { highlight } from "./highlighter.js";
 import { markLines } from "./marked-lines.js";

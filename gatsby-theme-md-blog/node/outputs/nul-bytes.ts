@@ -7,7 +7,7 @@ import type { OutputContext, SitePage } from "./types.js";
  * React 18 leaves NUL bytes in a page wherever a letter of several bytes did not fit the end of its buffer, and Gatsby
  * has no API that can change the body. In an attribute, a browser would show each as a replacement character.
  */
-export function mendPages({ output }: OutputContext, pages: SitePage[]): void {
+export function removeNulBytes({ output }: OutputContext, pages: SitePage[]): void {
   for (const { path } of pages.filter(({ isOwn }) => isOwn)) {
     const file = output.fileOf(pageFile(path));
     const bytes = fs.existsSync(file) ? fs.readFileSync(file) : undefined;
