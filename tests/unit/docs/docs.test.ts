@@ -55,6 +55,17 @@ test("the reference names every option", () => {
   expect(names.filter((name) => !read("docs/options.md").includes(`\`${name}`))).toEqual([]);
 });
 
+test("the reference names every kind of hint", () => {
+  const folder = "gatsby-theme-md-blog/node";
+  const kinds = listFiles(path.join(repository, folder)).flatMap((name) => {
+    const kind = name.startsWith("markdown/hints/") ? /kind: "([\w-]+)"/g : /"hint",\s+(?:kind: )?"([\w-]+)"/g;
+    return [...read(`${folder}/${name}`).matchAll(kind)].map(([, found]) => found);
+  });
+  expect(kinds).toEqual(expect.arrayContaining(["unread-link", "old-parser", "embed-circle"]));
+  const reference = read("docs/problems.md");
+  expect(kinds.filter((kind) => !reference.includes(`\`${kind}\``))).toEqual([]);
+});
+
 test.each(pages)("the links of %s lead somewhere", (page) => {
   const prose = (name) => read(name).replace(CODE_BLOCK, "");
   const links = [
