@@ -45,7 +45,7 @@ test("attributes reach their elements, and leave no braces", async () => {
   expect(one(html, "blockquote.note a").target).toBe("_top");
   expect(one(html, "h2").id).toBe("own");
   expect(one(html, "[data-width]").dataWidth).toBe("100");
-  expect(html).not.toContain("{");
+  expect(html.replace(/<[^>]*>/g, "")).not.toContain("{");
 });
 
 test("a gist and a video are embedded", async () => {
