@@ -22,7 +22,9 @@ customElements.define(
         panel.id ||= `${tab.id}-panel`;
         tab.setAttribute("role", "tab");
         tab.setAttribute("aria-controls", panel.id);
-        tab.textContent = panel.firstElementChild?.textContent ?? "";
+        // As plain text, a formula would be there three times. A link cannot stay one in a button.
+        tab.innerHTML = panel.querySelector("strong")?.innerHTML ?? "";
+        tab.querySelectorAll("a").forEach((link) => link.replaceWith(...Array.from(link.childNodes)));
         panel.setAttribute("role", "tabpanel");
         panel.setAttribute("aria-labelledby", tab.id);
         tab.onclick = () => select(at);

@@ -74,7 +74,8 @@ export function open(first: HTMLImageElement, texts: ZoomSettings): void {
     const picture = pictures[at] ?? first;
     const alt = picture.alt === texts.enlarge ? "" : picture.alt;
     frame.replaceChildren(fullSize(picture, alt, frame));
-    caption.textContent = picture.closest("figure")?.querySelector("figcaption")?.textContent ?? picture.title;
+    const written = picture.closest("figure")?.querySelector("figcaption")?.cloneNode(true).childNodes;
+    caption.replaceChildren(...Array.from<Node | string>(written ?? [picture.title]));
     dialog.setAttribute("aria-label", picture.alt);
   }
   function moveRight(by: number): void {

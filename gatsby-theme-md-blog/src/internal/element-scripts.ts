@@ -10,6 +10,7 @@ import search from "text.webpack[asset/source]!=!../../dist/browser/search.js";
 import tabs from "text.webpack[asset/source]!=!../../dist/browser/tabs.js";
 import zoom from "text.webpack[asset/source]!=!../../dist/browser/zoom.js";
 import { compactScript } from "./compact-script";
+import { tagWith } from "./tag-pattern";
 
 const SOURCES = {
   comments,
@@ -25,7 +26,7 @@ const SOURCES = {
 
 const SCRIPTS = Object.entries(SOURCES).map(([name, source]) => ({
   // Zoom has no element of its own, as it works on the pictures where they stand.
-  tag: name === "zoom" ? /<img [^<]*data-zoom/ : new RegExp(`<md-blog-${name}[\\s>]`),
+  tag: name === "zoom" ? tagWith("img", "data-zoom") : new RegExp(`<md-blog-${name}[\\s>]`),
   block: `{${compactScript(source)}}`,
 }));
 

@@ -8,6 +8,10 @@ export default css`
     padding: 1em 1.15em;
     border: 1px solid var(--md-blog-color-border);
     border-radius: var(--md-blog-radius);
+    /* The text of a tight list is in no paragraph, so it has no margin below. */
+    li > & {
+      margin-top: 0.5em;
+    }
     > :first-child {
       margin-top: 0;
     }

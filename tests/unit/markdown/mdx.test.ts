@@ -30,6 +30,8 @@ describe("MDX that needs no React", () => {
     "If a < b, a<b and 1 <= 2, I <3 it <- so.",
     "$\\frac{a}{b} < x_{i}$\n\n$$\n\\begin{matrix} a \\end{matrix}\n$$",
     ":::tip[Title]{.wide}\nText\n:::\n\n> [!NOTE]\n> `{a}` and `<B>`\n\n```jsx\n<B c={d} />\n```",
+    "By \\eqref{eq:a} and \\ref{b}:\n\n$$ a \\label{eq:a} $$\n\n$$ b \\label{b} $$",
+    "<pre>\na\n\n\nb</pre>",
     "import taxes rose.\n\nexport them all.",
     "| a |\n| - |\n| b<br>c |\n\nNote[^1]\n\n[^1]: It",
     "<style>\n.a { color: red }\n</style>",

@@ -79,6 +79,8 @@ describe("raw HTML", () => {
       "td > pre, em",
       ["a\n\n\n    *b*\n\n# c", "d"],
     ],
+    ["<table><tr><td>\n<pre>\na\n\n*b*\n\n    c\n</pre>\n</td></tr></table>", "td > pre", ["a\n\n*b*\n\n    c"]],
+    ["<ul><li>\n<pre>\na\n\n_b_ = 1\n</pre>\n</li></ul>", "li > pre", ["a\n\n_b_ = 1"]],
     ["<div>\n<script>\na\n\n    b\n</script>\n</div>", "script", ["a\n    b"]],
   ])("%j", async (body, selector, expected) => expect(await texts(body, selector)).toEqual(expected));
 });

@@ -9,8 +9,11 @@ export const BLOCK_TAGS =
 export const VERBATIM_TAGS = "pre|script|style|textarea";
 
 const BLANK_LINE = "\\n[ \\t>]*(?=\\n)";
-/** CommonMark spells this case out: a bare `<pre>` line, and emphasis after the blank line. It is read as it says. */
-const GOES_ON_AS_MARKDOWN = /^<pre>\n(?:.+\n)+\n([*_])\w[^*_\n]*\1/;
+/**
+ * CommonMark's example 148 has the structure of any other `<pre>` in a table, so only its text can tell it apart: all
+ * that follows the blank line is one emphasised phrase. Read as Markdown, that loses no code and leaves the table whole.
+ */
+const GOES_ON_AS_MARKDOWN = /^<pre>\n(?:.+\n)+\n([*_])\p{L}+(?: \p{L}+)*\1[.!?]\n$/u;
 
 /** A blank line ends a block of HTML, even inside its `<pre>`. There it becomes an entity, and in a script it goes. */
 export const blankLinesInHtml: Syntax = ({ text, start, line, search }) => {

@@ -24,6 +24,8 @@ const TAG_THEN_OTHER = /[^\n]*>[ \t]*<(?:!--|[a-z]+:\/\/|[\s\d])/y;
 const RAW_BLOCK = /<!--(?:(?!-->).)*(?:-->[ \t]*)?$|<(?:script|style)\b[^>{]*(?<!\/)>\s*[^\s{<]/my;
 const STATEMENT =
   /import\s+(?:["'{*]|type\s+[{\w]+\s|[\p{ID_Continue}$]+(?:\s*,\s*[{*]|\s+from\s*["'.]))|export\s+(?:[{*]|(?:default|const|let|var|function|class|async)\b)/uy;
+/** The braces of `\eqref{eq:a}` hold a label, as they do in Markdown. */
+const AFTER_REFERENCE = /(?<=\\(?:eq)?ref)/y;
 
 const library = lazily(mdxjs);
 const constructOf = (record: ConstructRecord | undefined, code: number): Construct =>
@@ -84,7 +86,8 @@ export function mdxSyntax(
       };
     },
   });
-  const isExpression = (offset: number): boolean => !leadingBraces(text.slice(offset, offset + LONGEST_ATTRIBUTES));
+  const isExpression = (offset: number): boolean =>
+    !at(AFTER_REFERENCE)(offset) && !leadingBraces(text.slice(offset, offset + LONGEST_ATTRIBUTES));
   const isTagLine = (offset: number): boolean => at(TAG)(offset) && !at(TAG_THEN_OTHER)(offset);
 
   const { flow, text: inline } = library();

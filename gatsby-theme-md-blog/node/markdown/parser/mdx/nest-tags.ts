@@ -48,9 +48,14 @@ function unravel(node: RootContent, parent: Parents): RootContent[] {
   return node.children.filter((child) => keepsSpaces || !isSpace(child)).map((child) => retyped(child, "Flow"));
 }
 
-function withoutParagraphs(blocks: RootContent[]): RootContent[] {
+function withoutParagraphs(blocks: RootContent[], { name }: Tag): RootContent[] {
+  const showsBlankLines = name === "pre" || name === "textarea";
+  const gapBefore = (at: number): string => {
+    const lines = (blocks[at]?.position?.start.line ?? 0) - (blocks[at - 1]?.position?.end.line ?? Infinity);
+    return "\n".repeat(showsBlankLines ? Math.max(1, lines) : 1);
+  };
   return blocks.flatMap((block, at): RootContent[] => [
-    ...(at > 0 ? [{ type: "text", value: "\n" } as const] : []),
+    ...(at > 0 ? [{ type: "text", value: gapBefore(at) } as const] : []),
     ...(block.type === "paragraph" ? block.children : [retyped(block, "Text")]),
   ]);
 }
@@ -58,7 +63,7 @@ function withoutParagraphs(blocks: RootContent[]): RootContent[] {
 function close(element: Tag, content: RootContent[], closing: Tag): void {
   const isBlock = element.type === "mdxJsxFlowElement";
   const blocksAs = (): RootContent[] =>
-    holdsTextOnly(element) ? withoutParagraphs(content) : content.flatMap((node) => unravel(node, element));
+    holdsTextOnly(element) ? withoutParagraphs(content, element) : content.flatMap((node) => unravel(node, element));
   Object.assign(element, { children: isBlock ? blocksAs() : content });
   if (element.position && closing.position) element.position.end = closing.position.end;
   delete element.half;
