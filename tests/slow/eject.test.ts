@@ -63,6 +63,12 @@ test("Babel compiles the theme's queries, and is spared its other files", () => 
   expect(compiledByBabel()).not.toMatch(/src\/(components\/header|internal\/stylesheet)\.ts/);
 });
 
+test("no bundle is written, as no page would load it", () => {
+  expect(
+    fs.readdirSync(path.join(root, "public")).filter((name) => /^(app|framework|component)-.*\.js$/.test(name)),
+  ).toEqual([]);
+});
+
 // The wrappers meet webpack's cache of the copies, where the same imports led elsewhere.
 describe.each([
   ["copies", []],

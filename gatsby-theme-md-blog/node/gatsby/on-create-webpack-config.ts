@@ -2,14 +2,25 @@ import type { CreateWebpackConfigArgs, PluginOptions } from "gatsby";
 import { shadowFolders } from "../shadows/shadowable.js";
 import { writesBodyItself } from "../shadows/writes-body.js";
 import { contextOf } from "./context.js";
+import { holds } from "./internals/assumption.js";
 import { mdxPageRule } from "./internals/mdx-pages.js";
+import { gatsbyState } from "./internals/state.js";
+import { browserBundle, stylesOnly } from "./internals/webpack/styles-only.js";
 import { tuneWebpackConfig } from "./internals/webpack/tune-config.js";
+
+/** Whether `hydrate: false` would leave some page its React: one of the site's own, or an MDX post with components. */
+function somePageLoadsReact(args: CreateWebpackConfigArgs): boolean {
+  return [...gatsbyState(args).pages.values()].some(({ context }) => !context.mdBlog || "mdxFile" in context);
+}
 
 export function onCreateWebpackConfig(args: CreateWebpackConfigArgs, options: PluginOptions): void {
   const { settings, sitePlugins } = contextOf(args, options);
   if (settings.markdown.mdx) {
     const intoShadows = writesBodyItself(shadowFolders(settings.root, sitePlugins));
     args.actions.setWebpackConfig({ module: { rules: [mdxPageRule({ hydrate: settings.hydrate, intoShadows })] } });
+  }
+  if (args.stage === "build-javascript" && !settings.hydrate && !somePageLoadsReact(args) && holds(browserBundle)) {
+    args.actions.setWebpackConfig({ plugins: [stylesOnly] });
   }
   tuneWebpackConfig(args);
 }

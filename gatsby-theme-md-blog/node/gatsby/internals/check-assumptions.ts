@@ -10,6 +10,7 @@ import { remarkImages } from "./remark-images.js";
 import { keepRuntime, scriptList } from "./script-list.js";
 import { command, pageOrigins } from "./state.js";
 import { babelSetUp } from "./webpack/skip-babel.js";
+import { browserBundle } from "./webpack/styles-only.js";
 import { diskCache } from "./webpack/tune-config.js";
 
 export const ASSUMPTIONS: Assumption[] = [
@@ -22,6 +23,7 @@ export const ASSUMPTIONS: Assumption[] = [
   remarkImages,
   diskCache,
   babelSetUp,
+  browserBundle,
   scriptList,
   mdxPages,
   queryEngine,
