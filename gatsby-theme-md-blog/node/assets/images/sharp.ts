@@ -8,7 +8,7 @@ import type sharp from "sharp";
 /** Finds the copy of sharp that gatsby-plugin-sharp uses: a second one in the process would clash with it. */
 const fromPlugin = (): NodeJS.Require => createRequire(createRequire(import.meta.url).resolve("gatsby-plugin-sharp"));
 
-interface Manifest {
+export interface Manifest {
   version: string;
   optionalDependencies?: Record<string, string>;
 }
