@@ -102,6 +102,13 @@ describe("MDX with components", () => {
     async (statement) => expect((await mdx(`${statement}\n\nText`)).module).toContain("Text"),
   );
 
+  // A component that draws a <div> in a <p> cannot be hydrated.
+  it.each(["[!TIP]", "[!TIP]- A *title*"])("is in no paragraph when it stands alone below %s", async (marker) => {
+    const inQuote = async (gap: string) => (await mdx(`${BOX}> ${marker}\n${gap}> <Box>a</Box>`)).module;
+    expect(await inQuote("")).toContain("md-blog-callout");
+    expect(await inQuote("")).toBe(await inQuote(">\n"));
+  });
+
   it("sets the punctuation in a component, and not in code", async () => {
     const site = await mdxSite({ options: { markdown: { smartPunctuation: true } } });
     const { html } = await site.mdx(`${BOX}<Box title="'a'">"b" <kbd>"c"</kbd> {'"d"'}</Box>`);

@@ -37,9 +37,23 @@ function retyped(node: RootContent, to: "Flow" | "Text"): RootContent {
   return Object.assign(node, { type: node.type.replace(/^(mdx(?:Jsx)?)(?:Flow|Text)/, `$1${to}`) });
 }
 
+/** A callout's `[!NOTE]` line and what is below it, which is all that will be left of the paragraph. */
+function cutBelowMarker(paragraph: Paragraph): [Paragraph, Paragraph] | undefined {
+  const texts = paragraph.children.map((child) => (child.type === "text" ? child.value : ""));
+  const end = texts.findIndex((text) => text.includes("\n"));
+  if (!texts[0]?.startsWith("[!") || !/^.*\n$/.test(texts[end] ?? "")) return undefined;
+  return [
+    { ...paragraph, children: paragraph.children.slice(0, end + 1) },
+    { ...paragraph, children: paragraph.children.slice(end + 1) },
+  ];
+}
+
 /** A paragraph of nothing but tags and expressions is none, as in MDX. Inline HTML among prose keeps its paragraph. */
 function unravel(node: RootContent, parent: Parents): RootContent[] {
   if (node.type !== "paragraph") return [node];
+  const [marker, below] = (parent.type === "blockquote" && cutBelowMarker(node)) || [];
+  const blocks = below && unravel(below, parent);
+  if (marker && blocks && blocks[0] !== below) return [marker, ...blocks];
   const shown = node.children.filter((child) => !isSpace(child) && child.type !== "html");
   const isAllCode = shown.length > 0 && shown.every((child) => child.type.startsWith("mdx"));
   const isInElement = parent.type.startsWith("mdx");
