@@ -243,12 +243,13 @@ describe("a post", () => {
     expect(await page.evaluate("navigator.clipboard.readText()")).toBe(await block.locator("code").textContent());
   });
 
-  test("prints dark on white, without the header", async () => {
+  test("prints dark on white, with the blog's name and no menu", async () => {
     const { page } = await open("/code/");
     await page.click("md-blog-scheme-toggle button");
     await page.emulateMedia({ media: "print" });
     expect(await styleOf(page, ".e-content p", "color")).toBe("rgb(43, 38, 32)");
-    expect(await page.isVisible(".md-blog-header")).toBe(false);
+    expect(await page.isVisible(".md-blog-site-title")).toBe(true);
+    expect(await page.isVisible(".md-blog-header nav")).toBe(false);
   });
 
   test("prints the text of a closed <details>", async () => {
