@@ -60,9 +60,13 @@ export function toText({ entries, problems, unchecked }: Findings, root: string,
   ];
 }
 
-export function describeComparison({ urls, lost, design, compared, changed }: Comparison): string[] {
+export function describeComparison(comparison: Comparison): string[] {
+  const { urls, lost, design, compared, changed } = comparison;
   return [
     `Of ${plural(urls, "old URL")}, ${lost.length || "none"} would be lost.`,
+    comparison.private.length
+      ? `Not counted as lost, as they may hold secrets or settings for deploying: ${comparison.private.join(", ")}. Replace any key in them that was public.`
+      : "",
     design.length
       ? `Not counted as lost: ${plural(design.length, "file")} of the old design's styles, scripts and fonts.`
       : "",

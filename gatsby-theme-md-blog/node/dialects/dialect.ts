@@ -3,6 +3,7 @@ import type { Problem } from "../problems/problem.js";
 import type { TermKind } from "../urls/routes.js";
 import type { Data } from "./data.js";
 import type { Punctuate } from "./punctuation.js";
+import type { Quirk } from "./quirks.js";
 import type { Syntax } from "./tags/syntax.js";
 import type { Body } from "./text/body.js";
 
@@ -129,6 +130,10 @@ export interface Dialect {
   breaks?: boolean;
   /** `false` leaves a bare URL as text. */
   bareLinks?: boolean;
+  /** The characters of a text after which a bare URL is a link. */
+  bareLinksAfter?: RegExp;
+  /** `false` leaves `^[a note]` as text. */
+  inlineNotes?: boolean;
   definitionLists?: boolean;
   /** A footnote is listed even if only a footnote calls it. */
   notesInNotes?: boolean;
@@ -144,6 +149,9 @@ export interface Dialect {
   linksByName?: boolean;
   /** The id of a heading that has none of its own, before any number is added. */
   headingId?: (text: string) => string;
+
+  /** Where the old page differs since the generator misread the post. */
+  quirks?: Quirk[];
 
   /** The old site's lists and feeds of these posts, which are in one language and newest first. */
   lists?: (posts: ListedPost[], isMainLanguage: boolean) => OldList[];

@@ -9,6 +9,7 @@ import { hintAtBracketMath } from "./blocks/unread-math.js";
 import { finishImages } from "./images/finish-images.js";
 import { readSizesInAltText } from "./images/size-in-alt.js";
 import { addZoomSettings } from "./images/zoom.js";
+import { unlinkBareAddresses } from "./links/bare-addresses.js";
 import { markBareLinks, markExternalLinks } from "./links/external-links.js";
 import { addHeadingAnchors } from "./links/heading-anchors.js";
 import { addHeadingIds } from "./links/heading-ids.js";
@@ -34,6 +35,7 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [
   unwrapSpanContent,
   markExcerptEnd,
   readSpacedPaths,
+  unlinkBareAddresses,
   readSizesInAltText,
   applyBraces,
   readQuoteMarkers,

@@ -3,6 +3,7 @@ import { compareBodies, type Difference } from "../blog/compare/compare-bodies.j
 import { findLostUrls, type LostUrl } from "../blog/compare/lost-urls.js";
 import { readOldUrls, type OldUrl } from "../blog/compare/old-urls.js";
 import { openBlog, type Blog } from "../blog/open-blog.js";
+import { isSecret, isTooling } from "../fs/private-files.js";
 import type { Settings } from "../options/settings.js";
 import { describeError, type Problem } from "../problems/problem.js";
 import { encodePath, pathKey } from "../urls/paths.js";
@@ -20,6 +21,8 @@ export interface Comparison {
   lost: LostUrl[];
   /** The styles, scripts and fonts of the old output that the new site lacks. They are no loss. */
   design: string[];
+  /** The secrets and settings for deploying that the old output holds, and the new site rightly lacks. */
+  private: string[];
   /** How many posts and pages were compared with their old page. */
   compared: number;
   changed: ChangedPost[];
@@ -27,6 +30,11 @@ export interface Comparison {
 
 const OF_THE_DESIGN = /\.(css|[cm]?js|map|woff2?|ttf|otf|eot)$|^\/page-data\//;
 const REDIRECT = /<meta[^>]+http-equiv=["']?refresh/i;
+
+function isPrivate({ path, file }: OldUrl): boolean {
+  if (!file || file.endsWith(".html")) return false;
+  return isSecret(path, file) || isTooling(path.slice(1));
+}
 
 async function compareTexts(
   oldUrls: OldUrl[],
@@ -60,12 +68,15 @@ async function compareTexts(
 export async function checkAgainst(source: string, settings: Settings, pathPrefix: string): Promise<Comparison> {
   const oldUrls = readOldUrls(source, pathPrefix);
   const blog = await openBlog(settings, { now: new Date(), showUnpublished: false });
-  const missing = findLostUrls(oldUrls, blog);
+  const privateUrls = new Set(oldUrls.filter(isPrivate).map(({ path }) => path));
+  const absent = findLostUrls(oldUrls, blog);
+  const missing = absent.filter(({ url }) => !privateUrls.has(url));
+  const leftOut = absent.map(({ url }) => url).filter((url) => privateUrls.has(url));
   const isFolder = oldUrls.some(({ file }) => file);
   const isDesign = ({ url }: LostUrl): boolean => isFolder && OF_THE_DESIGN.test(url);
   const lost = missing.filter((one) => !isDesign(one));
   const design = missing.filter(isDesign).map(({ url }) => url);
-  return { urls: oldUrls.length, lost, design, ...(await compareTexts(oldUrls, lost, blog)) };
+  return { urls: oldUrls.length, lost, design, private: leftOut, ...(await compareTexts(oldUrls, lost, blog)) };
 }
 
 export function problemsOf({ lost, changed }: Comparison): Problem[] {

@@ -96,6 +96,32 @@ test("a folder also shows where a text differs", async () => {
   });
 });
 
+test("a difference is at its line, though words of the code above it come again below", async () => {
+  const cwd = site({
+    "content/posts/café.md": post("", "`<b>`\n\nSo we wait for three minutes.\n\nPlan b\n\nSo we wait for it."),
+    "old/café/index.html":
+      "<main><p><code>&lt;b></code></p><p>So we wait for four minutes.</p><p>Plan b</p><p>So we wait for it.</p></main>",
+  });
+  expect((await against(cwd, "old")).changed).toMatchObject([{ line: 7 }]);
+});
+
+test("the title above an old post is no difference, however it is wrapped", async () => {
+  const cwd = site({ "old/café/index.html": "<main><header><h1>Café</h1></header><p>Text.</p></main>" });
+  expect(await against(cwd, "old")).toMatchObject({ compared: 1, changed: [] });
+});
+
+test("a secret that the old site published is named, and never to be copied", async () => {
+  const cwd = site({
+    "old/deploy_key": "-----BEGIN OPENSSH PRIVATE KEY-----",
+    "old/s3_website.yml": "",
+    "old/secrets/index.html": "<p>A post</p>",
+  });
+  const found = await against(cwd, "old");
+  expect(found.private.sort()).toEqual(["/deploy_key", "/s3_website.yml"]);
+  expect(found.lost).toMatchObject([{ url: expect.stringContaining("/secrets") }]);
+  expect((await mdBlog(cwd, "check", "--against", "old")).stdout).toMatch(/may hold secrets.*deploy_key/);
+});
+
 test.each([
   ["none.xml", 2, "no such file"],
   ["empty.xml", 1, "found no URL"],

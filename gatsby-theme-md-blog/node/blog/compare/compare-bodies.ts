@@ -45,15 +45,26 @@ function findBody(page: Root, outline: string, url: string): Parents {
   return best.body;
 }
 
-/** The line that holds the last of the words before a difference, found by walking both texts together. */
+/** Code, which is captured, or an address or a tag, whose words are not shown. */
+const CODE_OR_UNSHOWN = /(```[^]*?```|`[^`\n]+`)|\]\([^)\n]*\)|<[a-z/][^<>\n]*>/gi;
+/** How many of the words before a difference are looked for in the source. */
+const ANCHOR_WORDS = 12;
+
+/** The line on which most of the words before a difference stand in order. Of equals, the one that is as far in. */
 function lineAfter(shared: string, entry: Entry): number {
-  const body = entry.body.replace(/\]\([^)\n]*\)|<[a-z/][^<>\n]*>/gi, " ");
-  let at = 0;
-  for (const word of wordsOf(shared.replace(/⟦[^⟧]*(⟧|$)/g, " "))) {
-    const found = body.slice(at, at + 1000).indexOf(word);
-    if (found >= 0) at += found + word.length;
+  const source = entry.body
+    .replace(CODE_OR_UNSHOWN, "$1 ")
+    .split("\n")
+    .flatMap((text, index) => wordsOf(text).map((word) => ({ word, line: index + 1 })));
+  const words = wordsOf(shared.replace(/⟦[^⟧]*(⟧|$)/g, " "));
+  const anchor = words.slice(-ANCHOR_WORDS).reverse();
+  let best = { line: 1, score: 0 };
+  for (const [at, { line }] of source.entries()) {
+    const matches = anchor.filter((word, back) => source[at - back]?.word === word).length;
+    const score = matches - Math.abs(at + 1 - words.length) / (source.length + words.length);
+    if (score > best.score) best = { line, score };
   }
-  return fileLine(entry, body.slice(0, at).split("\n").length);
+  return fileLine(entry, best.line);
 }
 
 function firstDifference(old: string, ours: string, entry: Entry): Difference | undefined {
@@ -80,9 +91,9 @@ export function compareBodies(
   const body = (selector && select(selector, page)) || findBody(page, outline, url);
 
   // The theme shows a heading that repeats the title only once.
-  const first = select("*", { type: "root", children: body.children });
+  const first = outlineOf(body, url).startsWith("⟦h1⟧") ? select("h1", body) : undefined;
   const letters = (text: string): string => wordsOf(text.toLowerCase()).join("");
-  if (first?.tagName === "h1" && letters(headingText(first)) === letters(entry.title) && !outline.startsWith("⟦h1⟧")) {
+  if (first && letters(headingText(first)) === letters(entry.title) && !outline.startsWith("⟦h1⟧")) {
     Object.assign(first, { tagName: "div", properties: {}, children: [] });
   }
 

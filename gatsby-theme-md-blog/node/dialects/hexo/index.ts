@@ -3,6 +3,7 @@ import { isData, switchAt, textAt, valueAt, withValues, type Data } from "../dat
 import type { Dialect, OldConfig } from "../dialect.js";
 import { jekyll } from "../jekyll/tags.js";
 import { everyMark } from "../punctuation.js";
+import { addressRunsOn, emphasisBesideSign, tildesInWords } from "../quirks.js";
 import { liquidTag } from "../tags/named-tags.js";
 import { unindentFences } from "./code.js";
 import { lists } from "./lists.js";
@@ -35,8 +36,10 @@ export function hexoDialect(config: OldConfig): Dialect {
     punctuation: () => everyMark,
     breaks: option("breaks", "breaks"),
     bareLinks: option("autolink", "linkify"),
+    inlineNotes: isMarkdownIt,
     titlesAreTooltips: true,
     headingId: (text) => slugize(text, letterCase),
+    quirks: isMarkdownIt ? [emphasisBesideSign] : [emphasisBesideSign, tildesInWords, addressRunsOn],
     lists: (posts) => lists(posts, config),
   };
 }

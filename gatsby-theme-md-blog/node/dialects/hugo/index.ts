@@ -2,6 +2,7 @@ import { switchAt, textAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
 import { withoutAccents } from "../file-names.js";
 import { readGuillemets } from "../punctuation.js";
+import { emphasisBesideSign, tildesInWords } from "../quirks.js";
 import { editText } from "../tags/edits.js";
 import { shortcode } from "../tags/named-tags.js";
 import { readExtras } from "./extras.js";
@@ -43,9 +44,12 @@ export function hugoDialect(config: OldConfig): Dialect {
     notesInNotes: true,
     breaks: goldmark("renderer.hardWraps", false),
     bareLinks: goldmark("extensions.linkify", true),
+    bareLinksAfter: /[ \t\n(*_~"']/,
+    inlineNotes: false,
     definitionLists: goldmark("extensions.definitionList", true),
     titlesAreTooltips: true,
     headingId: (text) => headingId(text, parser("autoIDType") ?? parser("autoHeadingIDType")),
+    quirks: [emphasisBesideSign, tildesInWords],
     lists: (posts, isMainLanguage) => lists(posts, isMainLanguage, config),
   };
 }

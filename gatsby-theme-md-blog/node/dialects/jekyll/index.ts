@@ -1,11 +1,13 @@
 import { switchAt, textAt, textsAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
 import { withGuillemets } from "../punctuation.js";
+import { emphasisBesideSign } from "../quirks.js";
 import { liquidTag } from "../tags/named-tags.js";
 import { attributeList } from "./attribute-lists.js";
 import { chirpy, prefixImages, promptsToCallouts } from "./chirpy.js";
 import { frontMatter, holdsBack } from "./files.js";
 import { withCommonBlocks, withCommonSpans } from "./kramdown-blocks.js";
+import { kramdownQuirks } from "./kramdown-quirks.js";
 import { restoreBraces, runLiquid } from "./liquid.js";
 import { lists } from "./lists.js";
 import { siteUrl } from "./site-urls.js";
@@ -48,10 +50,12 @@ export function jekyllDialect(config: OldConfig): Dialect {
     punctuation: () => withGuillemets,
     breaks: isKramdown ? switchAt(config, "kramdown.hard_wrap", false) : hasOption("HARDBREAKS"),
     bareLinks: !isKramdown,
+    inlineNotes: false,
     definitionLists: isKramdown,
     looseEmphasis: isKramdown,
     titlesAreTooltips: true,
     headingId: (text) => headingId(text, config),
+    quirks: isKramdown ? kramdownQuirks : [emphasisBesideSign],
     lists: (posts) => lists(posts, config),
   };
 }

@@ -1,30 +1,8 @@
-import fs from "node:fs";
 import path from "node:path";
 import { below, STATIC, type OldSite, type Placement } from "../../dialects/site/old-site.js";
-import { isImageFile, isMarkdownFile } from "../../fs/file-kinds.js";
+import { isSecret, isTooling } from "../../fs/private-files.js";
 import type { ScannedFolder } from "./old-folder.js";
 
-const SECRET = new RegExp(
-  [
-    String.raw`(^|/)\.(env|envrc|ssh|aws|gnupg|npmrc|netrc|htpasswd|dev\.vars)([./]|$)`,
-    String.raw`\.(env|p12|pfx|jks|keystore|ppk|kdbx|tfstate|tfvars)$`,
-    String.raw`(^|/)(id_(rsa|dsa|ecdsa|ed25519)|wp-config\.php|(sftp|ftp)(-config)?\.json)$`,
-    String.raw`(^|/)(secrets?|credentials?|client_secret[^/]*|service-?account[^/]*)(\.(json|ya?ml|toml|ini|txt))?$`,
-    String.raw`\.(pem|key)$`,
-  ].join("|"),
-  "i",
-);
-const PRIVATE_KEY = /^\s*-----BEGIN [A-Z ]*PRIVATE KEY/;
-
-/** What builds or deploys a site. A generator that publishes its whole folder published these by accident. */
-const TOOLING = new RegExp(
-  `^${STATIC}/(${[
-    String.raw`(netlify|wrangler|fly|vercel|now|firebase|app|s3_website|docker-compose|compose|staticman)\.(toml|jsonc?|ya?ml)`,
-    String.raw`package(-lock)?\.json|yarn\.lock|pnpm-[\w-]+\.yaml|[^/]+\.(gemspec|config\.[cm]?js)`,
-    String.raw`(rake|make|docker|proc|guard|grunt|gulp)file(\.js)?|(deploy|publish|build)[^/]*\.(sh|bat|ps1|rb|py|ya?ml)`,
-  ].join("|")})$`,
-  "i",
-);
 const DOT_FILE = /(^|[\\/])\./;
 const SERVED_DOT_FILE = /\/\.(well-known(?=\/)|htaccess$|nojekyll$)/;
 
@@ -35,20 +13,15 @@ export interface Copies {
   left: Map<string, string[]>;
 }
 
-function isSecret(file: string, { root }: ScannedFolder): boolean {
-  if (SECRET.test(file)) return true;
-  if (isImageFile(file) || isMarkdownFile(file) || fs.statSync(path.join(root, file)).size > 20_000) return false;
-  return PRIVATE_KEY.test(fs.readFileSync(path.join(root, file), "latin1"));
-}
-
 /** Where the generator's reader puts a file, unless that would publish what must stay private. */
 function safePlacement(file: string, site: OldSite, folder: ScannedFolder): Placement {
   const placed = site.place(file);
   if (!Array.isArray(placed) || !placed.length) return placed;
   const target = folder.targets.get(file);
-  if (isSecret(file, folder) || (target && isSecret(target, folder)))
+  if ([file, target].some((name) => name && isSecret(name, path.join(folder.root, name))))
     return { leftBecause: "files that may hold secrets" };
-  if (placed.some((to) => TOOLING.test(to))) return { leftBecause: "settings for building and deploying" };
+  if (placed.some((to) => isTooling(below(STATIC, to) ?? "")))
+    return { leftBecause: "settings for building and deploying" };
   const isPublic = (paths: Placement): boolean => Array.isArray(paths) && paths.some((to) => below(STATIC, to));
   if (target && (DOT_FILE.test(target) || (isPublic(placed) && !isPublic(site.place(target))))) {
     return { leftBecause: "links to files that were not public" };

@@ -5,6 +5,7 @@ import { isMdxFile } from "../../fs/file-kinds.js";
 import { eachElement } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { MarkupHint, RenderContext } from "../types.js";
+import { findQuirks, type QuirkInBody } from "./old-site.js";
 import { JSX_FIX, MARKDOWN_IN_HTML, PATTERNS } from "./patterns.js";
 import { HIDDEN, isLiteral, shownInHtml, shownTexts, type ShownText } from "./shown-text.js";
 
@@ -124,10 +125,20 @@ function inTags(tree: HtmlTree, body: string): Found[] {
   return found;
 }
 
+function onOldSite({ quirk, offset, written, count }: QuirkInBody): Found {
+  const more = count > 1 ? ` (and ${count - 1} more in this post)` : "";
+  return {
+    kind: "old-site-differs",
+    offset,
+    message: `the old site ${quirk.did}: ${quote(written)}${more}`,
+    fix: `Here ${quirk.here}. If that is what you meant, nothing needs to change.`,
+  };
+}
+
 /** Finds markup that reaches the reader as text, and text that does not reach them at all. */
 export function findHints(markdown: MarkdownTree, tree: HtmlTree, context: RenderContext): MarkupHint[] {
   const { body, bodyLines } = context.entry;
-  const found: Found[] = [];
+  const found = findQuirks(markdown, context).map(onOldSite);
   const htmlBlocks: Html[] = [];
   walk<Nodes>(markdown, (node) => {
     if (node.type === "table") found.push(...lostCells(node, body));

@@ -1,4 +1,5 @@
 import type { Construct, State, Token } from "micromark-util-types";
+import { dialectOf } from "../../dialects/index.js";
 import { isLineEnding, type Syntax } from "./syntax.js";
 
 declare module "micromark-util-types" {
@@ -73,7 +74,7 @@ const inlineNote: Construct = {
 
 /** Pandoc's `^[a note in place]`, as a `footnote` node, which `numberInlineNotes` makes an ordinary one. */
 export const inlineNotes: Syntax = {
-  isOn: ({ markdown }) => markdown.footnotes,
+  isOn: (settings) => settings.markdown.footnotes && dialectOf(settings).inlineNotes !== false,
   sign: /\^\[/,
   tokens: { text: { [CARET]: inlineNote } },
   tree: {
