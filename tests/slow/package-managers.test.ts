@@ -9,7 +9,8 @@ import { readBuilt, start } from "../support/gatsby.js";
 import { packTheme, succeed } from "./installing/outside.js";
 
 const fixture = path.join(repository, "tests/fixtures/server-site");
-const gatsby = "node_modules/gatsby/cli.js";
+// Through its script in .bin, as a user runs it: that is where pnpm tells Node of the packages that it hoists.
+const gatsby = ["--no", "--", "gatsby"];
 
 let tarball: string;
 beforeAll(async () => void (tarball = await packTheme()));
@@ -39,7 +40,7 @@ test.skipIf(parseInt(process.versions.node) >= 26)("Yarn 1 installs a site that 
   const root = await installSite(PIN_FIELDS.yarn, ["yarn@1", "install"]);
   // Engines take as long as the rest of a build, and are tried below.
   for (const name of ["src", "gatsby-node.mjs"]) fs.rmSync(path.join(root, name), { recursive: true });
-  await succeed(root, [process.execPath, gatsby, "build"]);
+  await succeed(root, ["npx", ...gatsby, "build"]);
   expect(readBuilt(root, "/blog/hello/")).toMatch(/<picture.*<strong>hello!<\/strong>/s);
 });
 
@@ -49,7 +50,7 @@ describe("pnpm 10, and pages made on a server", () => {
 
   beforeAll(async () => {
     root = await installSite(PIN_FIELDS.pnpm, ["pnpm@10", "install"]);
-    await succeed(root, [process.execPath, gatsby, "build"]);
+    await succeed(root, ["npx", ...gatsby, "build"]);
     shipped = JSON.parse(fs.readFileSync(path.join(root, "shipped.json"), "utf8"));
   });
 
@@ -62,7 +63,7 @@ describe("pnpm 10, and pages made on a server", () => {
 
   test("gatsby serve answers for both kinds of page", async () => {
     const port = String(await freePort());
-    const server = start(process.execPath, [gatsby, "serve", "-H", "127.0.0.1", "-p", port], { cwd: root });
+    const server = start("npx", [...gatsby, "serve", "-H", "127.0.0.1", "-p", port], { cwd: root });
     onTestFinished(async () => void (await server.kill()));
     const get = async (url: string) => (await fetch(`http://127.0.0.1:${port}${url}`)).text();
     await eventually(() => get("/blog/"));
