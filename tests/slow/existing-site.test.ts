@@ -93,7 +93,7 @@ describe.each([
       expect(await page.locator(`.e-content ${selector}`).count(), selector).toBe(1);
     }
     expect(await page.textContent(".e-content")).toMatch(/A heading\s+A "plain" quote/);
-    expect(await page.textContent("body")).toContain("From the run");
+    expect(await page.textContent("body")).toContain("From the workshop");
     expect(errors).toEqual([]);
     expect(readBuilt(root, "/blog/rss.xml")).toContain("Hello");
     expect(fs.existsSync(path.join(root, "public/blog/unfinished"))).toBe(false);
@@ -106,7 +106,7 @@ describe.each([
     await page.waitForSelector(".e-content");
     expect(await page.$eval('[data-align="left"]', (image) => getComputedStyle(image).float)).toBe("left");
     await page.goBack();
-    await page.waitForSelector("h1:text('Run')");
+    await page.waitForSelector("h1:text('Workshop')");
     await expect.poll(() => computedStyles(page), { timeout: 30_000 }).toEqual(before.pages["/"].styles);
     expect(errors).toEqual([]);
   });

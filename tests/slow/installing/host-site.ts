@@ -30,7 +30,7 @@ export async function createHostSite() {
   const photo = await sharp({ create: { width: 600, height: 400, channels: 3, background: "teal" } })
     .png()
     .toBuffer();
-  const manifest = { name: "run", private: true, dependencies, overrides: starter.overrides };
+  const manifest = { name: "workshop", private: true, dependencies, overrides: starter.overrides };
   writeFiles(root, {
     "package.json": JSON.stringify(manifest),
     "notes/photo.png": photo,
@@ -48,7 +48,7 @@ export function addTheme(root: string, configName: string) {
   writeFiles(root, {
     [configName]: read(`with-theme/${configName}`),
     "src/pages/latest.jsx": read("with-theme/latest.jsx"),
-    "src/gatsby-theme-md-blog/slots/footer.js": 'export default () => "From the run";',
+    "src/gatsby-theme-md-blog/slots/footer.js": 'export default () => "From the workshop";',
     "own-config.js": filtered("own-config.js"),
     "gatsby-node.js": filtered("gatsby-node.js"),
   });
