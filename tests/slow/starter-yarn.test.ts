@@ -20,7 +20,7 @@ beforeAll(async () => {
   const config = path.join(root, "site/gatsby-config.mjs");
   const mine = fs
     .readFileSync(config, "utf8")
-    .replace(/title: ".*"/, 'title: "Mine"')
+    .replace('title: "Margins"', 'title: "Mine"')
     .replace('pathPrefix: ""', 'pathPrefix: "/my-blog"');
   fs.writeFileSync(config, mine);
 });
