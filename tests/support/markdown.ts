@@ -14,6 +14,7 @@ import { loadUserPlugins } from "../../gatsby-theme-md-blog/node/markdown/user-p
 import type { Settings } from "../../gatsby-theme-md-blog/node/options/settings.js";
 import { createCodeFinder, guessForWebpack } from "../../gatsby-theme-md-blog/node/pipeline/find-code.js";
 import { createLookups } from "../../gatsby-theme-md-blog/node/pipeline/link.js";
+import { createTrees } from "../../gatsby-theme-md-blog/node/pipeline/trees.js";
 import type { Problem } from "../../gatsby-theme-md-blog/node/problems/problem.js";
 import { shadowFolders } from "../../gatsby-theme-md-blog/node/shadows/shadowable.js";
 import { encodePath } from "../../gatsby-theme-md-blog/node/urls/paths.js";
@@ -94,7 +95,9 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
   const blog = await openBlog(settings, { now: new Date(), showUnpublished: false });
   const gatsby = { getNode: () => undefined, getNodesByType: () => [], getCache: memoryStore, reporter: console };
   const plugins = await loadUserPlugins(settings);
-  const renderer = createRenderer((listed) => createTransformer(gatsby as never, listed), plugins, markdownNodeOf);
+  const treeOf = createTrees(blog, plugins.parse);
+  const transformer = (listed) => createTransformer(gatsby as never, listed);
+  const renderer = createRenderer(transformer, plugins, markdownNodeOf, treeOf);
   const codeFinder = createCodeFinder(
     settings.root,
     shadowFolders(settings.root, []),
@@ -109,7 +112,7 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
     const problems: Problem[] = [];
     const host: RenderHost = {
       ...publishing(settings),
-      ...createLookups({ blog, userPlugins: plugins, store: memoryStore(), version: "" })(entry),
+      ...createLookups({ blog, treeOf, store: memoryStore(), version: "" })(entry),
       fetchText: async () => undefined,
       findCode: (needs) => codeFinder.find(entry, needs),
       report: (problem) => void problems.push(problem),

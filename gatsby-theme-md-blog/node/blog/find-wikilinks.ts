@@ -11,9 +11,11 @@ const GENERATED_ID = /^\^(?=.*\d)(?=.*[a-z])[a-z\d]{6}$/;
 /**
  * Gives each entry its `wikilinks`. Whether `[[a]]` is a link depends on the other posts, and so does whether `^2`
  * names a block. The parser is told, and reads all the rest as ordinary Markdown.
+ * @returns the files of the entries that are embedded, or linked by a heading or a block.
  */
-export function findWikilinks(entries: Entry[], resolve: Resolve, settings: Settings): void {
-  if (!settings.markdown.wikilinks) return;
+export function findWikilinks(entries: Entry[], resolve: Resolve, settings: Settings): Set<string> {
+  const cited = new Set<string>();
+  if (!settings.markdown.wikilinks) return cited;
   const { hidesBlockIds } = dialectOf(settings);
   const found = new Map<Entry, Set<string>>();
   const citedBlocks = new Set<string>();
@@ -25,7 +27,9 @@ export function findWikilinks(entries: Entry[], resolve: Resolve, settings: Sett
       const target = wikilink && resolve(wikilink.reference, entry, "link");
       if (!target || target.type === "missing") continue;
       add(entry, written);
-      if (target.type === "entry") citedBlocks.add(target.file + wikilink.part.toLowerCase());
+      if (target.type !== "entry") continue;
+      citedBlocks.add(target.file + wikilink.part.toLowerCase());
+      if (wikilink.isEmbed || wikilink.part) cited.add(target.file);
     }
   }
   for (const entry of entries) {
@@ -34,4 +38,5 @@ export function findWikilinks(entries: Entry[], resolve: Resolve, settings: Sett
     }
   }
   for (const [entry, written] of found) entry.wikilinks = [...written];
+  return cited;
 }

@@ -18,6 +18,8 @@ export interface Blog {
   resolve: Resolve;
   /** The entries that have a page, by file. */
   byFile: Map<string, Entry>;
+  /** The files of the entries whose text or headings a wikilink needs. */
+  cited: Set<string>;
 }
 
 export async function openBlog(settings: Settings, reading: Parameters<typeof readContent>[1]): Promise<Blog> {
@@ -29,6 +31,7 @@ export async function openBlog(settings: Settings, reading: Parameters<typeof re
     const complaint = avatar && resolve(avatar.reference, { file, path: "/" }, "image").complaint;
     if (complaint) content.problems.push({ ...complaint, file, line: avatar.line });
   }
-  findWikilinks(content.entries, resolve, settings);
-  return { settings, content, index, resolve, byFile: new Map(content.entries.map((entry) => [entry.file, entry])) };
+  const cited = findWikilinks(content.entries, resolve, settings);
+  const byFile = new Map(content.entries.map((entry) => [entry.file, entry]));
+  return { settings, content, index, resolve, byFile, cited };
 }

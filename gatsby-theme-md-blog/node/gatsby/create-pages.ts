@@ -9,7 +9,7 @@ import { prepareFileFields } from "./file-fields/prepare.js";
 import { withContent } from "./internals/mdx-pages.js";
 import { writeMdxModules } from "./mdx-modules.js";
 import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
-import { hasPageFromFile, isDeveloping } from "./internals/state.js";
+import { hasPageFromFile } from "./internals/state.js";
 import { standInPages, templateFile } from "./templates.js";
 
 function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs): string | undefined {
@@ -18,13 +18,14 @@ function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs):
 }
 
 export async function createPages(args: CreatePagesArgs, options: PluginOptions): Promise<void> {
-  const run = latestRun(contextOf(args, options));
+  const buildContext = contextOf(args, options);
+  const run = latestRun(buildContext);
   const { pages } = run;
   const { settings } = run.blog;
   await prepareFileFields(args, settings, run);
 
   const modules = writeMdxModules(run);
-  if (isDeveloping()) for (const page of standInPages(pages)) args.actions.createPage(page);
+  if (buildContext.isDeveloping) for (const page of standInPages(pages)) args.actions.createPage(page);
   for (const page of pages) {
     // The site's pages are made after the theme's and replace them, but develop makes those of src/pages only once.
     if (hasPageFromFile(args, page.path)) continue;

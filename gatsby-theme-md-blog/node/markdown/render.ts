@@ -18,12 +18,10 @@ export function createRenderer(
   createTransformer: CreateTransformer,
   userPlugins: UserPlugins,
   markdownNodeOf: (entry: Entry) => Node,
+  treeOf: (embedded: Entry) => Root,
 ): (context: RenderContext, parsed: () => Root) => Promise<Rendered> {
   const toMarkdownTree = createMarkdownStage(createTransformer, userPlugins);
-  const embed = embedPosts((context) => {
-    const { entry } = context;
-    return toMarkdownTree(context, markdownNodeOf(entry), userPlugins.parse(entry.body, entry));
-  });
+  const embed = embedPosts((context) => toMarkdownTree(context, markdownNodeOf(context.entry), treeOf(context.entry)));
   const htmlSteps = [...htmlIdSteps, embed, ...finishingSteps, userPlugins.rehype];
   return async (context, parsed) => {
     try {

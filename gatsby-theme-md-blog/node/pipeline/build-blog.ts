@@ -22,7 +22,7 @@ export async function buildBlog(
 
   const all = run.blog.content.entries;
   const markdownNodeOf = await sourceMarkdown(run);
-  const renderBody = createRenderer(tools.createTransformer, run.userPlugins, markdownNodeOf);
+  const renderBody = createRenderer(tools.createTransformer, run.userPlugins, markdownNodeOf, run.treeOf);
   let rendered = 0;
   const status = (): string => `${rendered} rendered, ${all.length - rendered} unchanged`;
   const renderer: Renderer = (renderContext, tree) => {

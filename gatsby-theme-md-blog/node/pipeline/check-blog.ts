@@ -14,6 +14,7 @@ import { shadowFolders } from "../shadows/shadowable.js";
 import { createCodeFinder, guessForWebpack } from "./find-code.js";
 import { createLookups, link, parse } from "./link.js";
 import { settleHints } from "./settle-hints.js";
+import { createTrees } from "./trees.js";
 
 export interface Findings extends LinkReport {
   /** Public or not. */
@@ -38,7 +39,8 @@ export async function checkBlog(
   const userPlugins = await loadUserPlugins(settings);
   const shadows = shadowFolders(settings.root, [{ resolve: configFolder }]);
   const codeFinder = createCodeFinder(settings.root, shadows, guessForWebpack([settings.root, configFolder]));
-  const linking = { blog, userPlugins, codeFinder, store: memoryStore(), version: "" };
+  const treeOf = createTrees(blog, userPlugins.parse);
+  const linking = { blog, treeOf, codeFinder, store: memoryStore(), version: "" };
 
   const checked: CheckedReferences[] = [];
   const hints: Problem[] = [];
@@ -53,7 +55,7 @@ export async function checkBlog(
   const lookups = createLookups(linking);
   const inEmbeds: Problem[] = [];
   for (const entry of content.entries) {
-    inEmbeds.push(...(await checkEmbeds(entry, settings, (one) => parse(one, linking).tree(), lookups(entry))));
+    inEmbeds.push(...(await checkEmbeds(entry, settings, treeOf, lookups(entry))));
   }
 
   const paths = ownPaths(planPages(content, settings), content, settings);

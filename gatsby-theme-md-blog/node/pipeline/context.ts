@@ -16,6 +16,7 @@ import type { SocialCards } from "../outputs/social-cards/index.js";
 import type { OutputContext } from "../outputs/types.js";
 import type { Problem, Report } from "../problems/problem.js";
 import type { AskWebpack, CodeFinder } from "./find-code.js";
+import type { TreeOf } from "./trees.js";
 
 /** All that lasts as long as the process. The optional parts are made on first use, so that workers load none. */
 export interface BuildContext {
@@ -45,7 +46,7 @@ export interface GatsbyTools {
 /** What the steps up to `link` need, which is all that `md-blog check` has. */
 export interface Linking {
   blog: Blog;
-  userPlugins: UserPlugins;
+  treeOf: TreeOf;
   codeFinder: CodeFinder;
   store: Store;
   version: string;
@@ -57,6 +58,7 @@ export type Lookups = (from: Entry) => Pick<RenderHost, "resolve" | "entryAt" | 
 /** One pass over the blog. A build has one; `gatsby develop` has one for each change. */
 export interface Run extends Linking {
   gatsby: NodePluginArgs;
+  userPlugins: UserPlugins;
   metadata: SiteMetadata;
   lookups: Lookups;
   downloader: Downloader;

@@ -22,11 +22,11 @@ export interface LinkedEntry extends ParsedEntry {
   checked: CheckedReferences;
 }
 
-export function parse(entry: Entry, { userPlugins, version }: Linking): ParsedEntry {
+export function parse(entry: Entry, { treeOf, version }: Linking): ParsedEntry {
   return {
     entry,
     version: digest([version, entry]),
-    tree: lazily(() => userPlugins.parse(entry.body, entry)),
+    tree: lazily(() => treeOf(entry)),
   };
 }
 
@@ -42,7 +42,7 @@ export async function link(parsed: ParsedEntry, linking: Linking): Promise<Linke
   return { ...parsed, collected, checked };
 }
 
-/** An entry that has not been linked yet is parsed for its headings, once. */
+/** The headings of an entry that has not been linked yet are collected ahead of its turn. */
 export function createLookups(linking: Linking): Lookups {
   const { byFile, resolve } = linking.blog;
   const headings = new Map<Entry, Promise<CollectedReferences["headings"]>>();

@@ -13,6 +13,7 @@ import { embedPosts } from "../markdown/wikilinks/embed-posts.js";
 import { encodePath } from "../urls/paths.js";
 import { createCodeFinder, guessForWebpack } from "./find-code.js";
 import { createLookups } from "./link.js";
+import { createTrees } from "./trees.js";
 
 const urlOf = async (file: string): Promise<string> => `/${encodePath(path.basename(file))}`;
 const SIZE = { width: 1, height: 1 };
@@ -35,10 +36,11 @@ export async function createPreview(blog: Blog): Promise<(entry: Entry) => Promi
   const settings = { ...blog.settings, markdown: { ...blog.settings.markdown, diagrams: false } };
   const userPlugins = await loadUserPlugins(settings);
   const codeFinder = createCodeFinder(settings.root, [], guessForWebpack([settings.root]));
-  const lookups = createLookups({ blog, userPlugins, codeFinder, store: memoryStore(), version: "" });
+  const treeOf = createTrees(blog, userPlugins.parse);
+  const lookups = createLookups({ blog, treeOf, codeFinder, store: memoryStore(), version: "" });
 
   async function toMarkdownTree(context: RenderContext): Promise<Root> {
-    const tree = userPlugins.parse(context.entry.body, context.entry);
+    const tree = treeOf(context.entry);
     for (const step of [...stepsBeforeUserPlugins, userPlugins.remark, ...stepsAfterUserPlugins]) {
       await step(tree, context);
     }

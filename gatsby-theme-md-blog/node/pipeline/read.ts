@@ -1,8 +1,5 @@
 import path from "node:path";
 import type { NodePluginArgs } from "gatsby";
-import { restoreImageFacts } from "../assets/image-size.js";
-import { openImageCache } from "../assets/images/image-cache.js";
-import { SharpInputs } from "../assets/images/sharp-inputs.js";
 import { createPublisher } from "../assets/publisher.js";
 import { createDownloader } from "../assets/remote/downloader.js";
 import { openBlog } from "../blog/open-blog.js";
@@ -17,7 +14,9 @@ import { shadowFolders } from "../shadows/shadowable.js";
 import type { BuildContext, GatsbyTools, Run } from "./context.js";
 import { createCodeFinder } from "./find-code.js";
 import { createLookups } from "./link.js";
+import { prepareImages } from "./prepare-images.js";
 import { themeVersion } from "./theme-version.js";
+import { createTrees } from "./trees.js";
 
 /** @throws {OptionsError} for a plugin that cannot be found or loaded. */
 export async function userPluginsOf(context: BuildContext): Promise<UserPlugins> {
@@ -50,22 +49,16 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
   const metadata = readSiteMetadata(settings.siteMetadata);
   const site = { title: metadata.title, description: metadata.description, author: metadata.author?.name };
   const outputs = { settings, site, plugins, output, cacheFolder, store, version, report };
-  const sharpInputs = (context.sharpInputs ??= new SharpInputs(settings.root, isDeveloping));
-  if (isFirstRun) tools.forgetJobsReading(sharpInputs.folder);
-  const imageCache = await openImageCache(settings, plugins);
-  if (isFirstRun && imageCache) await restoreImageFacts(blog.index, store, imageCache);
-  const images = { makeVariant: tools.makeVariant, sharpInputs, imageCache };
+  const images = await prepareImages(context, tools, blog, store);
   const askWebpack = (context.askWebpack ??= tools.askWebpack);
   const codeFinder = createCodeFinder(settings.root, shadowFolders(settings.root, plugins), askWebpack);
+  const linking = { blog, treeOf: createTrees(blog, userPlugins.parse), codeFinder, store, version };
   return {
-    blog,
+    ...linking,
     userPlugins,
-    codeFinder,
-    store,
-    version,
     gatsby,
     metadata,
-    lookups: createLookups({ blog, userPlugins, codeFinder, store, version }),
+    lookups: createLookups(linking),
     downloader: (context.downloader ??= createDownloader({ settings, cacheFolder })),
     publisher: createPublisher({ settings, index: blog.index, store, output, report, ...images }),
     cards: createSocialCards(outputs),

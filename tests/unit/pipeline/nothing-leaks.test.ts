@@ -4,13 +4,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
 import { privateFiles } from "../../../gatsby-theme-md-blog/node/gatsby/files/private-files.js";
-import { createTransformer } from "../../../gatsby-theme-md-blog/node/gatsby/internals/transformer.js";
 import { writeOutputs } from "../../../gatsby-theme-md-blog/node/outputs/write-outputs.js";
-import { buildBlog } from "../../../gatsby-theme-md-blog/node/pipeline/build-blog.js";
 import { listFiles, tempSite } from "../../support/folders.js";
-
-// Each run stands for a process, and so adds a listener for its end.
-process.setMaxListeners(100);
+import { runOn } from "../../support/pipeline.js";
 
 const HELD = [
   "draft: true",
@@ -82,20 +78,6 @@ function layOut(posts) {
     ];
   });
   return { placed, files: Object.fromEntries(files.map(([file, text]) => [`content/posts/${file}`, text])) };
-}
-
-/** The pipeline and the outputs, with no Gatsby around them. */
-async function runOn(settings, cache, isDeveloping: boolean) {
-  const progress = { start() {}, tick() {}, setStatus() {}, end() {} };
-  const reporter = { ...console, createProgress: () => progress };
-  const gatsby = { cache, reporter, getNode() {}, getNodesByType: () => [], getCache: memoryStore };
-  const tools = {
-    createTransformer: (plugins) => createTransformer(gatsby as never, plugins),
-    makeVariant: undefined,
-    forgetJobsReading() {},
-  };
-  const nodeOf = ({ file }) => ({ id: file, internal: { type: "MarkdownRemark", contentDigest: "digest" } });
-  return buildBlog({ settings, isDeveloping, sitePlugins: [] }, gatsby as never, tools, async () => nodeOf as never);
 }
 
 const textOf = (folder: string) =>

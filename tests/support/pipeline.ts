@@ -1,0 +1,20 @@
+import { memoryStore } from "../../gatsby-theme-md-blog/node/fs/store.js";
+import { createTransformer } from "../../gatsby-theme-md-blog/node/gatsby/internals/transformer.js";
+import { buildBlog } from "../../gatsby-theme-md-blog/node/pipeline/build-blog.js";
+
+// Each run stands for a process, and so adds a listener for its end.
+process.setMaxListeners(100);
+
+/** The five steps, with no Gatsby around them. */
+export function runOn(settings, cache = memoryStore(), isDeveloping = false) {
+  const progress = { start() {}, tick() {}, setStatus() {}, end() {} };
+  const reporter = { ...console, createProgress: () => progress };
+  const gatsby = { cache, reporter, getNode() {}, getNodesByType: () => [], getCache: memoryStore };
+  const tools = {
+    createTransformer: (plugins) => createTransformer(gatsby as never, plugins),
+    makeVariant: undefined,
+    forgetJobsReading() {},
+  };
+  const nodeOf = ({ file }) => ({ id: file, internal: { type: "MarkdownRemark", contentDigest: "digest" } });
+  return buildBlog({ settings, isDeveloping, sitePlugins: [] }, gatsby as never, tools, async () => nodeOf as never);
+}
