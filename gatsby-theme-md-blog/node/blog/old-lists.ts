@@ -1,9 +1,11 @@
 import path from "node:path";
+import { sectionFrontMatter } from "../content/draft-sections.js";
 import type { Content, Entry } from "../content/entry.js";
 import type { ListedPost, OldFeed, OldList } from "../dialects/dialect.js";
 import { dialectOf } from "../dialects/index.js";
 import { ownFeeds } from "../dialects/own-feeds.js";
 import { isInside, withSlashes } from "../fs/folders.js";
+import { memoized } from "../fs/memoize.js";
 import { belongsTo, contentFolders, editionsOf, type Edition, type InEdition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { pathKey } from "../urls/paths.js";
@@ -25,18 +27,43 @@ export interface OldLists {
   redirects: { from: string; to: string; title?: string; lang: string }[];
 }
 
-function listedPost(entry: Entry, folders: string[]): ListedPost {
+/** Gives the folders with an `_index.md` from `top` down to `folder`, by their paths from `top`. */
+type FindSections = (top: string, folder: string) => string[];
+
+function sectionFinder(): FindSections {
+  const known = new Map<string, string[]>();
+  const find: FindSections = (top, folder) =>
+    memoized(known, folder, () => {
+      if (folder.length <= top.length) return [];
+      const own = sectionFrontMatter(folder) ? [withSlashes(path.relative(top, folder))] : [];
+      return [...find(top, path.dirname(folder)), ...own];
+    });
+  return find;
+}
+
+function listedPost(entry: Entry, folders: string[], findSections?: FindSections): ListedPost {
   const { kind, file, date, tags, categories, series, frontmatter } = entry;
   const folder = folders.find((one) => isInside(file, one)) ?? path.dirname(file);
   const terms = { tag: tags, category: categories, series: series ? [series] : [] };
-  return { kind, relative: withSlashes(path.relative(folder, file)), day: date?.day, terms, frontMatter: frontmatter };
+  const sections = findSections?.(folder, path.dirname(file));
+  return {
+    kind,
+    relative: withSlashes(path.relative(folder, file)),
+    sections,
+    day: date?.day,
+    terms,
+    frontMatter: frontmatter,
+  };
 }
 
 function listsOfEdition(content: Content, edition: Edition): OldLists {
   const folders = contentFolders(edition).map(({ folder }) => folder);
   folders.sort((a, b) => b.length - a.length);
   const listed = content.entries.filter(({ kind, status }) => kind === "post" && status === "public");
-  const posts = new Map(listed.filter(belongsTo(edition)).map((entry) => [entry, listedPost(entry, folders)]));
+  const findSections = dialectOf(edition).hasSections ? sectionFinder() : undefined;
+  const posts = new Map(
+    listed.filter(belongsTo(edition)).map((entry) => [entry, listedPost(entry, folders, findSections)]),
+  );
   const entries = new Map([...posts].map(([entry, post]) => [post, entry]));
   const terms = new Map(
     content.terms.filter(belongsTo(edition)).map((term) => [`${term.kind} ${term.name.toLowerCase()}`, term]),

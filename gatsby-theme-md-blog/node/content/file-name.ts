@@ -1,4 +1,5 @@
 import path from "node:path";
+import { categoriesOfFolders, isPostsFolder } from "../dialects/conventions.js";
 import { languageTag } from "../locales/language-tags.js";
 import type { Settings } from "../options/settings.js";
 import type { Source } from "./discover.js";
@@ -12,7 +13,7 @@ export interface FileName {
   name: string;
   /** The folders above that name, but for `_posts` and `_drafts`. */
   folders: string[];
-  /** Jekyll files a post under each folder above its `_posts`. */
+  /** The folders above its `_posts`. */
   categories: string[];
   /** Of an `index.fr.md`, a `tea.fr.md` or a `fr/tea.md`. */
   lang?: string;
@@ -20,7 +21,6 @@ export interface FileName {
   sourceName: string;
 }
 
-const JEKYLL_FOLDER = /^_(posts|drafts)$/i;
 const DATE_PREFIX = /^\d{4}[-_.]\d\d?[-_.]\d\d?[-_ ]+(?=.)/;
 
 export function readFileName({ kind, file, folder, lang }: Source, settings: Settings): FileName {
@@ -32,15 +32,15 @@ export function readFileName({ kind, file, folder, lang }: Source, settings: Set
   if (isIndex && parts.length === 1 && kind === "post") parts.unshift(path.basename(folder));
   const above = parts.slice(0, -1);
   const name = (isIndex && above.pop()) || stem;
-  const top = above.findIndex((part) => !JEKYLL_FOLDER.test(part));
+  const top = above.findIndex((part) => !isPostsFolder(part));
   const langOfFolder = lang ?? markedLanguage(above[top] ?? "", settings);
   if (!lang && langOfFolder) above.splice(top, 1);
-  const folders = above.filter((part) => !JEKYLL_FOLDER.test(part));
+  const folders = above.filter((part) => !isPostsFolder(part));
   return {
     relative: parts.join("/"),
     name: name.replace(DATE_PREFIX, ""),
     folders,
-    categories: above.slice(0, Math.max(above.indexOf("_posts"), 0)),
+    categories: categoriesOfFolders(above),
     lang: langOfName ?? (suffix ? languageTag(suffix) : langOfFolder),
     sourceName: [...folders, name].join("/"),
   };

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { UNDERSCORE_RULE } from "../dialects/conventions.js";
 import type { Status } from "../schema/results.js";
 import type { EntryDate } from "./entry.js";
 import type { Dates } from "./fields/dates.js";
@@ -44,7 +45,7 @@ export function readIntent(lookup: Lookup, file: string, folders: string[], warn
     return "draft";
   }
   if (path.basename(file).startsWith("_") && lookup("draft").length === 0) {
-    const message = "Jekyll and Hexo skip a file whose name starts with _, so the post is not published";
+    const message = `${UNDERSCORE_RULE}, so the post is not published`;
     warn({ kind: HELD_BACK, message, fix: "Write draft: false to publish it, or draft: true." });
     return "draft";
   }

@@ -1,7 +1,10 @@
+import type { Element } from "hast";
 import type { DateTime } from "luxon";
+import type { Nodes } from "mdast";
 import type { Problem } from "../problems/problem.js";
 import type { TermKind } from "../urls/routes.js";
 import type { Data } from "./data.js";
+import type { PairEmphasis } from "./emphasis.js";
 import type { Punctuate } from "./punctuation.js";
 import type { Quirk } from "./quirks.js";
 import type { Syntax } from "./tags/syntax.js";
@@ -64,6 +67,8 @@ export interface TagInText {
 export interface ListedPost {
   kind: "post" | "page";
   relative: string;
+  /** The `folder` of each section above it, if the dialect `hasSections`. */
+  sections?: string[];
   /** `yyyy-MM-dd`. */
   day?: string;
   terms: Record<TermKind, string[]>;
@@ -119,6 +124,8 @@ export interface Dialect {
   tags?: Syntax[];
   /** Rewrites a body into Markdown that the theme reads as the generator read the original. */
   rewrite?: (body: Body, rewriting: Rewriting) => Body;
+  /** Changes a parsed node to what the generator made of it. `written` gives its source. */
+  adjust?: (node: Nodes, written: () => string) => void;
   /** The tags that a body gives its post. */
   tagsInText?: (text: string) => TagInText[];
 
@@ -126,8 +133,12 @@ export interface Dialect {
   smartPunctuation?: boolean;
   /** The generator's choice of marks, for one post. It holds unless `markdown.smartPunctuation` is set. */
   punctuation?: () => Punctuate;
+  /** Finds the marks for `punctuation`, if they are not the theme's. */
+  punctuationMarks?: RegExp;
   /** The default of `markdown.breaks`. */
   breaks?: boolean;
+  /** The newline after a `<br>` is a second break. */
+  breaksAfterTag?: boolean;
   /** `false` leaves a bare URL as text. */
   bareLinks?: boolean;
   /** The characters of a text after which a bare URL is a link. */
@@ -137,8 +148,8 @@ export interface Dialect {
   definitionLists?: boolean;
   /** A footnote is listed even if only a footnote calls it. */
   notesInNotes?: boolean;
-  /** An asterisk opens before any sign but a space, and closes after any: `**Note:**Tea`. */
-  looseEmphasis?: boolean;
+  /** Which `*` and `_` make emphasis, if not by CommonMark's rule. */
+  pairEmphasis?: PairEmphasis;
   /** An image's title is a tooltip, never a caption. */
   titlesAreTooltips?: boolean;
   /** `![a tram|200](tram.jpg)` is 200 pixels wide. */
@@ -147,11 +158,15 @@ export interface Dialect {
   hidesBlockIds?: boolean;
   /** An ordinary link or image that leads nowhere is looked for by name, as a wikilink is. */
   linksByName?: boolean;
-  /** The id of a heading that has none of its own, before any number is added. */
-  headingId?: (text: string) => string;
+  /** The id of a heading that has none of its own, before any number is added. `typed` is from before typography. */
+  headingId?: (text: string, heading: Element, typed: string) => string;
+  /** The id of a heading when `repeats` earlier ones wanted the same. Default: `tea-1`, `tea-2`. */
+  repeatedId?: (id: string, repeats: number) => string;
 
   /** Where the old page differs since the generator misread the post. */
   quirks?: Quirk[];
+  /** A link to a post's file led nowhere, since the generator published it as typed. */
+  leavesSourceLinks?: boolean;
 
   /** The old site's lists and feeds of these posts, which are in one language and newest first. */
   lists?: (posts: ListedPost[], isMainLanguage: boolean) => OldList[];

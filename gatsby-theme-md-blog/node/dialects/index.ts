@@ -15,7 +15,13 @@ const DIALECTS: Record<DialectName, (config: OldConfig) => Dialect> = {
   obsidian: obsidianDialect,
 };
 
+/** Each step of each post asks. */
+const made = new WeakMap<object, Dialect>();
+
 /** The rules in force: none with no `dialect`. */
 export function dialectOf({ dialect }: Pick<Settings, "dialect">): Dialect {
-  return dialect ? DIALECTS[dialect.name](dialect.config) : {};
+  if (!dialect) return {};
+  const rules = made.get(dialect) ?? DIALECTS[dialect.name](dialect.config);
+  made.set(dialect, rules);
+  return rules;
 }

@@ -1,8 +1,16 @@
 import { editProse } from "./tags/edits.js";
 import type { Body } from "./text/body.js";
 
-/** Gives what takes the place of a mark at an index of a paragraph. `usual` is the theme's choice. */
-export type Punctuate = (mark: string, usual: string, text: string, at: number) => string;
+/** The neighbours of a mark in the source, markup included. */
+export interface Around {
+  /** One character. A space at the start of a block. */
+  before: string;
+  /** The next few, as far as the end of the block. */
+  rest: string;
+}
+
+/** Gives what takes the place of a mark. `usual` is the theme's choice. */
+export type Punctuate = (mark: string, usual: string, around: Around) => string;
 
 const SIGNS: Record<string, string> = { "...": "…", "---": "—", "--": "–", '"': "”", "'": "’" };
 const GUILLEMETS: Record<string, string> = { "<<": "«", ">>": "»" };

@@ -1,4 +1,7 @@
 import type { Nodes } from "mdast";
+import type { Problem } from "../problems/problem.js";
+import { lineFinder, type Body } from "./text/body.js";
+import { scanProse } from "./text/scan.js";
 
 /** A node of a body, with its source and the characters on either side. Beyond the body these are line breaks. */
 export interface WrittenNode {
@@ -6,6 +9,9 @@ export interface WrittenNode {
   written: string;
   before: string;
   after: string;
+  isInLink: boolean;
+  /** The whole of it. */
+  body: string;
 }
 
 /** A fault of the old generator's parser, which the theme does not copy and gives a hint at. */
@@ -20,6 +26,59 @@ export interface Quirk {
 }
 
 export const WHOLE = /[^]+/;
+
+/** The hint for a place at which the old page was not what the new one is. */
+export function oldSiteDiffers(
+  { did, here }: Pick<Quirk, "did" | "here">,
+  line?: number,
+  words?: string,
+): Omit<Problem, "file"> & { fix: string } {
+  return {
+    severity: "hint",
+    kind: "old-site-differs",
+    line,
+    message: `the old site ${did}${words ? `: ${words}` : ""}`,
+    fix: `Here ${here}. If that is what you meant, nothing needs to change.`,
+  };
+}
+
+/** Gives that hint at the first match outside code, for what a rewrite is about to hide. */
+export function reportFirst(
+  body: Body,
+  pattern: string,
+  quirk: Pick<Quirk, "did" | "here">,
+  report: (finding: Omit<Problem, "file">) => void,
+): void {
+  if (!new RegExp(pattern).test(body.text)) return;
+  scanProse(body.text, {
+    pattern,
+    onMatch({ index }) {
+      report(oldSiteDiffers(quirk, lineFinder(body)(index)));
+      return body.text.length;
+    },
+  });
+}
+
+/** The source of a block, with an `x` for each character of its markup, its code and its escapes. */
+function proseOf({ node, written }: WrittenNode): string {
+  const offset = node.position?.start.offset ?? 0;
+  let prose = "";
+  for (const { type, position } of "children" in node ? node.children : []) {
+    if (type !== "text" || !position) continue;
+    const [start, end] = [(position.start.offset ?? 0) - offset, (position.end.offset ?? 0) - offset];
+    prose = prose.padEnd(start, "x") + written.slice(Math.max(start, prose.length), end);
+  }
+  return prose.replace(/\\[^]/g, "xx");
+}
+
+/** Finds a pair of marks in the text of one node, whatever other markup lies between them. */
+export const inProse = (sign: string, pattern: RegExp): Pick<Quirk, "types" | "find"> => ({
+  types: ["paragraph", "heading", "tableCell", "strong", "emphasis"],
+  find(place) {
+    const match = place.written.includes(sign) && pattern.exec(proseOf(place));
+    return match && Object.assign(match, [place.written.slice(match.index, match.index + match[0].length)]);
+  },
+});
 
 const SIGN = /[\p{P}\p{S}]/u;
 const isStuck = (inner: string, outer: string): boolean => SIGN.test(inner) && /[\p{L}\p{N}]/u.test(outer);
@@ -36,8 +95,7 @@ export const emphasisBesideSign: Quirk = {
 };
 
 export const tildesInWords: Quirk = {
-  types: ["text"],
-  find: ({ written }) => /(?<![~\\])~[^\s~](?:[^~]{0,300}[^\s~\\])?~(?!~)/.exec(written),
+  ...inProse("~", /(?<!~)~[^\s~](?:[^~]{0,300}[^\s~])?~(?!~)/),
   did: "struck out the text between two tildes",
   here: "the tildes are shown",
 };

@@ -1,3 +1,4 @@
+import { adjustToDialect } from "./adjust-to-dialect.js";
 import { applyBraces } from "./attributes/braces.js";
 import { applyClassMap } from "./attributes/class-map.js";
 import { applyDefaultAttributes } from "./attributes/default-attributes.js";
@@ -30,6 +31,7 @@ import { hintAtUnmatchedWikilinks, offerWikilinks, readWikilinks } from "./wikil
 
 // Braces are read first, as a typography plugin would curl their quotes and join their dashes.
 export const stepsBeforeUserPlugins: MarkdownStep[] = [
+  adjustToDialect,
   readBlockIds,
   closeSelfClosed,
   unwrapSpanContent,

@@ -23,7 +23,19 @@ describe("Jekyll", () => {
     ["1. a\n  - b\n2. c", "<ol><li>a<ul><li>b</li></ul></li><li>c</li></ol>"],
     ["- a\n* b", "<ul><li>a</li><li>b</li></ul>"],
     ["> a\n- b", "<blockquote><p>a</p><ul><li>b</li></ul></blockquote>"],
-    ["port\n80. Thus", "<p>port\n80. Thus</p>"],
+    ["port\n80. Thus", '<p>port</p><ol start="80"><li>Thus</li></ol>'],
+    ["1) a", "<p>1) a</p>"],
+    ["> a\n<https://a.test>", "<p>a</p></blockquote>"],
+    ["a\\\\\nb", "a<br>b"],
+    ["~~a~~~~b~~", "<del>a</del><!----><del>b</del>"],
+    ["`` `a`` x` b `", "<code>`a</code> x<code> b </code>"],
+    ["$\\\\{a\\_1\\\\}$", ">\\{a_1\\}</annotation>"],
+    ["<pre>\n&lt;script></script>\n\n*a*\n</pre>", "*a*</pre>"],
+    ["## [Tea ](https://a.test)\n\n## A <br>b", 'id="tea-"'],
+    ["## Tea {.wide}", 'id="tea-wide"'],
+    ["## Tea {: .wide}", 'id="tea"'],
+    ["## A <br>b", 'id="a-b"'],
+    ['![a](https://a.test/a.png "A")  \n![b](https://a.test/b.png "B")', "<br>"],
     ["<div>\n\n    <p>*a*</p>\n\n</div>\n*b*", "<p>*a*</p></div><p><em>b</em></p>"],
     ["a | b\n---|---|---\nc | d", "<td>c</td><td>d</td>"],
     ["> a\n{: .prompt-tip }", 'data-kind="tip"'],
@@ -146,6 +158,16 @@ describe("the comparison with an old page", () => {
   it("finds the body in a layout, and sees through other markup", async () => {
     expect(await compare(same)).toMatchObject({ difference: undefined, lostIds: [] });
     expect((await compare(same.replace('"four"', '"Four"'))).lostIds).toEqual(["Four"]);
+  });
+
+  it("knows markdown-it's footnotes, and the extent of its boxes", async () => {
+    const { fullHtml, entries } = await oldPost(undefined, ":::warning\na[^1]\n:::\n\nb\n\n[^1]: c");
+    const call = '<sup class="footnote-ref"><a href="#fn1">[1]</a></sup>';
+    const differs = (html: string) =>
+      compareBodies(`<main>${html}<ol><li>c</li></ol></main>`, fullHtml, entries[0]!, "https://a.test/", "main")
+        .difference;
+    expect(differs(`<div class="warning"><p>a${call}</p></div><p>b</p>`)).toBeUndefined();
+    expect(differs(`<div class="warning"><p>a${call}</p><p>b</p></div>`)).toBeDefined();
   });
 
   it.each([

@@ -65,6 +65,15 @@ it("keeps Hugo's sections and terms, each with its feed", async () => {
   expect(["posts", "tags/node.js", "categories/tea"].map(target)).toEqual(["/", "/tags/node-js/", undefined]);
 });
 
+it("keeps Hugo's nested sections, and the feed of a taxonomy", async () => {
+  const [a, b] = [TWO["2020-01-02-a.md"], TWO["2020-01-01-b.md"]];
+  const files = { "notes/tea/_index.md": post("title: Tea"), "notes/tea/a.md": a, "notes/plain/b.md": b };
+  const { read, target } = await published({ name: "hugo", config: {} }, files);
+  expect(["notes", "notes/tea", "notes/plain"].map(target)).toEqual(["/", "/", undefined]);
+  expect(parseRssFeed(read("notes/tea/index.xml")).items).toHaveLength(1);
+  expect(parseRssFeed(read("tags/index.xml")).items?.[0]?.link).toBe("https://example.com/notes/tea/a/");
+});
+
 it("keeps Hexo's nested categories and archives", async () => {
   const { target } = await published({ name: "hexo", config: { per_page: 1 } }, TWO);
   const old = ["categories/Food/Tea", "archives/2020/01", "archives/page/2", "page/2"];

@@ -10,13 +10,24 @@ async function hintsIn(dialect: unknown, body: string) {
 }
 
 test.each([
-  ["jekyll", "Back in\n2008. It was", 5, "began a list at this number: 2008. It was"],
   ["jekyll", "- Open File | Edit", 4, "made a table"],
   ["jekyll", "a ` b` c\n\n` d`", 4, "` b` (and 1 more in this post)"],
   ["jekyll", "a\n\n### Tea {.clear}", 6, "{.clear}"],
   ["jekyll", "###", 4, "empty heading"],
-  ["jekyll", "1) a", 4, "began no list"],
-  ["jekyll", "what the **** is", 4, "****"],
+  ["jekyll", "Tea {.clear}\n---", 4, "{.clear}"],
+  ["jekyll", "`tea`{.wide}", 4, "braces after"],
+  ["jekyll", "a\n\n```js\nb\n``", 6, "showed this fence as text"],
+  ["jekyll", '```js title="a"\nb\n```', 4, "showed this fence as text"],
+  ["jekyll", "a | b\n-|-\nc | d\nand so on", 4, "showed this table as text"],
+  ["jekyll", "see https://xn--tea.test", 4, "made dashes"],
+  ["jekyll", "a\n\n[b](https://a.test/c\\(d\\))", 6, "kept the backslash"],
+  ["jekyll", "```\nname: {{ tea }}\n```", 5, "Liquid, in code too: {{ tea }}"],
+  ["jekyll", "1. a\n```\nb\n    c\n```", 7, "indent off this line"],
+  ["jekyll", "1. a\n- b\n    - c\n  - d", 7, "lost track"],
+  ["jekyll", "[a](2020-01-02-a.md) [b](2020-01-02-a.md)", 4, "link to a post's file"],
+  ["hugo", "[a](2020-01-02-a.md)", 4, "link to a post's file"],
+  ["hugo", "0~9 and `a`  \nthen 9~0", 4, "~9 and `a` then 9~"],
+  ["hexo", "- a\n{% post_link 2020-01-02-a %} b", 5, "ended the list"],
   ["jekyll", "a \\^ b", 4, "backslash"],
   ["jekyll", "&\\#97;t", 4, "character"],
   ["hugo", "茶\n**提示：**茶", 5, "**提示：**"],
@@ -34,6 +45,16 @@ test.each([
   [
     "jekyll",
     "a `|` b\n\na \\| b\n\na | b\nc\n\na | b\n-|-\nc | d\n\n`b ` a` c`\n\n## A {#a}\n\n## B\n{: .b}\n\n1. a\n2. b",
+  ],
+  [
+    "jekyll",
+    "{% raw %}`{{ a }}`{% endraw %} [a]({% post_url 2020-01-02-a %}) <https://a.test/b--c>\n\n- a\n\n  ``` js\n  b\n  ```",
+  ],
+  ["jekyll", "## A\n\na | b\n-|-\nc | d\n{: .wide}\n\n[a](https://a.test){: .b} `[a](b\\(c\\))`"],
+  ["hugo", '[a]({{< ref "2020-01-02-a.md" >}}) 2^3 + 3^2'],
+  [
+    { name: "hugo", config: { markup: { goldmark: { renderHooks: { link: { useEmbedded: "always" } } } } } },
+    "[a](2020-01-02-a.md)",
   ],
   ["jekyll", "**提示：**茶\n\n```\na | b ****\n```"],
   ["hugo", "**提示**：茶，**「茶」**。 ***茶***好 ~5 or ~6 ~~a~~ `1~2~3`\n\nin\n2008. It"],
@@ -53,4 +74,22 @@ test("Hugo links a bare address only after a space or an opening sign", async ()
 
 test.each(["jekyll", "hugo", "hexo"])("%s has no notes in place", async (dialect) => {
   expect((await oldPost(dialect, "a^[1](https://a.test)")).html).toContain('a^<a href="https://a.test"');
+});
+
+test("Hugo's extras paired carets across words", async () => {
+  const config = { markup: { goldmark: { extensions: { extras: { superscript: { enable: true } } } } } };
+  const [hint] = await hintsIn({ name: "hugo", config }, "2^3 + 3^2");
+  expect(hint?.message).toBe("the old site raised the text between two carets: ^3 + 3^");
+});
+
+test("markdown-it linked a bare domain", async () => {
+  const dialect = { name: "hexo", config: { markdown: { render: {} } } };
+  expect(await hintsIn(dialect, "Try tea.io now")).toHaveLength(1);
+  expect(await hintsIn(dialect, "[tea.io](https://tea.io) `a.md` me@tea.io node.js")).toEqual([]);
+});
+
+test("a number that wraps starts a list in Jekyll, with a hint", async () => {
+  const kinds = async (body: string) => (await oldPost("jekyll", body)).problems.map(({ kind, line }) => [kind, line]);
+  expect(await kinds("Back in\n2008. It was")).toEqual([["number-starts-list", 5]]);
+  expect(await kinds("Then:\n2. a\n3. b")).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import type { Element, Nodes } from "hast";
 import { select } from "hast-util-select";
+import { findCalloutKind } from "../../markdown/blocks/callout-kinds.js";
 import { INLINE_TAGS } from "../../markdown/text/prose.js";
 import { attribute, classesOf, hasClass } from "../../markdown/tree/elements.js";
 import { decodePath, pathKey } from "../../urls/paths.js";
@@ -25,8 +26,12 @@ function isAdded(element: Element): boolean {
 }
 
 const isNoteCall = (element: Element): boolean =>
-  element.tagName === "a" &&
-  ("dataFootnoteRef" in element.properties || hasClass(element, "footnote") || hasClass(element, "footnote-ref"));
+  hasClass(element, "footnote-ref") ||
+  (element.tagName === "a" && ("dataFootnoteRef" in element.properties || hasClass(element, "footnote")));
+
+/** The theme's, or the box that a generator makes of `:::warning` or `{% note %}`. */
+const isCallout = (element: Element): boolean =>
+  hasClass(element, "md-blog-callout") || (element.tagName === "div" && !!findCalloutKind(classesOf(element)[0] ?? ""));
 
 const isCodeBlock = (element: Element): boolean =>
   element.tagName === "pre" ||
@@ -73,7 +78,7 @@ function outlineOfElement(element: Element, pageUrl: string): string {
   if (tagName === "img") return `⟦img ${target(attribute(element, "src") ?? "", pageUrl)}⟧`;
   const inner = element.children.map((child) => outlineOfNode(child, pageUrl)).join("");
   const href = tagName === "a" ? attribute(element, "href") : undefined;
-  const mark = href ? "a" : MARKS.get(hasClass(element, "md-blog-callout") ? "blockquote" : tagName);
+  const mark = href ? "a" : MARKS.get(isCallout(element) ? "blockquote" : tagName);
   const gap = INLINE_TAGS.has(tagName) || tagName === "picture" ? "" : " ⟦¶⟧ ";
   if (!mark || !inner.trim()) return gap + inner + gap;
   return `${gap}⟦${href ? `a ${target(href, pageUrl)}` : mark}⟧${inner}⟦/${mark}⟧${gap}`;

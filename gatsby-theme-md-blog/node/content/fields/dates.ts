@@ -10,7 +10,7 @@ export const UPDATED_KEYS = ["updated", "lastmod", "last_modified_at", "dateModi
 export interface Dates {
   date?: EntryDate;
   updated?: EntryDate;
-  /** Hugo holds a post back until its `publishDate`, whatever its `date`. The latest, of several. */
+  /** A post is held back until its `publishDate`, whatever its `date`. The latest, of several. */
   publishDate?: EntryDate;
   expiryDate?: EntryDate;
   /** Why there is no `date`, though the front matter gives one. */

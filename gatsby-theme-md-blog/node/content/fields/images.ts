@@ -1,3 +1,4 @@
+import { withoutSiteAddress } from "../../dialects/conventions.js";
 import type { Json } from "../../schema/results.js";
 import { withoutControls } from "../decode.js";
 import type { ImageField } from "../entry.js";
@@ -19,14 +20,7 @@ const REFERENCE_KEYS = ["src", "path", "url", "image", "img", "file", "filename"
 
 function referenceIn(value: Json | undefined): string | undefined {
   const [first = null] = itemsOf(value ?? null);
-  if (typeof first === "string") {
-    // Jekyll posts begin a path with the site's own address.
-    return (
-      withoutControls(first)
-        .replace(/^(\s*\{\{\s*site\.(base)?url\s*\}\})+\/?/, "/")
-        .trim() || undefined
-    );
-  }
+  if (typeof first === "string") return withoutSiteAddress(withoutControls(first)).trim() || undefined;
   const inner = pick(first, REFERENCE_KEYS);
   return inner === undefined ? undefined : referenceIn(inner);
 }

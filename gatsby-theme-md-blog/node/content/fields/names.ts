@@ -1,3 +1,4 @@
+import { KEY_TABLES } from "../../dialects/conventions.js";
 import type { Json } from "../../schema/results.js";
 import type { Warn } from "../unreadable.js";
 import { itemsOf, pick, plainText, type Field, type Lookup } from "./lookup.js";
@@ -21,9 +22,8 @@ function namesIn(field: Field | undefined, warn: Warn): string[] {
   return [...new Set(itemsOf(field.written).flatMap(nameOf))];
 }
 
-/** Zola and Hugo keep some keys in tables. */
 function firstOf(lookup: Lookup, keys: string[]): Field | undefined {
-  return lookup(...["", "taxonomies.", "extra.", "params."].flatMap((table) => keys.map((key) => table + key)))[0];
+  return lookup(...["", ...KEY_TABLES].flatMap((table) => keys.map((key) => table + key)))[0];
 }
 
 /** Commas split one string, even a list in quotes, but not the items of a list. */

@@ -18,7 +18,7 @@ export function parseFrontMatter(found: Block | undefined, warn: Warn): FrontMat
   }
   const block = { ...found, text: withPlainSpaces(found.text) };
   if (block.language === "toml") return parseToml(block);
-  // Hexo's JSON has no outer braces.
+  // JSON between fences may lack its outer braces.
   const needsBraces = block.language === "json" && !block.text.trimStart().startsWith("{");
   return parseYaml(needsBraces ? { ...block, text: `{${block.text}}` } : block, warn);
 }

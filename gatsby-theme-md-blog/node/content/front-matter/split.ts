@@ -49,7 +49,7 @@ function fenced(lines: string[], first: number, opening: RegExpExecArray): Split
   throw invalidFrontMatter("it is never closed", first + 1, `End it with a line that holds only ${fence}.`);
 }
 
-/** Hugo's bare JSON object. */
+/** A JSON object with no fences. */
 function braced(lines: string[], first: number): Split | undefined {
   const rest = lines.slice(first).join("\n");
   if (!/^\s*\{\s*"[^"\n]*"\s*:/.test(rest)) return undefined;
@@ -63,7 +63,7 @@ function braced(lines: string[], first: number): Split | undefined {
   throw invalidFrontMatter("its { is never closed", first + 1);
 }
 
-/** Hexo lets the opening fence be left out. */
+/** Front matter whose opening fence is left out. */
 function closedOnly(lines: string[], first: number): Split | undefined {
   const isJson = /^"\w+"\s*:/.test(lines[first] ?? "");
   if (!KEY.test(lines[first] ?? "")) return undefined;

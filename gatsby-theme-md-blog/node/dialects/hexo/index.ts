@@ -7,6 +7,8 @@ import { addressRunsOn, emphasisBesideSign, tildesInWords } from "../quirks.js";
 import { liquidTag } from "../tags/named-tags.js";
 import { unindentFences } from "./code.js";
 import { lists } from "./lists.js";
+import { bareDomain, MARKS, punctuate } from "./markdown-it.js";
+import { nestQuotes, reportTagsBelowItems } from "./marked.js";
 import { hexo, moreTags } from "./tags.js";
 import { slugize, url } from "./urls.js";
 
@@ -31,15 +33,27 @@ export function hexoDialect(config: OldConfig): Dialect {
     daysInSiteZone: true,
     url: (post) => url(post, config),
     tags: [liquidTag([moreTags, hexo, jekyll])],
-    rewrite: (body, { translateTags }) => translateTags(unindentFences(body)),
+    rewrite(written, { translateTags, report }) {
+      const body = unindentFences(written);
+      reportTagsBelowItems(body, report);
+      return translateTags(isMarkdownIt ? body : nestQuotes(body));
+    },
     smartPunctuation: option("smartypants", "typographer"),
-    punctuation: () => everyMark,
+    punctuation: () => (isMarkdownIt ? punctuate : everyMark),
+    punctuationMarks: isMarkdownIt ? MARKS : undefined,
     breaks: option("breaks", "breaks"),
+    breaksAfterTag: true,
     bareLinks: option("autolink", "linkify"),
     inlineNotes: isMarkdownIt,
     titlesAreTooltips: true,
     headingId: (text) => slugize(text, letterCase),
-    quirks: isMarkdownIt ? [emphasisBesideSign] : [emphasisBesideSign, tildesInWords, addressRunsOn],
+    repeatedId: isMarkdownIt
+      ? (id, repeats) => `${id}-${textAt(config, "markdown.anchors.collisionSuffix") ?? ""}${repeats + 1}`
+      : undefined,
+    quirks: isMarkdownIt
+      ? [emphasisBesideSign, ...(option("autolink", "linkify") ? [bareDomain] : [])]
+      : [emphasisBesideSign, tildesInWords, addressRunsOn],
+    leavesSourceLinks: true,
     lists: (posts) => lists(posts, config),
   };
 }

@@ -1,28 +1,22 @@
 import { switchAt, textAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
-import { withoutAccents } from "../file-names.js";
 import { readGuillemets } from "../punctuation.js";
-import { emphasisBesideSign, tildesInWords } from "../quirks.js";
+import { emphasisBesideSign } from "../quirks.js";
 import { editText } from "../tags/edits.js";
 import { shortcode } from "../tags/named-tags.js";
-import { readExtras } from "./extras.js";
+import { extrasQuirks, readExtras } from "./extras.js";
 import { frontMatter, skips } from "./files.js";
+import { headingId } from "./heading-id.js";
 import { lists } from "./lists.js";
 import { punctuation } from "./punctuation.js";
 import { omitRawHtml } from "./raw-html.js";
 import { hugo, moreShortcodes } from "./tags.js";
 import { alias, url } from "./urls.js";
 
-function headingId(text: string, type = "github"): string {
-  const lower = text.toLowerCase();
-  if (type === "blackfriday") return lower.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "heading";
-  const letters = type === "github-ascii" ? withoutAccents(lower).replace(/[^ -~]/g, "") : lower;
-  return letters.replace(/[^\p{L}\p{Nd}_ -]/gu, "").replaceAll(" ", "-") || "heading";
-}
-
 export function hugoDialect(config: OldConfig): Dialect {
   const goldmark = (name: string, fallback: boolean): boolean => switchAt(config, `markup.goldmark.${name}`, fallback);
   const parser = (name: string): string | undefined => textAt(config, `markup.goldmark.parser.${name}`);
+  const protocol = textAt(config, "markup.goldmark.extensions.linkifyProtocol") ?? "https";
   // With no config to say otherwise, nothing that the author wrote is dropped.
   const keepsHtml =
     goldmark("renderer.unsafe", !config) || textAt(config, "markup.defaultMarkdownHandler") === "blackfriday";
@@ -41,6 +35,10 @@ export function hugoDialect(config: OldConfig): Dialect {
     },
     smartPunctuation: goldmark("extensions.typographer", true) && !goldmark("extensions.typographer.disable", false),
     punctuation,
+    adjust: (node, written) => {
+      if (node.type === "link" && node.url.startsWith("http://www.") && written().startsWith("www."))
+        node.url = node.url.replace("http", protocol);
+    },
     notesInNotes: true,
     breaks: goldmark("renderer.hardWraps", false),
     bareLinks: goldmark("extensions.linkify", true),
@@ -48,8 +46,12 @@ export function hugoDialect(config: OldConfig): Dialect {
     inlineNotes: false,
     definitionLists: goldmark("extensions.definitionList", true),
     titlesAreTooltips: true,
-    headingId: (text) => headingId(text, parser("autoIDType") ?? parser("autoHeadingIDType")),
-    quirks: [emphasisBesideSign, tildesInWords],
+    headingId: (text, heading, typed) =>
+      headingId(text, heading, typed, parser("autoIDType") ?? parser("autoHeadingIDType")),
+    quirks: [emphasisBesideSign, ...extrasQuirks(config)],
+    leavesSourceLinks:
+      !goldmark("renderHooks.link.enableDefault", false) &&
+      !/^(always|fallback)$/.test(textAt(config, "markup.goldmark.renderHooks.link.useEmbedded") ?? ""),
     lists: (posts, isMainLanguage) => lists(posts, isMainLanguage, config),
   };
 }

@@ -11,6 +11,14 @@ const KINDS = new Map<string, TermKind>([
   ["series", "series"],
 ]);
 
+function namesIn(post: ListedPost, plural: string): string[] {
+  const kind = KINDS.get(plural);
+  return kind ? post.terms[kind] : textsAt(post.frontMatter, plural);
+}
+
+/** A folder at the top is a section, and one further in only if it has an `_index.md`. */
+const sectionsOf = (post: ListedPost): string[] => [...bundleName(post).folders.slice(0, 1), ...(post.sections ?? [])];
+
 /** The front page, each section and each term has numbered pages and a feed. */
 export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldConfig): OldList[] {
   const perPage = Number(textAt(config, "pagination.pagerSize") ?? textAt(config, "paginate") ?? 10);
@@ -31,15 +39,17 @@ export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldCon
     };
   };
 
-  const sections = groupPosts(all, (post) => bundleName(post).folders.slice(0, 1)).map(([name, posts]) =>
-    list("section", `/${urlizeName(name, config)}/`, posts, "home"),
-  );
+  const sections = groupPosts(all, sectionsOf).map(([folder, posts]) => {
+    const names = folder.split("/").map((name) => urlizeName(name, config));
+    return list("section", `/${names.join("/")}/`, posts, "home");
+  });
 
   const plurals = Object.values(dataAt(config, "taxonomies")).filter((plural) => typeof plural === "string");
-  const terms = (plurals.length ? plurals : ["tags", "categories"]).flatMap((plural) => {
+  const taxonomies = plurals.length ? plurals : ["tags", "categories"];
+  const terms = taxonomies.flatMap((plural) => {
     const kind = KINDS.get(plural);
     const pattern = textAt(config, `permalinks.term.${plural}`) ?? textAt(config, `permalinks.${plural}`);
-    const namesOf = (post: ListedPost): string[] => (kind ? post.terms[kind] : textsAt(post.frontMatter, plural));
+    const namesOf = (post: ListedPost): string[] => namesIn(post, plural);
     // `Type hints` and `type-hints` were one term.
     const names = new Map(all.flatMap(namesOf).map((name) => [urlizeName(name, config), name]));
     return groupPosts(all, (post) => namesOf(post).map((name) => urlizeName(name, config))).map(([slug, posts]) => {
@@ -47,9 +57,13 @@ export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldCon
       return list("term", first, posts, kind ? { kind, name: names.get(slug) ?? slug } : "archive");
     });
   });
-  // The theme has an index of tags and of categories, and of no other taxonomy.
-  const indexes = plurals
-    .filter((plural) => !["tags", "categories"].includes(plural))
-    .map((plural): OldList => ({ becomes: "archive", posts: [], pages: [`${prefix}/${plural}/`] }));
+  const indexes = taxonomies.map((plural): OldList => {
+    const posts = all.filter((post) => namesIn(post, plural).length);
+    // The theme has an index of tags and of categories, and of no other taxonomy.
+    const becomes = plural === "tags" || plural === "categories" ? plural : "archive";
+    // The old feed listed the terms, which the theme's feeds cannot. It lists their posts.
+    const { feeds } = list("taxonomy", `/${plural}/`, posts, becomes);
+    return { becomes, posts, feeds, pages: [`${prefix}/${plural}/`] };
+  });
   return [list("home", "/", all, "home"), ...sections, ...terms, ...indexes];
 }

@@ -2,24 +2,40 @@ import { withGuillemets, type Punctuate } from "../punctuation.js";
 
 const SPACE = /\s/;
 const SIGN = /[\p{P}\p{S}]/u;
+/** What may follow a closing quote that has no space beside it: a sign, and then another or the end of a word. */
+const ENDS_CLAUSE = /^[!-#%-*,-/:;?@[-\]_{}](?:$|[\s!-/:-@[-`{-~])/;
+const DECADE = /^\d\ds(?:$|[\s\p{P}\p{S}])/u;
+const CONTRACTION = /^(?:[smtd]|ve|ll|re)(?:$|[\s!-/:-@[-`{-~])/;
 
 /** CommonMark's "flanking". */
 const leansOn = (inner: string, outer: string): boolean =>
   !SPACE.test(inner) && (!SIGN.test(inner) || SPACE.test(outer) || SIGN.test(outer));
 
-/** goldmark leaves a double quote straight where its neighbours do not tell whether it opens or closes. */
+const isApostrophe = (before: string, rest: string): boolean =>
+  (/[\s\p{P}]/u.test(before) && /^[tenl]/.test(rest)) || (/[\p{L}\p{Nd}]/u.test(before) && /^\p{L}/u.test(rest));
+
+/** goldmark judges a quote by its neighbours in the source, and leaves it straight where they do not tell. */
 export function punctuation(): Punctuate {
-  let open = 0;
-  return (mark, usual, text, at) => {
-    if (mark !== '"') return withGuillemets(mark, usual, text, at);
-    const [before = " ", after = " ", next = " "] = [text[at - 1], text[at + 1], text[at + 2]];
+  const open = { '"': 0, "'": 0 };
+  return (mark, usual, around) => {
+    if (mark !== '"' && mark !== "'") return withGuillemets(mark, usual, around);
+    const { before, rest } = around;
+    // A run of one kind of quote is judged as a whole.
+    const after = [...rest].find((character) => character !== mark) ?? " ";
     const [opens, closes] = [leansOn(after, before), leansOn(before, after)];
+    const isSingle = mark === "'";
+    if (isSingle && isApostrophe(before, rest)) return "’";
     if (opens && !closes) {
-      open++;
-      return "“";
+      if (isSingle && (DECADE.test(rest) || CONTRACTION.test(rest))) return "’";
+      open[mark]++;
+      return isSingle ? "‘" : "“";
     }
-    if (!open || !closes || (opens && !(/[!-/:-@]/.test(after) && /[\s!-/:-@]/.test(next)))) return mark;
-    open--;
-    return "”";
+    // `the Smiths' house`, but not at the end of a line.
+    if (isSingle && /^(?:\D.|\D\n|[^\0-\x7f])/u.test(rest) && !rest.startsWith("\n")) return "’";
+    if (!open[mark] || !closes || (opens && !ENDS_CLAUSE.test(rest))) return mark;
+    // The inches of `"a screen of 21""`.
+    if (!isSingle && rest.startsWith(mark) && /\d/.test(before)) return mark;
+    open[mark]--;
+    return isSingle ? "’" : "”";
   };
 }

@@ -29,3 +29,9 @@ export const attributeList: Syntax = (place) => {
   if (!isOwnLine && !/^#|[)\]`*_~]$/.test(textBefore(place))) braces = "";
   return { edits: [{ start, end, text: braces }], end };
 };
+
+/** The same with the colon kept, by which later steps tell these braces from those that kramdown showed as text. */
+export const markedAttributeList: Syntax = (place) => {
+  const found = attributeList(place);
+  return found && { ...found, edits: found.edits.map((edit) => ({ ...edit, text: edit.text.replace("{", "{:") })) };
+};

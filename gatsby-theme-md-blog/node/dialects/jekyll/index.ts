@@ -3,34 +3,31 @@ import type { Dialect, OldConfig } from "../dialect.js";
 import { withGuillemets } from "../punctuation.js";
 import { emphasisBesideSign } from "../quirks.js";
 import { liquidTag } from "../tags/named-tags.js";
-import { attributeList } from "./attribute-lists.js";
+import { markedAttributeList } from "./attribute-lists.js";
 import { chirpy, prefixImages, promptsToCallouts } from "./chirpy.js";
 import { frontMatter, holdsBack } from "./files.js";
-import { withCommonBlocks, withCommonSpans } from "./kramdown-blocks.js";
+import { headingId, keepIdWithBraces } from "./heading-id.js";
+import { withCommonBlocks } from "./kramdown-blocks.js";
+import { pairEmphasis } from "./kramdown-emphasis.js";
 import { kramdownQuirks } from "./kramdown-quirks.js";
-import { restoreBraces, runLiquid } from "./liquid.js";
+import { adjustSpan, withCommonSpans } from "./kramdown-spans.js";
+import { reportLiquidInCode, restoreBraces, runLiquid } from "./liquid.js";
 import { lists } from "./lists.js";
 import { siteUrl } from "./site-urls.js";
 import { jekyll } from "./tags.js";
 import { url } from "./urls.js";
 
-/** GitHub's rule, unless the config asks for kramdown's own syntax. */
-function headingId(text: string, config: OldConfig): string {
-  const id = /^kramdown$/i.test(textAt(config, "kramdown.input") ?? "")
-    ? text.replace(/^[^a-z]+|[^a-z\d -]/gi, "")
-    : text.replace(/[^\p{L}\p{M}\p{Nd}\p{Pc}\- \t]/gu, "");
-  return id.toLowerCase().replace(/[ \t]/g, "-");
-}
-
 export function jekyllDialect(config: OldConfig): Dialect {
   const isKramdown = /^kramdown$/i.test(textAt(config, "markdown") ?? "kramdown");
+  const isGfm = !/^kramdown$/i.test(textAt(config, "kramdown.input") ?? "");
+  const rules = { readsHtml: switchAt(config, "kramdown.parse_block_html", false), listsCutIn: isGfm };
   const hasOption = (name: string): boolean => textsAt(config, "commonmark.options").includes(name);
   return {
     holdsBack,
     frontMatter: (written, file, source) => frontMatter(written, file, source, config),
     daysInSiteZone: true,
     url: (post) => url(post, config),
-    tags: [liquidTag([jekyll, chirpy]), siteUrl, attributeList],
+    tags: [liquidTag([jekyll, chirpy]), siteUrl, markedAttributeList],
     rewrite(written, rewriting) {
       const hasLiquid = switchAt(rewriting.frontMatter, "render_with_liquid", true);
       const filled = runLiquid(
@@ -38,11 +35,11 @@ export function jekyllDialect(config: OldConfig): Dialect {
         rewriting,
         config,
       );
-      const blocks = isKramdown
-        ? withCommonBlocks(filled, switchAt(config, "kramdown.parse_block_html", false))
-        : filled;
-      const body = restoreBraces(rewriting.translateTags(promptsToCallouts(blocks)));
-      return prefixImages(isKramdown ? withCommonSpans(body) : body, rewriting.frontMatter, config);
+      const blocks = isKramdown ? withCommonBlocks(filled, rules, rewriting.report) : filled;
+      const translated = rewriting.translateTags(promptsToCallouts(blocks));
+      reportLiquidInCode(translated, rewriting.report);
+      const body = restoreBraces(translated);
+      return prefixImages(isKramdown ? withCommonSpans(body, rewriting.report) : body, rewriting.frontMatter, config);
     },
     smartPunctuation: isKramdown
       ? !/quot,\s*quot/.test(textsAt(config, "kramdown.smart_quotes").join())
@@ -52,10 +49,15 @@ export function jekyllDialect(config: OldConfig): Dialect {
     bareLinks: !isKramdown,
     inlineNotes: false,
     definitionLists: isKramdown,
-    looseEmphasis: isKramdown,
+    pairEmphasis: isKramdown ? pairEmphasis : undefined,
+    adjust(node, written) {
+      if (isKramdown && node.type === "heading") keepIdWithBraces(node, written(), isGfm);
+      else if (isKramdown) adjustSpan(node, written);
+    },
     titlesAreTooltips: true,
-    headingId: (text) => headingId(text, config),
+    headingId: (text, heading) => headingId(text, heading, isGfm),
     quirks: isKramdown ? kramdownQuirks : [emphasisBesideSign],
+    leavesSourceLinks: true,
     lists: (posts) => lists(posts, config),
   };
 }

@@ -1,7 +1,7 @@
 // kramdown and CommonMark disagree on where a list item, a quote and a block of HTML end. This finds the blocks as
 // kramdown does, and writes them so that CommonMark finds the same.
-import { readGuillemets } from "../punctuation.js";
-import { editProse } from "../tags/edits.js";
+import type { Rewriting } from "../dialect.js";
+import { oldSiteDiffers } from "../quirks.js";
 import type { Body } from "../text/body.js";
 import { MAX_MARKDOWN_DEPTH } from "../text/code-blocks.js";
 import { htmlBlock, startsHtmlBlock, table, verbatim, type Block, type Line } from "./kramdown-leaves.js";
@@ -9,19 +9,49 @@ import { htmlBlock, startsHtmlBlock, table, verbatim, type Block, type Line } fr
 const QUOTE = /^ {0,3}> ?/;
 const ITEM = /^( {0,3})([-*+]|\d{1,9}\.)([ \t]+)(.*)/;
 const RULE = /^ {0,3}([-*_])[ \t]*(\1[ \t]*){2,}$/;
+/** kramdown takes it for a tag. */
+const AUTOLINK = /^ {0,3}<https?:/;
 const BLANK = /^\s*$/;
+
+type Hint = Parameters<Rewriting["report"]>[0];
 
 interface Nesting {
   depth: number;
   /** kramdown's `parse_block_html`: whether HTML holds Markdown. */
   readsHtml: boolean;
+  /** Whether a list may start on the line below a paragraph, as with kramdown's GFM. */
+  listsCutIn: boolean;
+  /** The first line for each hint. */
+  hints: Map<Hint, number>;
+}
+
+const LOST_INDENT = oldSiteDiffers({
+  did: "took the list's indent off this line of code",
+  here: "the code is as typed",
+});
+const LOST_ITEM = oldSiteDiffers({
+  did: "lost track of how the items of this list are nested",
+  here: "they go by their indents",
+});
+const WRAPPED_NUMBER: Hint = {
+  severity: "hint",
+  kind: "number-starts-list",
+  message: "the number at the start of this line begins a list, as it did on the old site",
+  fix: "If it ends a sentence, join the two lines, or write \\. for its dot.",
+};
+
+function hintAt({ hints }: Nesting, hint: Hint, line: Line | undefined): void {
+  if (line && !hints.has(hint)) hints.set(hint, line.number);
 }
 
 const deeper = (nesting: Nesting): Nesting => ({ ...nesting, depth: nesting.depth + 1 });
 
 /** Any other line that is not blank goes on with the quote or list item above it, however it is indented. */
 const endsLazyRun = (text: string): boolean =>
-  BLANK.test(text) || /^ {0,3}(\{:|\{%-?\s*highlight|\^\s*$)/.test(text) || startsHtmlBlock(text);
+  BLANK.test(text) ||
+  /^ {0,3}(\{:|\{%-?\s*highlight|\^\s*$)/.test(text) ||
+  startsHtmlBlock(text) ||
+  AUTOLINK.test(text);
 
 const withPrefix = (lines: Line[], first: string, rest: string): Line[] =>
   lines.map(({ text, number }, at) => ({
@@ -52,7 +82,7 @@ function list(lines: Line[], start: number, nesting: Nesting): Block | undefined
   if (!firstMarker) return undefined;
   const isNumbered = firstMarker.length > 1;
   const items: { marker: string; lines: Line[] }[] = [];
-  let [end, indent, followsBlank] = [start, Infinity, false];
+  let [end, indent, followsBlank, hasInnerList] = [start, Infinity, false, false];
   for (let line; (line = lines[end]);) {
     const [, before = "", marker = "", gap = "", rest = ""] = ITEM.exec(line.text) ?? [];
     const text = expandTabs(line.text);
@@ -61,13 +91,20 @@ function list(lines: Line[], start: number, nesting: Nesting): Block | undefined
     if (RULE.test(text) && followsBlank && !text.startsWith(" ".repeat(indent))) break;
     if (marker && marker.length > 1 === isNumbered && before.length < indent && !RULE.test(text)) {
       indent = rest ? expandTabs(" ".repeat(before.length + marker.length) + gap).length : 4;
+      hasInnerList = false;
       // Any bullet goes on with the same list.
       items.push({ marker: isNumbered ? marker : firstMarker, lines: [{ ...line, text: rest }] });
     } else {
       if (!BLANK.test(text) && !text.startsWith(" ".repeat(indent))) {
         if (followsBlank || endsLazyRun(text)) break;
         taken = lazyLines(lines, end);
-      }
+        hintAt(
+          nesting,
+          LOST_INDENT,
+          taken.find((one) => one.text.startsWith(" ".repeat(indent))),
+        );
+        if (hasInnerList && marker) hintAt(nesting, LOST_ITEM, line);
+      } else hasInnerList ||= ITEM.test(text.slice(indent));
       for (const one of taken) own.push(one);
     }
     followsBlank = BLANK.test(text);
@@ -82,14 +119,20 @@ function list(lines: Line[], start: number, nesting: Nesting): Block | undefined
   return { end, lines: [...written, ...stop] };
 }
 
+/** `1)` starts no list. */
+const withoutBracketList = (line: Line): Line => ({
+  ...line,
+  text: line.text.replace(/^( {0,3}\d{1,9})\)(?=\s|$)/, "$1\\)"),
+});
+
 function blocks(lines: Line[], nesting: Nesting): Line[] {
   if (nesting.depth > MAX_MARKDOWN_DEPTH) return lines;
   const result: Line[] = [];
   let inParagraph = false;
   for (let at = 0, line; (line = lines[at]);) {
-    // CommonMark lets only a list that starts at 1 cut a paragraph short. One such line is a sentence that wrapped.
+    // CommonMark lets only a list that starts at 1 cut a paragraph short.
     const cutsIn: boolean = inParagraph && /^ {0,3}(?!1\.)\d/.test(line.text);
-    const isWrapped: boolean = cutsIn && !/^ {0,3}\d+\.\s/.test(lines[at + 1]?.text ?? "");
+    const isWrapped: boolean = cutsIn && !nesting.listsCutIn;
     const block: Block | undefined =
       verbatim(lines, at) ??
       quote(lines, at, nesting) ??
@@ -97,7 +140,11 @@ function blocks(lines: Line[], nesting: Nesting): Line[] {
       (nesting.readsHtml ? undefined : htmlBlock(lines, at, inParagraph)) ??
       (inParagraph ? undefined : table(lines, at));
     if (cutsIn && block) result.push({ ...line, text: "" });
-    for (const one of block?.lines ?? [line]) result.push(one);
+    const isAlone = cutsIn && block?.lines.filter(({ text }) => /^\d+\. /.test(text)).length === 1;
+    if (isAlone) hintAt(nesting, WRAPPED_NUMBER, line);
+    for (const one of block?.lines ?? [withoutBracketList(line)]) result.push(one);
+    const next = block && !block.isText ? lines[block.end] : undefined;
+    if (next && AUTOLINK.test(next.text)) result.push({ ...next, text: "" });
     inParagraph = block ? Boolean(block.isText) : !BLANK.test(line.text) && !/^#+\s/.test(line.text);
     at = block?.end ?? at + 1;
   }
@@ -105,27 +152,16 @@ function blocks(lines: Line[], nesting: Nesting): Line[] {
 }
 
 /** Rewrites the blocks that kramdown reads in one way and CommonMark in another. */
-export function withCommonBlocks({ text, lines: numbers }: Body, readsHtml: boolean): Body {
+export function withCommonBlocks(
+  { text, lines: numbers }: Body,
+  rules: Pick<Nesting, "readsHtml" | "listsCutIn">,
+  report: Rewriting["report"],
+): Body {
+  const hints: Nesting["hints"] = new Map();
   const lines = blocks(
     text.split("\n").map((line, at) => ({ text: line, number: numbers[at] ?? 1 })),
-    { depth: 0, readsHtml },
+    { ...rules, depth: 0, hints },
   );
+  for (const [hint, line] of hints) report({ ...hint, line });
   return { text: lines.map((line) => line.text).join("\n"), lines: lines.map((line) => line.number) };
-}
-
-const DESTINATION = String.raw`\]\((?![\s<])(?:[^()\n"'<>]|\([^()\n]*\)){1,500}(?=\)|(?<= )["'])`;
-const WITH_TITLE = String.raw`\]\([^\s<]{1,500} "[^\n]{1,300}?"\)`;
-
-const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
-  // A URL may hold spaces, and its brackets pair up whether they are escaped or not.
-  [DESTINATION, (written) => written.replace(/ (?=.*\S)/g, "%20").replace(/\\(?=[()])/g, "")],
-  [WITH_TITLE, (written) => written.replace(/(?<= ").*(?="\)$)/, (title) => title.replace(/(?<!\\)"/g, "&quot;"))],
-  [String.raw`\\\$\$[^$\n]+\$\$`, (formula) => `$${formula.slice(3, -2).trim()}$`],
-  // The name of a set of attributes that is defined elsewhere, or nowhere.
-  [String.raw`\{: ?[\w-]+ ?\}`, () => ""],
-];
-
-/** Rewrites what kramdown reads within a line and CommonMark does not. */
-export function withCommonSpans(body: Body): Body {
-  return SPANS.reduce((rewritten, [pattern, rewrite]) => editProse(rewritten, pattern, rewrite), readGuillemets(body));
 }

@@ -59,6 +59,17 @@ function findClosing(lines: Line[], start: number, name: string): [number, numbe
   return undefined;
 }
 
+/** kramdown shows a `</script>` that closes nothing. To CommonMark it would end a `<pre>`. */
+function showStrayClosings(lines: Line[]): Line[] {
+  let open: string | undefined;
+  const show = (tag: string, slash: string, name: string): string => {
+    const isStray = slash && open !== name.toLowerCase();
+    if (!isStray) open = slash ? undefined : name.toLowerCase();
+    return isStray ? `&lt;${tag.slice(1)}` : tag;
+  };
+  return lines.map((line) => ({ ...line, text: line.text.replace(/<(\/?)(script|style|textarea)\b/gi, show) }));
+}
+
 /** It runs to its closing tag, past blank lines, and Markdown starts again right after. An inline tag starts none. */
 export function htmlBlock(lines: Line[], start: number, inParagraph: boolean): Block | undefined {
   const first = lines[start];
@@ -75,7 +86,7 @@ export function htmlBlock(lines: Line[], start: number, inParagraph: boolean): B
   const closing = own.at(-1);
   if (!closing || own.some(({ text }) => /\smarkdown=|\{%-?\s*highlight/.test(text))) return undefined;
   let isVerbatim = false;
-  const kept = own.filter(({ text }) => {
+  const kept = showStrayClosings(own).filter(({ text }) => {
     const tag = [...text.matchAll(/<(\/?)(pre|script|style|textarea)\b/gi)].at(-1);
     if (tag) isVerbatim = !tag[1];
     return isVerbatim || text.trim();

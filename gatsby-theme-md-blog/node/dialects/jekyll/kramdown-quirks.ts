@@ -1,13 +1,49 @@
 import { WHOLE, type Quirk } from "../quirks.js";
+import { FOREIGN_BRACES } from "./heading-id.js";
 
 const hasBar = (line: string): boolean => /(?<!\\)\|/.test(line.replace(/`[^`]*`|<code>.*?<\/code>/g, ""));
 
+const FENCE = /^(`{3,}|~{3,})(.*)/;
+
+/** Its first line has more than a language, or no line of its own closes it. */
+function isUnreadFence(written: string): boolean {
+  const [, fence, info = ""] = FENCE.exec(written) ?? [];
+  if (!fence) return false;
+  return /\S\s+\S/.test(info) || !new RegExp(`\\n[ \\t>]*${fence}+\\s*$`).test(written);
+}
+
 export const kramdownQuirks: Quirk[] = [
   {
-    types: ["paragraph"],
-    find: ({ written }) => /(?<=\n[ >]{0,40})\d+\.[ \t].*/.exec(written),
-    did: "began a list at this number",
-    here: "the sentence goes on",
+    types: ["code"],
+    find: ({ written }) => isUnreadFence(written) && FENCE.exec(written),
+    did: "showed this fence as text, as it is not closed or has more than a language after it",
+    here: "it starts a block of code",
+  },
+  {
+    types: ["table"],
+    find: ({ node, written, body }) => {
+      const above = body.slice(Math.max((node.position?.start.offset ?? 0) - 300, 0), node.position?.start.offset);
+      const below = body.slice(node.position?.end.offset, (node.position?.end.offset ?? 0) + 40);
+      const touchesText = /[^\s>}][ \t]?\n[ \t>]*$/.test(above) || /^[ \t]*\n[ \t>]*[^\s>{]/.test(below);
+      return (touchesText || !written.split("\n").every((row) => /\||\{:/.test(row))) && /^.*/.exec(written);
+    },
+    did: "showed this table as text, as no blank line parts it from its neighbours",
+    here: "it is a table",
+  },
+  {
+    types: ["text"],
+    find: ({ written, before }) => before !== "<" && /https?:\/\/[!-~]{0,300}?(?:--|\w'\w|[(,=]')/.exec(written),
+    did: "made dashes or curly quotes in this address",
+    here: "it is shown as typed",
+  },
+  {
+    types: ["inlineCode", "link", "image", "emphasis", "strong"],
+    find: ({ node, written, body }) => {
+      const end = node.position?.end.offset ?? 0;
+      return Boolean(node.data?.hProperties) && /^\{[.#\w]/.test(body.slice(end, end + 2)) && WHOLE.exec(written);
+    },
+    did: "showed the braces after this",
+    here: "they are its attributes",
   },
   {
     types: ["paragraph"],
@@ -23,8 +59,7 @@ export const kramdownQuirks: Quirk[] = [
   },
   {
     types: ["heading"],
-    find: ({ node, written }) =>
-      Boolean(node.data?.hProperties) && /(?<= )\{(?:\.|#[^\s{}]+ +[^\s}]|\w+=)[^{}\n]*\}$/.exec(written),
+    find: ({ node, written }) => Boolean(node.data?.hProperties) && FOREIGN_BRACES.exec(written),
     did: "showed these braces in the heading",
     here: "they are its attributes",
   },
@@ -33,18 +68,6 @@ export const kramdownQuirks: Quirk[] = [
     find: ({ written }) => /^#+(?=\s*$)/.exec(written),
     did: "showed the marks of an empty heading",
     here: "they are not shown",
-  },
-  {
-    types: ["list"],
-    find: ({ written }) => /^\d+\).*/.exec(written),
-    did: "began no list at a number with a bracket",
-    here: "it is a list",
-  },
-  {
-    types: ["text"],
-    find: ({ written }) => /(?<!\\)\*{4,}|(?<=\s)_{4,}/.exec(written),
-    did: "took some of these marks for emphasis",
-    here: "they are all shown",
   },
   {
     types: ["text"],

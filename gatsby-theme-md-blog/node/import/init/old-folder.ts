@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { WORK_FOLDERS } from "../../dialects/conventions.js";
 import { decode } from "../../content/decode.js";
 import { parseFrontMatter } from "../../content/front-matter/parse.js";
 import { splitFrontMatter } from "../../content/front-matter/split.js";
@@ -9,7 +10,7 @@ import { isMarkdownFile } from "../../fs/file-kinds.js";
 import { inSite, isInside } from "../../fs/folders.js";
 import { memoized } from "../../fs/memoize.js";
 
-const TOOL_FOLDERS = /^(node_modules|\.(git|hg|svn|cache|yarn|jekyll-cache|deploy_git))$/;
+const TOOL_FOLDERS = new Set(["node_modules", ".git", ".hg", ".svn", ".cache", ".yarn", ...WORK_FOLDERS]);
 
 export interface ScannedFolder extends OldFolder {
   /** For each of `files` that is reached through a symbolic link, the file that it really is. */
@@ -22,7 +23,7 @@ function scan(root: string): Pick<ScannedFolder, "files" | "targets" | "strayLin
   const [files, links, strayLinks]: [string[], string[], string[]] = [[], [], []];
   const enter = (prefix: string): void => {
     for (const item of fs.readdirSync(path.join(root, prefix), { withFileTypes: true })) {
-      if (TOOL_FOLDERS.test(item.name)) continue;
+      if (TOOL_FOLDERS.has(item.name)) continue;
       if (item.isDirectory()) enter(`${prefix}${item.name}/`);
       else if (item.isFile()) files.push(prefix + item.name);
       else if (item.isSymbolicLink()) links.push(prefix + item.name);

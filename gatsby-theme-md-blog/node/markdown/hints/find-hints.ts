@@ -1,5 +1,6 @@
 import type { Root as HtmlTree } from "hast";
 import type { Html, Nodes, Root as MarkdownTree, Table } from "mdast";
+import { oldSiteDiffers } from "../../dialects/quirks.js";
 import { lineFinder } from "../../dialects/text/body.js";
 import { isMdxFile } from "../../fs/file-kinds.js";
 import { eachElement } from "../tree/elements.js";
@@ -127,12 +128,8 @@ function inTags(tree: HtmlTree, body: string): Found[] {
 
 function onOldSite({ quirk, offset, written, count }: QuirkInBody): Found {
   const more = count > 1 ? ` (and ${count - 1} more in this post)` : "";
-  return {
-    kind: "old-site-differs",
-    offset,
-    message: `the old site ${quirk.did}: ${quote(written)}${more}`,
-    fix: `Here ${quirk.here}. If that is what you meant, nothing needs to change.`,
-  };
+  const { kind, message, fix } = oldSiteDiffers(quirk, undefined, quote(written) + more);
+  return { kind, offset, message, fix };
 }
 
 /** Finds markup that reaches the reader as text, and text that does not reach them at all. */

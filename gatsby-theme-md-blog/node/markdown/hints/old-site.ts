@@ -17,10 +17,12 @@ export function findQuirks(tree: Root, { entry: { body }, settings }: RenderCont
   const { quirks } = dialectOf(settings);
   if (!quirks) return [];
   const found = new Map<Quirk, QuirkInBody>();
-  walk<Nodes>(tree, (node) => {
+  walk<Nodes>(tree, (node, ancestors) => {
     const [start, end] = [node.position?.start.offset, node.position?.end.offset];
     if (start === undefined || end === undefined) return;
-    const place = { node, written: body.slice(start, end), before: body[start - 1] ?? "\n", after: body[end] ?? "\n" };
+    const [before = "\n", after = "\n"] = [body[start - 1], body[end]];
+    const isInLink = ancestors.some(({ type }) => type === "link" || type === "linkReference");
+    const place = { node, written: body.slice(start, end), before, after, isInLink, body };
     for (const quirk of quirks) {
       const match = quirk.types.includes(node.type) && quirk.find(place);
       if (!match) continue;

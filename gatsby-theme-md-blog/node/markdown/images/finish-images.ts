@@ -87,7 +87,7 @@ async function finishImage(found: FoundImage, isEager: boolean, tree: Root, cont
 
 /** Publishes every image, and gives it the size, alignment and caption that its author asked for. */
 export const finishImages: HtmlStep = async (tree, context) => {
-  splitImageLines(tree);
+  if (!dialectOf(context.settings).titlesAreTooltips) splitImageLines(tree);
   const images = findImages(tree).filter(({ image }) => attribute(image, "src"));
   const isAboveFold = ({ textBefore }: FoundImage): boolean =>
     !context.entry.cover && textBefore < CHARACTERS_ABOVE_FOLD;

@@ -10,7 +10,7 @@ export const TYPED_TEXT = "dataMdBlogTyped";
 
 /** Gives each heading the id that GitHub or the old generator would, unless its author gave one. No two are the same. */
 export const addHeadingIds: HtmlStep = (tree, { settings }) => {
-  const { headingId } = dialectOf(settings);
+  const { headingId, repeatedId } = dialectOf(settings);
   const owners = new Map<string, Element>();
   eachElement(tree, (element) => {
     const id = attribute(element, "id");
@@ -21,14 +21,15 @@ export const addHeadingIds: HtmlStep = (tree, { settings }) => {
   const numbered = (id: string): string => {
     const count = counts.get(id) ?? 0;
     counts.set(id, count + 1);
-    return count ? `${id}-${count}` : id;
+    return count ? (repeatedId?.(id, count) ?? `${id}-${count}`) : id;
   };
   eachHeading(tree, (heading) => {
     const typed = attribute(heading, TYPED_TEXT)?.trim();
     Reflect.deleteProperty(heading.properties, TYPED_TEXT);
     let id = attribute(heading, "id");
     if (id && owners.get(id) === heading) return;
-    const wanted = id || headingId?.(headingText(heading)) || slug(typed ?? headingText(heading)) || "section";
+    const text = headingText(heading);
+    const wanted = id || headingId?.(text, heading, typed ?? text) || slug(typed ?? text) || "section";
     // The slugger would take out signs that the old generator kept.
     const next = (): string => (headingId ? numbered(wanted) : slugger.slug(wanted, true));
     do id = next();

@@ -25,10 +25,10 @@ import type { Syntax } from "./syntax.js";
 import { withWikilinks } from "./wikilinks.js";
 
 /** What the theme adds to CommonMark. Of two that start with the same character, the later is tried first. */
-const SYNTAXES: Syntax[] = [
+const syntaxesFor = (settings: Settings): Syntax[] => [
   cjkEmphasis,
   longParagraphs,
-  looseEmphasis,
+  ...looseEmphasis(settings),
   definitionLists,
   ...gfm,
   footnotes,
@@ -52,7 +52,7 @@ export interface Parser {
 }
 
 function remark15(settings: Settings, plugins: SyntaxPlugin[]): Parse {
-  const syntaxes = SYNTAXES.filter((syntax) => syntax.isOn(settings));
+  const syntaxes = syntaxesFor(settings).filter((syntax) => syntax.isOn(settings));
   const userReadsWikilinks = lazily(() => plugins.length > 0 && toString(parse("[[a]]")) !== "[[a]]");
   return parse;
 

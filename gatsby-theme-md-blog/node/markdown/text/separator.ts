@@ -1,4 +1,5 @@
 import type { Nodes, Parents, RootContent } from "mdast";
+import { EXCERPT_COMMENT } from "../../dialects/conventions.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
 
@@ -9,7 +10,7 @@ export const EXCERPT_END_HTML = `<!--${EXCERPT_END}-->`;
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 function patternFor(separator: string): RegExp {
-  if (separator === "<!-- more -->") return /<!--\s*(more|truncate)\s*-->/i;
+  if (separator === "<!-- more -->") return EXCERPT_COMMENT;
   const comment = /^<!--(.*)-->$/s.exec(separator)?.[1];
   return comment ? new RegExp(`<!--\\s*${escape(comment.trim())}\\s*-->`, "i") : new RegExp(escape(separator));
 }

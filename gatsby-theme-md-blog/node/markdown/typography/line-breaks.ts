@@ -17,12 +17,15 @@ function withBreaks(node: PhrasingContent, previous: PhrasingContent | undefined
 
 /** With `markdown.breaks`, a newline in a paragraph is a `<br>`. */
 export const breakLines: MarkdownStep = (tree, { settings }) => {
-  if (!(settings.markdown.breaks ?? dialectOf(settings).breaks)) return;
+  const { breaks, breaksAfterTag } = dialectOf(settings);
+  if (!(settings.markdown.breaks ?? breaks)) return;
   walk<Nodes>(tree, (node) => {
     // A break would change a heading's id.
     if (!("children" in node) || node.type === "heading") return false;
     const children = node.children as PhrasingContent[];
-    node.children = children.flatMap((child, index) => withBreaks(child, children[index - 1]));
+    node.children = children.flatMap((child, index) =>
+      withBreaks(child, breaksAfterTag ? undefined : children[index - 1]),
+    );
     return true;
   });
 };

@@ -1,10 +1,11 @@
 import type { Nodes, Parents, Root, Text } from "mdast";
 import { toString } from "mdast-util-to-string";
+import type { Around } from "../../dialects/punctuation.js";
 import { TYPED_TEXT } from "../links/heading-ids.js";
 import { walk } from "../tree/walk.js";
 
 /** Gives what takes the place of a match. `at` is its index in `block`, the text of the whole paragraph or cell. */
-export type Replace = (match: string, block: string, at: number) => string;
+export type Replace = (match: string, block: string, at: number, around: () => Around) => string;
 
 /** Stands for each character that must stay as it is. To its neighbours it is a letter. */
 const KEPT = "x";
@@ -65,6 +66,21 @@ function readBlock(block: Parents, source: string): { text: string; pieces: Piec
   return { text, pieces };
 }
 
+/** How many characters after a mark a generator looks at. */
+const LOOKAHEAD = 5;
+
+function aroundInSource({ value, position }: Text, from: number, to: number, block: Parents, source: string): Around {
+  const [start, end] = [position?.start.offset ?? 0, position?.end.offset ?? source.length];
+  const blockEnd = block.position?.end.offset ?? end;
+  const following = source.slice(end, Math.min(end + LOOKAHEAD, blockEnd));
+  const isLast = block.children.at(-1)?.position?.end.offset === end;
+  const isFirst = block.children[0]?.position?.start.offset === start;
+  return {
+    before: value[from - 1] ?? (isFirst ? " " : (source[start - 1] ?? " ")),
+    rest: (value.slice(to, to + LOOKAHEAD) + (isLast ? "" : following)).slice(0, LOOKAHEAD),
+  };
+}
+
 /** Replaces `pattern` in running text: never in code, maths, addresses or what was escaped. Headings keep their ids. */
 export function rewriteProse(tree: Root, source: string, pattern: RegExp, replacerForBlock: () => Replace): void {
   walk<Nodes>(tree, (block) => {
@@ -76,7 +92,8 @@ export function rewriteProse(tree: Root, source: string, pattern: RegExp, replac
     for (const { node, start, open } of pieces) {
       let [value, done] = ["", 0];
       for (const { 0: match, index } of open.matchAll(pattern)) {
-        value += node.value.slice(done, index) + replace(match, text, start + index);
+        const around = (): Around => aroundInSource(node, index, index + match.length, block as Parents, source);
+        value += node.value.slice(done, index) + replace(match, text, start + index, around);
         done = index + match.length;
       }
       if (!done) continue;

@@ -62,8 +62,8 @@ export const smartenPunctuation: MarkdownStep = (tree, { entry, settings }) => {
   // The other generators write English quotes in every language.
   const marks = quoteMarksFor(smartPunctuation ? (entry.lang ?? settings.locale) : "en");
   const own = smartPunctuation ? undefined : dialect.punctuation?.();
-  rewriteProse(tree, entry.body, MARKS, () => {
+  rewriteProse(tree, entry.body, (own && dialect.punctuationMarks) ?? MARKS, () => {
     const usual = createReplacer(marks);
-    return own ? (mark, block, at) => own(mark, usual(mark, block, at), block, at) : usual;
+    return own ? (mark, block, at, around) => own(mark, usual(mark, block, at, around), around()) : usual;
   });
 };

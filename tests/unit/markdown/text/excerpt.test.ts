@@ -80,6 +80,7 @@ test("text is found after a long stretch without any", () => {
 describe("the separator", () => {
   test.each([
     ["One two.\n\n<!-- more -->\n\nThree.", {}],
+    ["One two.\n\n<!-- truncate -->\n\nThree.", {}],
     ["One two.<!--more--> Three.", {}],
     ["<div><p>One two.</p><!--  MORE --><p>Three.</p></div>", {}],
     ["One <!-- more -->two.\n\n<!--end-->\n\nThree.", { excerptSeparator: "<!-- end -->" }],

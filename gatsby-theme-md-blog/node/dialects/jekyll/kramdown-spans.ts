@@ -1,0 +1,48 @@
+// Where kramdown and CommonMark disagree within a line.
+import type { Nodes } from "mdast";
+import type { Rewriting } from "../dialect.js";
+import { readGuillemets } from "../punctuation.js";
+import { reportFirst } from "../quirks.js";
+import { editProse } from "../tags/edits.js";
+import type { Body } from "../text/body.js";
+
+const DESTINATION = String.raw`\]\((?![\s<])(?:[^()\n"'<>]|\([^()\n]*\)){1,500}(?=\)|(?<= )["'])`;
+const WITH_TITLE = String.raw`\]\([^\s<]{1,500} "[^\n]{1,300}?"\)`;
+
+const FORMULA = String.raw`\$\$[^$]{1,5000}\$\$|\$[^$\n]{1,500}\$|\\\[[^]{1,5000}?\\\]`;
+
+/** Between single dollars kramdown saw only text, so writers escaped what a script was to read: `$\\{a\\}$`. */
+const unescapeFormula = (formula: string): string =>
+  /^\$[^$]/.test(formula) ? formula.replace(/\\(\\[{}|,;!]|[*_])/g, "$1") : formula;
+
+const ESCAPED_ADDRESS = { did: "kept the backslash in this address", here: "it is an escape" };
+
+const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
+  // A URL may hold spaces, and its brackets pair up whether they are escaped or not.
+  [DESTINATION, (written) => written.replace(/ (?=.*\S)/g, "%20").replace(/\\(?=[()])/g, "")],
+  [WITH_TITLE, (written) => written.replace(/(?<= ").*(?="\)$)/, (title) => title.replace(/(?<!\\)"/g, "&quot;"))],
+  [String.raw`\\\$\$[^$\n]+\$\$`, (formula) => `$${formula.slice(3, -2).trim()}$`],
+  // Two backslashes at the end of a line break it.
+  [
+    String.raw`\\\\(?=\n[ \t>]*[^\s>])(?!\n[ \t>]*(?:[-*+]|\d+\.|#+) )|${FORMULA}`,
+    (written) => (written === "\\\\" ? "\\" : unescapeFormula(written)),
+  ],
+  // One deletion right after another.
+  [String.raw`~~~~(?<=~~[^~\n]{1,200}~~~~)(?=[^\s~])`, () => "~~<!---->~~"],
+  // The name of a set of attributes that is defined elsewhere, or nowhere.
+  [String.raw`\{: ?[\w-]+ ?\}`, () => ""],
+];
+
+/** Rewrites what kramdown reads within a line and CommonMark does not. */
+export function withCommonSpans(body: Body, report: Rewriting["report"]): Body {
+  reportFirst(body, String.raw`\]\([^\s)]{1,500}?\\[()]`, ESCAPED_ADDRESS, report);
+  return SPANS.reduce((rewritten, [pattern, rewrite]) => editProse(rewritten, pattern, rewrite), readGuillemets(body));
+}
+
+/** Two backticks drop one space at each end, whatever is at the other. One drops none. */
+export function adjustSpan(node: Nodes, written: () => string): void {
+  if (node.type !== "inlineCode") return;
+  const [, ticks = "", code = ""] = /^(`+)([^]*)\1$/.exec(written()) ?? [];
+  if (ticks.length === 1 && code === ` ${node.value} `) node.value = code;
+  if (ticks.length > 1 && code.startsWith(" ") !== code.endsWith(" ")) node.value = node.value.replace(/^ | $/, "");
+}
