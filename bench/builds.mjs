@@ -90,6 +90,12 @@ export async function benchBuilds({ sites, sizes, runs }) {
     const [markdown, mdx] = [only((name) => !name.endsWith("-mdx")), only((name) => /^theme$|-mdx$/.test(name))];
     if (markdown.size) printSize(size, markdown);
     if (markdown.size < bySite.size) printSize(size, mdx, "theme");
+    if (bySite.has("beside"))
+      printSize(
+        size,
+        only((name) => /^(theme|beside)$/.test(name)),
+        "beside",
+      );
   }
   if (sizes.length < 2) return;
   const steps = sizes.slice(1).map((size, step) => `${figure(sizes[step])} to ${figure(size)} posts`);

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { SITES } from "./sites.mjs";
+import { siteBeside, SITES } from "./sites.mjs";
 
 const usage = (parts) => `Usage: npm run bench -- [flags]
 
@@ -8,6 +8,7 @@ const usage = (parts) => `Usage: npm run bench -- [flags]
   --runs 3                runs of which each figure is the median
   --only <parts>          any of ${parts.join(",")} (default: all)
   --sites <sites>         any of ${Object.keys(SITES).join(",")} (default: all)
+  --beside <folder>       also builds the site "theme" with the installed copy of this repository that is there
 
 Ratios are to the baseline, so they need that site. With no flags a run takes hours on two cores.
 Tables go to standard output, and progress to standard error. bench/README.md describes the parts and sites.`;
@@ -29,6 +30,7 @@ export function readFlags(parts) {
     runs: { type: "string", default: "3" },
     only: { type: "string", default: parts.join(",") },
     sites: { type: "string", default: Object.keys(SITES).join(",") },
+    beside: { type: "string" },
     help: { type: "boolean", short: "h" },
   };
   let values;
@@ -50,6 +52,7 @@ export function readFlags(parts) {
     parts: among("only", values.only, parts),
     sites: among("sites", values.sites, Object.keys(SITES))
       .map((name) => ({ name, ...SITES[name] }))
-      .filter((site) => site.isInstalled()),
+      .filter((site) => site.isInstalled())
+      .concat(values.beside ? siteBeside(values.beside) : []),
   };
 }

@@ -48,6 +48,12 @@ export const SITES = {
   },
 };
 
+/** The `theme` site on another copy of this repository, which is installed and compiled. */
+export function siteBeside(checkout) {
+  const build = [process.execPath, path.resolve(checkout, "node_modules", "gatsby", "cli.js"), "build"];
+  return { ...SITES.theme, name: "beside", home: path.resolve(checkout, ".tmp", "bench"), build, only: "builds" };
+}
+
 export function removeBuild(root) {
   for (const name of [".astro", ".cache", "public", "resources", "node_modules"]) {
     fs.rmSync(path.join(root, name), { recursive: true, force: true });
@@ -55,9 +61,9 @@ export function removeBuild(root) {
 }
 
 /** A fresh copy of a site, holding a blog of that many posts. Gives its folder. */
-export async function createSite({ name, folder, format, packages }, size) {
+export async function createSite({ name, folder, format, packages, home = packages }, size) {
   if (packages) installPackages(path.join(benchFolder, "sites", folder), packages);
-  const root = path.join(packages ?? workspace, "sites", name);
+  const root = path.join(home ?? workspace, "sites", name);
   fs.rmSync(root, { recursive: true, force: true });
   fs.cpSync(path.join(benchFolder, "sites", folder), root, { recursive: true });
   // Gatsby's command runs only in a folder that lists it.
