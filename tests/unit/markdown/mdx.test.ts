@@ -89,6 +89,18 @@ describe("MDX with components", () => {
     expect(result.module).toContain("/images/");
   });
 
+  it("has the blocks that hold no code as JSON, in their places", async () => {
+    const { module } = await mdx(`${BOX}A *b*{.c}\n\n<hr style={{ marginTop: 1 }} />\n\n<Box>d</Box>\n\n"e" \\\\`);
+    const [before, after] = [...module!.matchAll(/json: (".*")/g)].map(([, json]) =>
+      JSON.parse(JSON.parse(json)).filter((block) => block !== "\n"),
+    );
+    expect(before).toEqual([
+      ["p", { dangerouslySetInnerHTML: { __html: 'A <em class="c">b</em>' } }],
+      ["hr", { style: { marginTop: "1px" } }],
+    ]);
+    expect(after).toEqual([["p", { dangerouslySetInnerHTML: { __html: '"e" \\' } }]]);
+  });
+
   it("keeps the words of two components apart, and an element whose attribute is code", async () => {
     const { html, module } = await mdx(
       `${BOX}<Box>a</Box>\n<Box>b</Box>\n\n<button onClick={() => alert(1)}>c</button>`,

@@ -16,12 +16,13 @@ function hasEffect(statement: Statement): boolean {
   return statement.specifiers.some(({ exported }) => keyOf(exported, false) === "default");
 }
 
-/** A copy of some nodes, in which the pieces that `isLeftOut` names have given way to their children. */
+/** Some nodes as they are once the pieces that `isLeftOut` names have given way to their children. They are not changed. */
 function without<Node extends RootContent>(
   nodes: Node[],
   code: PostCode,
   isLeftOut: (piece: Piece) => boolean,
 ): (Node | ElementContent)[] {
+  if (!code.pieces.length) return nodes;
   return nodes.flatMap((node): (Node | ElementContent)[] => {
     if (node.type !== "element") return [node];
     const children = without(node.children, code, isLeftOut);

@@ -47,7 +47,10 @@ const isProvided = (name: string): boolean =>
 
 const isJsx = (node: Nodes): node is JsxElement =>
   node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement";
-const isExpression = (node: Nodes): node is Expression => /^mdx(Flow|Text)Expression$/.test(node.type);
+const isExpression = (node: Nodes): node is Expression =>
+  node.type === "mdxFlowExpression" || node.type === "mdxTextExpression";
+const holdsMdx = (node: Nodes): boolean =>
+  node.type.startsWith("mdx") || ("children" in node && node.children.some(holdsMdx));
 
 export const pieceOf = (element: Element, code: PostCode): Piece | undefined =>
   element.properties[MARK] !== undefined ? code.pieces[Number(element.properties[MARK])] : undefined;
@@ -114,6 +117,7 @@ export function readPlainJsx(tree: Root, context: RenderContext): PostCode {
   takeStatements(tree, code);
 
   function convert(node: RootContent, parent: Parents, outer: Surroundings): RootContent[] {
+    if (!holdsMdx(node)) return [node];
     if (node.type === "mdxjsEsm") return [];
     if (isExpression(node)) {
       const shown = evaluate(node, code, context);

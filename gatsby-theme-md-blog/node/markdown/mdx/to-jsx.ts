@@ -1,13 +1,11 @@
-import type { Element, ElementContent, Properties, RootContent } from "hast";
+import type { Element, ElementContent, RootContent } from "hast";
 import { fromHtml } from "hast-util-from-html";
-import { toHtml } from "hast-util-to-html";
-import { toString } from "hast-util-to-string";
-import parseStyle from "inline-style-parser";
-import { find, hastToReact, html, svg, type Schema } from "property-information";
-import { hasClass, isBlank, VOID_TAGS } from "../tree/elements.js";
+import { html, svg, type Schema } from "property-information";
+import { hasClass, isBlank } from "../tree/elements.js";
 import { parseJavaScript } from "./javascript.js";
 import { TEXT_TAGS, type JsxElement } from "./plain-jsx.js";
-import { MARK, pieceOf, type PostCode } from "./post-code.js";
+import { pieceOf, type PostCode } from "./post-code.js";
+import { contentAsProp, propsOf, type Props } from "./react-props.js";
 
 type Attribute = JsxElement["attributes"][number];
 
@@ -18,27 +16,10 @@ function attributeOf(name: string, value: unknown): Attribute {
   return { type: "mdxJsxAttribute", name, value: { type: "mdxJsxAttributeValueExpression", value: "", data } };
 }
 
-function styleObject(css: string): Record<string, string> {
-  const camelCase = (name: string): string =>
-    name.replace(/^-(?=ms-)/, "").replace(/-([a-z])/g, (_, first: string) => first.toUpperCase());
-  const declarations = parseStyle(css, { silent: true }).filter((each) => each.type === "declaration");
-  return Object.fromEntries(
-    declarations.map(({ property, value }) => [property.startsWith("--") ? property : camelCase(property), value]),
-  );
-}
+const attributesOf = (props: Props): Attribute[] => Object.entries(props).map((prop) => attributeOf(...prop));
 
-function attributesOf({ tagName, properties }: Element, schema: Schema): Attribute[] {
-  return Object.entries(properties).flatMap(([key, value]: [string, Properties[string]]) => {
-    if (key === MARK || value === undefined || value === null || value === false) return [];
-    if (key === "style") return attributeOf(key, styleObject(String(value)));
-    const info = find(schema, key);
-    // React 18 gives a custom element's attributes their names as they are.
-    let name = info.space && !tagName.includes("-") ? (hastToReact[info.property] ?? info.property) : info.attribute;
-    // React would hold the field to that value.
-    if (tagName === "input") name = { value: "defaultValue", checked: "defaultChecked" }[name] ?? name;
-    return attributeOf(name, Array.isArray(value) ? value.join(info.commaSeparated ? ", " : " ") : value);
-  });
-}
+/** The component of src/internal/mdx/static-blocks, by the name that a post's module gives it. */
+export const STATIC_BLOCKS = "_StaticBlocks";
 
 /**
  * A finished tree as JSX. What holds no code stays HTML inside its outermost element, which is less to compile, send and
@@ -67,14 +48,11 @@ export function toJsx(nodes: RootContent[], code: PostCode, replacedTags: string
     }
 
     const schema = name === "svg" ? svg : outerSchema;
-    const attributes = [...attributesOf(node, schema), ...(piece?.attributes ?? [])];
+    const attributes = [...attributesOf(propsOf(node, schema)), ...(piece?.attributes ?? [])];
     const isSeen = isInComponent || isReplaced(node);
     const isOpaque = TEXT_TAGS.has(name) || name === "svg" || hasClass(node, "katex");
-    if ((isOpaque || !isSeen) && !VOID_TAGS.has(name) && !holdsCode(node)) {
-      const whole = toHtml({ ...node, properties: {} }, { allowDangerousHtml: true });
-      const __html = whole.slice(`<${name}>`.length, -`</${name}>`.length);
-      if (name === "textarea") attributes.push(attributeOf("defaultValue", toString(node)));
-      else if (__html) attributes.push(attributeOf("dangerouslySetInnerHTML", { __html }));
+    if ((isOpaque || !isSeen) && !holdsCode(node)) {
+      attributes.push(...attributesOf(contentAsProp(node)));
       return [{ type: "mdxJsxFlowElement", name, attributes, children: [] }];
     }
     const children = node.children
@@ -82,5 +60,27 @@ export function toJsx(nodes: RootContent[], code: PostCode, replacedTags: string
       .flatMap((child) => convert(child, name === "foreignObject" ? html : schema, isSeen));
     return [{ type: "mdxJsxFlowElement", name, attributes, children }];
   }
-  return nodes.flatMap((node) => convert(node, html, false));
+
+  function asStaticBlock(node: RootContent): string | [string, Props] | undefined {
+    if (node.type === "text") return node.value;
+    if (node.type !== "element" || pieceOf(node, code) || isReplaced(node) || holdsCode(node)) return undefined;
+    return [node.tagName, { ...propsOf(node, node.tagName === "svg" ? svg : html), ...contentAsProp(node) }];
+  }
+
+  const converted: ElementContent[] = [];
+  const run: unknown[] = [];
+  function endRun(): void {
+    if (!run.length) return;
+    const attributes = [attributeOf("json", JSON.stringify(run.splice(0)))];
+    converted.push({ type: "mdxJsxFlowElement", name: STATIC_BLOCKS, attributes, children: [] });
+  }
+  for (const node of nodes) {
+    const block = asStaticBlock(node);
+    if (block === undefined) {
+      endRun();
+      converted.push(...convert(node, html, false));
+    } else run.push(block);
+  }
+  endRun();
+  return converted;
 }

@@ -5,7 +5,7 @@ import type { Root } from "hast";
 import type { Entry } from "../../content/entry.js";
 import { declaredBy, namesIn, parseJavaScript, specifiersIn, type Statement } from "./javascript.js";
 import { treesOf, type PostCode } from "./post-code.js";
-import { toJsx } from "./to-jsx.js";
+import { STATIC_BLOCKS, toJsx } from "./to-jsx.js";
 
 interface Parts {
   code: PostCode;
@@ -15,13 +15,16 @@ interface Parts {
 }
 
 const forImport = (file: string): string => file.replaceAll(path.sep, "/");
-const SITE_COMPONENTS = forImport(fileURLToPath(new URL("../../../src/internal/mdx/site-components", import.meta.url)));
+const themeFile = (name: string): string =>
+  forImport(fileURLToPath(new URL(`../../../src/internal/mdx/${name}`, import.meta.url)));
+const SITE_COMPONENTS = themeFile("site-components");
 
 /** Declares what the post uses and does not declare itself. A post that needs no site-wide component loads none. */
 function preamble({ code, siteComponents }: Parts, { frontmatter, path: page }: Entry): string {
   const { variables } = namesIn([...code.statements, ...code.pieces.flatMap(treesOf)]);
   const lacksFrontMatter = variables.has("frontmatter") && !code.statements.flatMap(declaredBy).includes("frontmatter");
   return [
+    `import { StaticBlocks as ${STATIC_BLOCKS} } from ${JSON.stringify(themeFile("static-blocks"))};`,
     lacksFrontMatter ? `const frontmatter = ${JSON.stringify(frontmatter)};` : "",
     siteComponents.length ? `import { siteComponent as _site } from ${JSON.stringify(SITE_COMPONENTS)};` : "",
     ...siteComponents.map((name) => `const ${name} = _site("${name}", ${JSON.stringify(page)});`),
