@@ -60,7 +60,11 @@ beforeAll(async () => {
 
 test("Babel compiles the theme's queries, and is spared its other files", () => {
   expect(compiledByBabel()).toContain("src/hooks/use-site.ts");
-  expect(compiledByBabel()).not.toMatch(/src\/(components\/header|internal\/stylesheet)\.ts/);
+  expect(compiledByBabel()).not.toMatch(/src\/(components\/header|internal\/stylesheet)\.ts|dist\/browser/);
+});
+
+test("Babel is spared the part of Gatsby's runtime that only Node runs", () => {
+  expect(compiledByBabel()).not.toContain(".cache/static-entry.js");
 });
 
 test("no bundle is written, as no page would load it", () => {

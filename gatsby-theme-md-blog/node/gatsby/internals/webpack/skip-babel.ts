@@ -1,12 +1,19 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isInside } from "../../../fs/folders.js";
+import { lazily } from "../../../fs/memoize.js";
 import { THEME } from "../../../fs/theme-name.js";
 import { themeSourceFolder } from "../../../shadows/shadowable.js";
 import type { Assumption } from "../assumption.js";
 import { IN_MODULE_FOLDER } from "../mdx-pages.js";
 
 const STRIP_TYPES = { loader: fileURLToPath(new URL("strip-types-loader.js", import.meta.url)), type: "module" };
+const ELEMENTS_FOLDER = fileURLToPath(new URL("../../../browser", import.meta.url));
+const gatsbysRuntime = lazily(() =>
+  path.join(createRequire(import.meta.url).resolve("gatsby/package.json"), "../cache-dir"),
+);
 const GATSBYS_BABEL = /[\\/]gatsby[\\/]dist[\\/]utils[\\/]babel-loader\.js$/;
 /** Queries, `Head`, `Slice`, `StaticImage` and macros are all the work of Babel plugins. */
 const NEEDS_BABEL =
@@ -32,16 +39,23 @@ interface Module {
 }
 
 interface Compiler {
+  context: string;
+  options: { target?: unknown };
   hooks: { normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<{ createData: Module }> } }> };
 }
 
-function isPlainThemeFile({ resource = "", loaders = [] }: Module): boolean {
-  return (
-    /\.tsx?$/.test(resource) &&
-    isInside(resource, themeSourceFolder) &&
-    loaders.every(({ loader }) => GATSBYS_BABEL.test(loader)) &&
-    !NEEDS_BABEL.test(fs.readFileSync(resource, "utf8"))
-  );
+const goesToBabelAlone = ({ loaders = [] }: Module): boolean =>
+  loaders.every(({ loader }) => GATSBYS_BABEL.test(loader));
+
+function isPlainThemeFile(file: string): boolean {
+  return /\.tsx?$/.test(file) && isInside(file, themeSourceFolder) && !NEEDS_BABEL.test(fs.readFileSync(file, "utf8"));
+}
+
+/** One of the files that Gatsby copies into `.cache`. Node needs none of the polyfills that a browser may. */
+function isRuntimeForNode(file: string, { context, options }: Compiler): boolean {
+  const name = path.relative(path.join(context, ".cache"), file);
+  const isForNode = String(options.target).startsWith("node");
+  return isForNode && /^(?!\.\.).*\.js$/.test(name) && fs.existsSync(path.join(gatsbysRuntime(), name));
 }
 
 /**
@@ -52,9 +66,12 @@ export const skipBabel = {
   apply(compiler: Compiler): void {
     compiler.hooks.normalModuleFactory.tap(THEME, ({ hooks }) =>
       hooks.afterResolve.tap(THEME, ({ createData }) => {
-        if (isPlainThemeFile(createData)) createData.loaders = [STRIP_TYPES];
-        // The module of an MDX post is plain JavaScript already.
-        else if (IN_MODULE_FOLDER.test(createData.resource?.split("?")[0] ?? "")) createData.loaders = [];
+        const file = createData.resource ?? "";
+        // The module of an MDX post is plain JavaScript already, as are the custom elements.
+        if (IN_MODULE_FOLDER.test(file.split("?")[0] ?? "")) createData.loaders = [];
+        else if (!goesToBabelAlone(createData)) return;
+        else if (isInside(file, ELEMENTS_FOLDER)) createData.loaders = [];
+        else if (isPlainThemeFile(file) || isRuntimeForNode(file, compiler)) createData.loaders = [STRIP_TYPES];
       }),
     );
   },

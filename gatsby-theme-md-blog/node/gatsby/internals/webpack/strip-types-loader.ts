@@ -1,4 +1,7 @@
-import { transform } from "sucrase";
+import path from "node:path";
+import { transform, type Transform } from "sucrase";
+
+const TRANSFORMS: Record<string, Transform[]> = { ".ts": ["typescript"], ".tsx": ["typescript", "jsx"] };
 
 interface LoaderContext {
   resourcePath: string;
@@ -10,7 +13,7 @@ export default function stripTypes(this: LoaderContext, source: string): void {
   const filePath = this.resourcePath;
   const { code, sourceMap } = transform(source, {
     filePath,
-    transforms: filePath.endsWith("x") ? ["typescript", "jsx"] : ["typescript"],
+    transforms: TRANSFORMS[path.extname(filePath)] ?? ["jsx"],
     jsxRuntime: "automatic",
     production: true,
     disableESTransforms: true,

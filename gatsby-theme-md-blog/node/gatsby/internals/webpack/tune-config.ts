@@ -21,6 +21,13 @@ export const diskCache: Assumption = {
   otherwise: "Run `gatsby clean` after adding or removing a shadow.",
 };
 
+/** The bundle that writes the HTML is never sent, so joining its modules would only have each parsed a second time. */
+const leaveModulesApart = {
+  apply({ options }: { options: { optimization: object } }): void {
+    Object.assign(options.optimization, { concatenateModules: false, avoidEntryIife: false });
+  },
+};
+
 /** Spares webpack needless work, and tells it when its disk cache is outdated. */
 export function tuneWebpackConfig(args: CreateWebpackConfigArgs): void {
   const config = args.getConfig() as WebpackConfig;
@@ -39,6 +46,11 @@ export function tuneWebpackConfig(args: CreateWebpackConfigArgs): void {
     cache: { ...config.cache, version },
     // One import gives a wrapper the original, and the file beside it the wrapper. webpack would keep one answer a folder.
     resolve: { ...config.resolve, ...(shadows.length > 0 && { cacheWithContext: true }) },
-    plugins: [...config.plugins, installed?.plugin, skipsBabel && skipBabel].filter(Boolean),
+    plugins: [
+      ...config.plugins,
+      installed?.plugin,
+      skipsBabel && skipBabel,
+      args.stage === "build-html" && leaveModulesApart,
+    ].filter(Boolean),
   });
 }
