@@ -89,9 +89,13 @@ const changes = {
       expect(log).toMatch(/linker\.md:\d+ .*oldname\.md/);
     };
   },
-  "delete a post": () => {
+  "delete a post, and rename an author": () => {
     remove("content/posts/doomed.md");
-    return () => expect(filesWith("doomed")).toEqual([]);
+    replaceIn("content/authors.yml", "First Guest", "Second Guest");
+    return () => {
+      expect([...filesWith("doomed"), ...filesWith("First Guest")]).toEqual([]);
+      expect(readBuilt(root, "/tea/")).toContain("Second Guest");
+    };
   },
   "turn a post into a draft": () => {
     expect(readBuilt(root, "/embedder/")).toContain("withdrawn.pdf");
@@ -130,13 +134,24 @@ const changes = {
   },
 };
 
+const OPTIONS = "plugins/owner/gatsby-config.mjs";
 const SHADOW = "plugins/owner/src/gatsby-theme-md-blog/components/post-footer.js";
 const shadow = (text) => ({ [SHADOW]: `export default function PostFooter() { return "${text}"; }` });
 
 const setUpChanges = {
   "change an option": () => {
-    replaceIn("plugins/owner/gatsby-config.mjs", '"first"', '"second"');
-    return () => expect(readBuilt(root, "/linker/")).toContain('rel="second"');
+    replaceIn(OPTIONS, '"first"', '"second"');
+    replaceIn(OPTIONS, "Cold water", "Hot water");
+    return () => {
+      expect(readBuilt(root, "/linker/")).toContain('rel="second"');
+      expect(filesWith("Cold water")).toEqual([]);
+      expect(readBuilt(root, "/tea/")).toContain("Hot water");
+    };
+  },
+  "set a dialect": () => {
+    expect(readBuilt(root, "/tea/")).not.toContain("<dt>");
+    replaceIn(OPTIONS, "postsPerPage", 'dialect: "hugo", postsPerPage');
+    return () => expect(readBuilt(root, "/tea/")).toContain("<dt>Oolong</dt>");
   },
   "change a plugin": () => {
     replaceIn("plugins/gatsby-remark-stamp/index.js", "First stamp", "Second stamp");
@@ -169,7 +184,7 @@ beforeAll(async () => {
     ...post("doomed", "![](doomed.jpg) $x^2$", "date: 2020-02-01\naliases: /was-doomed/"),
     ...post("withdrawn", "[Paper](withdrawn.pdf) [[embedder]]", "date: 2020-01-01 23:30\nalias: paper"),
     ...post("embedder", "![[target]]\n\n![[paper]]\n\n[[added]]"),
-    ...post("tea", "Tea."),
+    ...post("tea", "{{< kettle >}}\n\nOolong\n: A tea.", "date: 2020-01-01 23:30\nauthors: guest"),
     ...post("cake", "Cake."),
     ...post("cake.fr", "Sucré.", "date: 2020-01-01\nslug: gateau"),
     ...post("menu.fr", "[boisson](tea.md) [dessert](cake.md)"),
@@ -178,6 +193,7 @@ beforeAll(async () => {
     ...post("waiting", "![](late.jpg)"),
     ...post("target", "Here."),
     ...post("linker", "[a](target.md) [b](oldname.md) [c](https://example.org/)"),
+    "content/authors.yml": "guest:\n  name: First Guest\n",
     "content/posts/doomed.jpg": await photo("black"),
     "content/posts/view.jpg": await photo("red"),
     "content/posts/withdrawn.pdf": "a paper",
