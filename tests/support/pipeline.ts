@@ -14,6 +14,7 @@ export function runOn(settings, cache = memoryStore(), isDeveloping = false) {
     createTransformer: (plugins) => createTransformer(gatsby as never, plugins),
     makeVariant: undefined,
     forgetJobsReading() {},
+    moveJobsToBackground() {},
   };
   const nodeOf = ({ file }) => ({ id: file, internal: { type: "MarkdownRemark", contentDigest: "digest" } });
   return buildBlog({ settings, isDeveloping, sitePlugins: [] }, gatsby as never, tools, async () => nodeOf as never);

@@ -25,3 +25,31 @@ export async function remember<Value>(
   await store.set(key, { version, value });
   return value;
 }
+
+export interface BufferedStore extends Store {
+  /** Waits until all that was set is in the store behind. After that, each `set` waits for itself. */
+  flush(): Promise<void>;
+}
+
+/** A store whose `set` does not wait for the disk, so that a post's trees need not stay in memory meanwhile. */
+export function bufferedStore(behind: Store): BufferedStore {
+  const pending = new Map<string, { value: unknown; written: Promise<unknown> }>();
+  let isFlushed = false;
+  return {
+    get: async (key) => (pending.has(key) ? pending.get(key)?.value : behind.get(key)),
+    async set(key, value) {
+      const write = { value, written: behind.set(key, value) };
+      pending.set(key, write);
+      // One that fails stays, for `flush` to throw.
+      write.written.then(
+        () => pending.get(key) === write && pending.delete(key),
+        () => undefined,
+      );
+      if (isFlushed) await write.written;
+    },
+    async flush() {
+      isFlushed = true;
+      await Promise.all([...pending.values()].map(({ written }) => written));
+    },
+  };
+}

@@ -36,5 +36,6 @@ export async function buildBlog(
     const body = await render(linked, run, renderer);
     return publish(linked, body, run);
   });
+  await run.store.flush();
   return { run, entries };
 }

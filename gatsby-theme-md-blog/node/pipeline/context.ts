@@ -6,7 +6,7 @@ import type { Downloader } from "../assets/remote/downloader.js";
 import type { Blog } from "../blog/open-blog.js";
 import type { ContentCache } from "../content/cache.js";
 import type { Entry } from "../content/entry.js";
-import type { Store } from "../fs/store.js";
+import type { BufferedStore, Store } from "../fs/store.js";
 import type { CreateTransformer } from "../markdown/markdown-stage.js";
 import type { RenderHost } from "../markdown/types.js";
 import type { UserPlugins } from "../markdown/user-plugins/load.js";
@@ -41,6 +41,8 @@ export interface GatsbyTools {
   makeVariant: MakeVariant | undefined;
   /** Has Gatsby do again the image jobs whose input is in this folder. */
   forgetJobsReading(folder: string): void;
+  /** Has those jobs done from now on in a process of their own. */
+  moveJobsToBackground(folder: string): void;
 }
 
 /** What the steps up to `link` need, which is all that `md-blog check` has. */
@@ -57,6 +59,7 @@ export type Lookups = (from: Entry) => Pick<RenderHost, "resolve" | "entryAt" | 
 
 /** One pass over the blog. A build has one; `gatsby develop` has one for each change. */
 export interface Run extends Linking {
+  store: BufferedStore;
   gatsby: NodePluginArgs;
   userPlugins: UserPlugins;
   metadata: SiteMetadata;

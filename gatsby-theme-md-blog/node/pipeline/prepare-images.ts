@@ -17,6 +17,8 @@ export async function prepareImages(
   const isFirstRun = !context.sharpInputs;
   const sharpInputs = (context.sharpInputs ??= new SharpInputs(settings.root, isDeveloping));
   if (isFirstRun) tools.forgetJobsReading(sharpInputs.folder);
+  // Under develop, a reader is waiting for each image.
+  if (isFirstRun && !isDeveloping) tools.moveJobsToBackground(sharpInputs.folder);
   const imageCache = await openImageCache(settings, sitePlugins);
   if (isFirstRun && imageCache) await restoreImageFacts(index, store, imageCache);
   return { makeVariant: tools.makeVariant, sharpInputs, imageCache };

@@ -6,6 +6,7 @@ import { openBlog } from "../blog/open-blog.js";
 import { ContentCache } from "../content/cache.js";
 import { digest } from "../fs/digest.js";
 import { PublicFolder } from "../fs/public-folder.js";
+import { bufferedStore } from "../fs/store.js";
 import { loadUserPlugins, type UserPlugins } from "../markdown/user-plugins/load.js";
 import { readSiteMetadata } from "../options/site-metadata.js";
 import { createSocialCards } from "../outputs/social-cards/index.js";
@@ -28,7 +29,7 @@ export async function userPluginsOf(context: BuildContext): Promise<UserPlugins>
 /** Reads every post that has changed, and starts a run on the blog. */
 export async function read(context: BuildContext, gatsby: NodePluginArgs, tools: GatsbyTools): Promise<Run> {
   const { settings, sitePlugins: plugins, isDeveloping } = context;
-  const store = gatsby.cache;
+  const store = bufferedStore(gatsby.cache);
   const cacheFolder = path.join(settings.root, ".cache", "md-blog");
   const userPlugins = await userPluginsOf(context);
   // Gatsby clears its cache for the root's own config alone, not for a parent theme's or for this code.

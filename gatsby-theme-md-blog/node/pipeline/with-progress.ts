@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { NodePluginArgs } from "gatsby";
 import pLimit from "p-limit";
 
@@ -12,10 +13,12 @@ export async function withProgress<Item, Result>(
   work: (item: Item) => Promise<Result>,
 ): Promise<Result[]> {
   const limit = pLimit(IN_FLIGHT);
+  // An item that waits for nothing is then done before the next begins, and its garbage is the cheap, young kind.
+  const inOwnTurn = (item: Item): Promise<Result> => setImmediate(item).then(work);
   const progress = reporter.createProgress(title, items.length);
   progress.start();
   try {
-    return await Promise.all(items.map((item) => limit(work, item).finally(() => progress.tick())));
+    return await Promise.all(items.map((item) => limit(inOwnTurn, item).finally(() => progress.tick())));
   } finally {
     if (status) progress.setStatus(status());
     progress.end();

@@ -3,6 +3,7 @@ import { describeChange, holds, type Assumption } from "./assumption.js";
 import { developEvents } from "./develop-events.js";
 import { queryEngine } from "./engine.js";
 import { finishedJobs } from "./image-jobs.js";
+import { imageWorker } from "./image-worker.js";
 import { mdxPages } from "./mdx-pages.js";
 import { pluginApis } from "./plugin-instances.js";
 import { queryResults } from "./query-results.js";
@@ -20,6 +21,7 @@ export const ASSUMPTIONS: Assumption[] = [
   developEvents,
   queryResults,
   finishedJobs,
+  imageWorker,
   remarkImages,
   diskCache,
   babelSetUp,
