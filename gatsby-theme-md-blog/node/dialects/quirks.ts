@@ -102,7 +102,14 @@ export const tildesInWords: Quirk = {
 
 export const addressRunsOn: Quirk = {
   types: ["link"],
-  find: ({ written, after }) => /[、。，：；！？）]/.test(after) && /^(https?:|www\.).*/.exec(written),
+  find: ({ written, after }) => /[、。，：；！？）\]]/.test(after) && /^(https?:|www\.).*/.exec(written),
   did: "took the punctuation after this address for a part of it",
   here: "the link ends before it",
+};
+
+export const formulaInFence: Quirk = {
+  types: ["code", "math"],
+  find: ({ written }) => /^`{3,} ?math(?=\s)/.exec(written),
+  did: "showed this block as code, unless a plugin drew it",
+  here: "it is a formula",
 };

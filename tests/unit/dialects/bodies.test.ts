@@ -24,6 +24,7 @@ describe("Jekyll", () => {
     ["- a\n* b", "<ul><li>a</li><li>b</li></ul>"],
     ["> a\n- b", "<blockquote><p>a</p><ul><li>b</li></ul></blockquote>"],
     ["port\n80. Thus", '<p>port</p><ol start="80"><li>Thus</li></ol>'],
+    ["[a\\_b][]\n\n[a_b]: https://a.test", '<a href="https://a.test">a_b</a>'],
     ["1) a", "<p>1) a</p>"],
     ["> a\n<https://a.test>", "<p>a</p></blockquote>"],
     ["a\\\\\nb", "a<br>b"],

@@ -50,3 +50,17 @@ test("markdown-it has its own typographer and ids", async () => {
   expect(await htmlOf(dialect, "(c) 1--2 --all +-3 so.. what?....")).toBe("<p>© 1–2 --all ±3 so… what?..</p>");
   expect(await htmlOf(dialect, "## A\n\n## A")).toContain('id="A-v2"');
 });
+
+test("Hexo links ftp, runs raw in a span of code, and leaves tags out of an id", async () => {
+  const links = (await htmlOf("hexo", "见：ftp://a.test. [b](ftp://b.test) <ftp://c.test> `ftp://d.test`")).match(
+    /href="[^"]*/g,
+  );
+  expect(links).toEqual(['href="ftp://a.test', 'href="ftp://b.test', 'href="ftp://c.test']);
+  expect(await htmlOf("hexo", "`{% raw %}{{ a }}{% endraw %}`")).toBe("<p><code>{{ a }}</code></p>");
+  expect(await htmlOf("hexo", "## `List<T>` type")).toContain('id="List-type"');
+});
+
+test("kramdown leaves a fence's indent in its code", async () => {
+  const { entries } = await oldPost("jekyll", "1. a\n\n    ```\n    b\n    ```");
+  expect(entries[0]?.body).toContain("\n   ```\n    b\n");
+});

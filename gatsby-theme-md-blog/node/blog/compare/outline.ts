@@ -75,6 +75,8 @@ function outlineOfElement(element: Element, pageUrl: string): string {
     return ` ⟦pre⟧${lines.map((line) => line.trimEnd().replaceAll("\t", "    ").replace(/\s/g, "·")).join("⏎")}⟦/pre⟧ `;
   }
   if (tagName === "br") return "⟦br⟧";
+  // No browser shows what a frame holds.
+  if (tagName === "iframe") return outlineOfElement({ ...element, tagName: "div", children: [] }, pageUrl);
   if (tagName === "img") return `⟦img ${target(attribute(element, "src") ?? "", pageUrl)}⟧`;
   const inner = element.children.map((child) => outlineOfNode(child, pageUrl)).join("");
   const href = tagName === "a" ? attribute(element, "href") : undefined;

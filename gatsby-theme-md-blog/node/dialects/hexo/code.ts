@@ -1,3 +1,4 @@
+import type { Nodes } from "mdast";
 import { applyEdits, type Edit } from "../tags/edits.js";
 import type { Body } from "../text/body.js";
 import { scanProse } from "../text/scan.js";
@@ -22,4 +23,9 @@ export function unindentFences(body: Body): Body {
     },
   });
   return applyEdits(body, edits);
+}
+
+/** Hexo runs tags in a span of code, though not in a block. */
+export function unwrapRawInCode(node: Nodes): void {
+  if (node.type === "inlineCode") node.value = node.value.replace(/\{%\s*raw\s*%\}([^]*?)\{%\s*endraw\s*%\}/g, "$1");
 }

@@ -3,12 +3,12 @@ import { isData, switchAt, textAt, valueAt, withValues, type Data } from "../dat
 import type { Dialect, OldConfig } from "../dialect.js";
 import { jekyll } from "../jekyll/tags.js";
 import { everyMark } from "../punctuation.js";
-import { addressRunsOn, emphasisBesideSign, tildesInWords } from "../quirks.js";
+import { addressRunsOn, emphasisBesideSign, formulaInFence, tildesInWords } from "../quirks.js";
 import { liquidTag } from "../tags/named-tags.js";
-import { unindentFences } from "./code.js";
+import { unindentFences, unwrapRawInCode } from "./code.js";
 import { lists } from "./lists.js";
 import { bareDomain, MARKS, punctuate } from "./markdown-it.js";
-import { nestQuotes, reportTagsBelowItems } from "./marked.js";
+import { linkFtpAddresses, nestQuotes, reportTagsBelowItems, tagWithUnderscore, withoutTags } from "./marked.js";
 import { hexo, moreTags } from "./tags.js";
 import { slugize, url } from "./urls.js";
 
@@ -36,8 +36,10 @@ export function hexoDialect(config: OldConfig): Dialect {
     rewrite(written, { translateTags, report }) {
       const body = unindentFences(written);
       reportTagsBelowItems(body, report);
-      return translateTags(isMarkdownIt ? body : nestQuotes(body));
+      const translated = translateTags(isMarkdownIt ? body : nestQuotes(body));
+      return option("autolink", "linkify") ? linkFtpAddresses(translated) : translated;
     },
+    adjust: unwrapRawInCode,
     smartPunctuation: option("smartypants", "typographer"),
     punctuation: () => (isMarkdownIt ? punctuate : everyMark),
     punctuationMarks: isMarkdownIt ? MARKS : undefined,
@@ -46,13 +48,13 @@ export function hexoDialect(config: OldConfig): Dialect {
     bareLinks: option("autolink", "linkify"),
     inlineNotes: isMarkdownIt,
     titlesAreTooltips: true,
-    headingId: (text) => slugize(text, letterCase),
+    headingId: (text) => slugize(isMarkdownIt ? text : withoutTags(text), letterCase),
     repeatedId: isMarkdownIt
       ? (id, repeats) => `${id}-${textAt(config, "markdown.anchors.collisionSuffix") ?? ""}${repeats + 1}`
       : undefined,
     quirks: isMarkdownIt
       ? [emphasisBesideSign, ...(option("autolink", "linkify") ? [bareDomain] : [])]
-      : [emphasisBesideSign, tildesInWords, addressRunsOn],
+      : [emphasisBesideSign, tildesInWords, addressRunsOn, tagWithUnderscore, formulaInFence],
     leavesSourceLinks: true,
     lists: (posts) => lists(posts, config),
   };

@@ -1,8 +1,8 @@
 // hexo-renderer-marked, Hexo's default renderer.
-import { applyEdits, type Edit } from "../tags/edits.js";
+import { applyEdits, editProse, type Edit } from "../tags/edits.js";
 import { lineFinder, type Body } from "../text/body.js";
 import type { Rewriting } from "../dialect.js";
-import { oldSiteDiffers } from "../quirks.js";
+import { oldSiteDiffers, type Quirk } from "../quirks.js";
 import { scanProse } from "../text/scan.js";
 
 /** Calls `visit` with each line at the margin that starts with `opening`, right below the text of a list item. */
@@ -42,3 +42,19 @@ export function reportTagsBelowItems(body: Body, report: Rewriting["report"]): v
   const line = lineFinder(body)(first);
   report(oldSiteDiffers({ did: "ended the list at the tag that starts this line", here: "the item goes on" }, line));
 }
+
+/** marked links `ftp://` too, which GFM does not. */
+export function linkFtpAddresses(body: Body): Body {
+  const pattern = String.raw`ftps?://(?<![!-'*-~]ftps?://|\]\(ftps?://|\]: ftps?://)[a-z\d][!#-'*-;=?-Z^-z~]*[\w/]`;
+  return editProse(body, pattern, (address) => `<${address}>`);
+}
+
+/** It makes an id of a heading less what looks like a tag, in code too: `List<T>` is `List`. */
+export const withoutTags = (text: string): string => text.replace(/<(?!\s)[^>]*>?/g, "");
+
+export const tagWithUnderscore: Quirk = {
+  types: ["text"],
+  find: ({ written }) => /(?<!\\)<[a-z][a-z\d-]*_[\w-]*>/i.exec(written),
+  did: "took this for an HTML tag, and did not show it",
+  here: "it is text",
+};

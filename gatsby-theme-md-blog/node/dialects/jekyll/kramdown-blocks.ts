@@ -33,6 +33,10 @@ const LOST_ITEM = oldSiteDiffers({
   did: "lost track of how the items of this list are nested",
   here: "they go by their indents",
 });
+const CUT_FENCE = oldSiteDiffers({
+  did: "took this fence for a part of the item above, and ended it at a blank line",
+  here: "it runs to its closing fence",
+});
 const WRAPPED_NUMBER: Hint = {
   severity: "hint",
   kind: "number-starts-list",
@@ -61,7 +65,8 @@ const withPrefix = (lines: Line[], first: string, rest: string): Line[] =>
 
 /** A fence keeps all its lines, where kramdown would cut it at a blank one. */
 function lazyLines(lines: Line[], at: number): Line[] {
-  return (/^ {0,3}(```|~~~)/.test(lines[at]?.text ?? "") && verbatim(lines, at)?.lines) || lines.slice(at, at + 1);
+  const fence = /^ {0,3}(```|~~~)/.test(lines[at]?.text ?? "") ? verbatim(lines, at) : undefined;
+  return lines.slice(at, fence?.end ?? at + 1);
 }
 
 function quote(lines: Line[], start: number, nesting: Nesting): Block | undefined {
@@ -103,6 +108,7 @@ function list(lines: Line[], start: number, nesting: Nesting): Block | undefined
           LOST_INDENT,
           taken.find((one) => one.text.startsWith(" ".repeat(indent))),
         );
+        if (taken.some((one) => BLANK.test(one.text))) hintAt(nesting, CUT_FENCE, line);
         if (hasInnerList && marker) hintAt(nesting, LOST_ITEM, line);
       } else hasInnerList ||= ITEM.test(text.slice(indent));
       for (const one of taken) own.push(one);

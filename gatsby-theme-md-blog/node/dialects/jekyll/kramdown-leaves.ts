@@ -42,7 +42,11 @@ export function verbatim(lines: Line[], start: number): Block | undefined {
   const length = closing
     ? lines.slice(start + 1, start + MAX_LINES).findIndex(({ text }) => closing.test(text)) + 2
     : 0;
-  return length > 1 ? { lines: lines.slice(start, start + length), end: start + length } : undefined;
+  if (length < 2) return undefined;
+  // CommonMark takes a fence's own indent off its code, and kramdown does not.
+  const unindent = (line: Line, at: number): Line =>
+    at ? line : { ...line, text: line.text.replace(/^ +(?=```|~~~)/, "") };
+  return { lines: lines.slice(start, start + length).map(unindent), end: start + length };
 }
 
 /** The index of the line on which an element closes, and the offset after its closing tag. */

@@ -14,6 +14,12 @@ function isUnreadFence(written: string): boolean {
 
 export const kramdownQuirks: Quirk[] = [
   {
+    types: ["paragraph", "tableCell"],
+    find: ({ written }) => /(?<!`)<(kbd|samp|tt|var|code)>[^<`]{0,100}\\[!-/:-@[-`{-~]/.exec(written),
+    did: "read no Markdown in this element, and showed the backslash",
+    here: "it is an escape",
+  },
+  {
     types: ["code"],
     find: ({ written }) => isUnreadFence(written) && FENCE.exec(written),
     did: "showed this fence as text, as it is not closed or has more than a language after it",

@@ -13,7 +13,7 @@ const FORMULA = String.raw`\$\$[^$]{1,5000}\$\$|\$[^$\n]{1,500}\$|\\\[[^]{1,5000
 
 /** Between single dollars kramdown saw only text, so writers escaped what a script was to read: `$\\{a\\}$`. */
 const unescapeFormula = (formula: string): string =>
-  /^\$[^$]/.test(formula) ? formula.replace(/\\(\\[{}|,;!]|[*_])/g, "$1") : formula;
+  /^\$[^$]/.test(formula) ? formula.replace(/\\(\\[{}|,;!]|[*_|])/g, "$1") : formula;
 
 const ESCAPED_ADDRESS = { did: "kept the backslash in this address", here: "it is an escape" };
 
@@ -26,6 +26,11 @@ const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
   [
     String.raw`\\\\(?=\n[ \t>]*[^\s>])(?!\n[ \t>]*(?:[-*+]|\d+\.|#+) )|${FORMULA}`,
     (written) => (written === "\\\\" ? "\\" : unescapeFormula(written)),
+  ],
+  // A link's text names its definition without its escapes.
+  [
+    String.raw`\[(?=[^[\]\n]{0,100}\\[_*])[^[\]\n]{1,200}\]\[\]`,
+    (link) => link.slice(0, -2) + link.slice(0, -2).replace(/\\(?=[_*])/g, ""),
   ],
   // One deletion right after another.
   [String.raw`~~~~(?<=~~[^~\n]{1,200}~~~~)(?=[^\s~])`, () => "~~<!---->~~"],
