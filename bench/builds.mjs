@@ -26,27 +26,31 @@ function checkBuild(site, root, size, word) {
   }
 }
 
-async function runOnce(site, root, size) {
+async function runOnce(site, root, size, kinds) {
   removeBuild(root);
-  const cold = await timeBuild(site, root);
-  const warm = await timeBuild(site, root);
-  const word = editPost(root, typicalPost(size), undefined, site.format);
-  const edited = await timeBuild(site, root);
+  const edit = () => editPost(root, typicalPost(size), undefined, site.format);
+  let word = edit();
+  const builds = { cold: await timeBuild(site, root) };
+  if (kinds.includes("warm")) builds.warm = await timeBuild(site, root);
+  if (kinds.includes("edited")) {
+    word = edit();
+    builds.edited = await timeBuild(site, root);
+  }
   checkBuild(site, root, size, word);
-  const megabytes = Math.max(...[cold, warm, edited].map((build) => build.megabytes ?? 0)) || undefined;
-  return { cold: cold.seconds, warm: warm.seconds, edited: edited.seconds, megabytes };
+  const megabytes = Math.max(...Object.values(builds).map((build) => build.megabytes ?? 0)) || undefined;
+  return { ...Object.fromEntries(kinds.map((kind) => [kind, builds[kind].seconds])), megabytes };
 }
 
 /** The medians by site. Sites take turns within a run, so that a slow spell of the machine falls on all alike. */
-async function measure(sites, size, runs) {
+async function measure(sites, size, runs, kinds) {
   const trials = [];
   for (const site of sites) trials.push({ site, root: await createSite(site, size), results: [] });
   for (let run = 1; run <= runs; run++) {
     for (const trial of trials.filter(({ hasFailed }) => !hasFailed)) {
       try {
-        const result = await runOnce(trial.site, trial.root, size);
+        const result = await runOnce(trial.site, trial.root, size, kinds);
         trial.results.push(result);
-        const times = Object.keys(KINDS).map((kind) => `${kind} ${seconds(result[kind])}`);
+        const times = kinds.map((kind) => `${kind} ${seconds(result[kind])}`);
         progress(`${trial.site.name}, ${size} posts, run ${run}: ${times.join(", ")}`);
       } catch (error) {
         progress(error.message);
@@ -55,12 +59,12 @@ async function measure(sites, size, runs) {
       }
     }
   }
-  const keys = [...Object.keys(KINDS), "megabytes"];
+  const keys = [...kinds, "megabytes"];
   const medians = (results) => Object.fromEntries(keys.map((key) => [key, median(results.map((it) => it[key]))]));
   return new Map(trials.map(({ site, results, hasFailed }) => [site.name, hasFailed ? undefined : medians(results)]));
 }
 
-function printSize(size, bySite, baseName = "baseline") {
+function printSize(size, kinds, bySite, baseName = "baseline") {
   const baseline = bySite.get(baseName);
   const cell = (result, key, format) => {
     if (!result) return "failed";
@@ -69,14 +73,14 @@ function printSize(size, bySite, baseName = "baseline") {
   };
   const rows = [...bySite].map(([name, result]) => [
     name,
-    ...Object.keys(KINDS).map((kind) => cell(result, kind, seconds)),
+    ...kinds.map((kind) => cell(result, kind, seconds)),
     cell(result, "megabytes", (value) => figure(value, " MB")),
   ]);
   const title = `Builds of ${figure(size)} posts${baseline ? `, with ratios to the ${baseName}` : ""}`;
-  printTable(title, ["site", ...Object.values(KINDS), "peak memory"], rows);
+  printTable(title, ["site", ...kinds.map((kind) => KINDS[kind]), "peak memory"], rows);
 }
 
-export async function benchBuilds({ sites, sizes, runs }) {
+export async function benchBuilds({ sites, sizes, runs, kinds }) {
   const built = sites.filter(({ only = "builds" }) => only === "builds");
   const results = [];
   for (const size of sizes) {
@@ -84,15 +88,17 @@ export async function benchBuilds({ sites, sizes, runs }) {
       built.filter(({ mostPosts = Infinity }) => size <= mostPosts),
       size,
       runs,
+      kinds,
     );
     results.push(bySite);
     const only = (test) => new Map([...bySite].filter(([name]) => test(name)));
     const [markdown, mdx] = [only((name) => !name.endsWith("-mdx")), only((name) => /^theme$|-mdx$/.test(name))];
-    if (markdown.size) printSize(size, markdown);
-    if (markdown.size < bySite.size) printSize(size, mdx, "theme");
+    if (markdown.size) printSize(size, kinds, markdown);
+    if (markdown.size < bySite.size) printSize(size, kinds, mdx, "theme");
     if (bySite.has("beside"))
       printSize(
         size,
+        kinds,
         only((name) => /^(theme|beside)$/.test(name)),
         "beside",
       );
