@@ -8,9 +8,11 @@ const BUNDLE_INDEX = /(^|\/)index(\.[\w-]+)?\.(md|markdown)$/;
 const OTHER_CONTENT = /\.(html?|adoc|asciidoc|rst|org|pandoc|pdc|rmd|rmarkdown|qmd|gotmpl)$/i;
 
 export function isDated(file: string, folder: OldFolder): boolean {
+  // The name comes first, as it spares reading the file.
+  if (/(^|\/)\d{4}-\d\d-\d\d/.test(file)) return true;
   const data = folder.frontMatter(file);
   const keys = ["date", "publishDate", "pubDate", "pubDatetime", "publishedAt", "publishedOn", "published"];
-  return /(^|\/)\d{4}-\d\d-\d\d/.test(file) || keys.some((key) => /\d{4}/.test(textAt(data, key) ?? ""));
+  return keys.some((key) => /\d{4}/.test(textAt(data, key) ?? ""));
 }
 
 export const areMostlyDated = (files: string[], folder: OldFolder): boolean =>
