@@ -108,7 +108,7 @@ export const addressRunsOn: Quirk = {
 };
 
 export const formulaInFence: Quirk = {
-  types: ["code", "math"],
+  types: ["code"],
   find: ({ written }) => /^`{3,} ?math(?=\s)/.exec(written),
   did: "showed this block as code, unless a plugin drew it",
   here: "it is a formula",
