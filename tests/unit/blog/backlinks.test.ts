@@ -4,6 +4,7 @@ import { openBlog } from "../../../gatsby-theme-md-blog/node/blog/open-blog.js";
 import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
 import { loadUserPlugins } from "../../../gatsby-theme-md-blog/node/markdown/user-plugins/load.js";
 import { link, parse } from "../../../gatsby-theme-md-blog/node/pipeline/link.js";
+import { createTrees } from "../../../gatsby-theme-md-blog/node/pipeline/trees.js";
 import { tempSite } from "../../support/folders.js";
 
 it("lists, once each and newest first, the listed posts that link to a post in any way", async () => {
@@ -25,7 +26,8 @@ it("lists, once each and newest first, the listed posts that link to a post in a
   ]);
   const settings = tempSite(Object.fromEntries(files), {}, { siteMetadata: { siteUrl: "https://blog.example" } });
   const blog = await openBlog(settings, { now: new Date(), showUnpublished: false });
-  const linking = { blog, userPlugins: await loadUserPlugins(settings), store: memoryStore(), version: "" };
+  const treeOf = createTrees(blog, (await loadUserPlugins(settings)).parse);
+  const linking = { blog, treeOf, store: memoryStore(), version: "" };
   const linked = await Promise.all(blog.content.entries.map((entry) => link(parse(entry, linking), linking)));
   const found = backlinks(
     blog.content,

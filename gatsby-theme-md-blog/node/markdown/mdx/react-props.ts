@@ -19,16 +19,18 @@ function styleObject(css: string): Record<string, string> {
 
 /** An element's attributes, as React names them. */
 export function propsOf({ tagName, properties }: Element, schema: Schema): Props {
-  const entries = Object.entries(properties).flatMap(([key, value]: [string, Properties[string]]) => {
-    if (key === MARK || value === undefined || value === null || value === false) return [];
-    if (key === "style") return [[key, styleObject(String(value))]];
-    const info = find(schema, key);
-    // React 18 gives a custom element's attributes their names as they are.
-    let name = info.space && !tagName.includes("-") ? (hastToReact[info.property] ?? info.property) : info.attribute;
-    // React would hold the field to that value.
-    if (tagName === "input") name = { value: "defaultValue", checked: "defaultChecked" }[name] ?? name;
-    return [[name, Array.isArray(value) ? value.join(info.commaSeparated ? ", " : " ") : value]];
-  });
+  const entries = Object.entries(properties).flatMap(
+    ([key, value]: [string, Properties[string]]): [string, unknown][] => {
+      if (key === MARK || value === undefined || value === null || value === false) return [];
+      if (key === "style") return [[key, styleObject(String(value))]];
+      const info = find(schema, key);
+      // React 18 gives a custom element's attributes their names as they are.
+      let name = info.space && !tagName.includes("-") ? (hastToReact[info.property] ?? info.property) : info.attribute;
+      // React would hold the field to that value.
+      if (tagName === "input") name = { value: "defaultValue", checked: "defaultChecked" }[name] ?? name;
+      return [[name, Array.isArray(value) ? value.join(info.commaSeparated ? ", " : " ") : value]];
+    },
+  );
   return Object.fromEntries(entries) as Props;
 }
 
