@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { fileLine, type Entry } from "../content/entry.js";
 import { isMarkdownFile } from "../fs/file-kinds.js";
@@ -46,6 +46,7 @@ export function guessForWebpack(siteFolders: string[]): AskWebpack {
 function importFix(specifier: string): string {
   const kept = "Until then, what uses it is left out and the text inside is kept.";
   if (isMarkdownFile(specifier)) return "A post cannot import another. Move what they share into a component.";
+  if (isBuiltin(specifier)) return `It is part of Node, and a post's code also runs in the browser. ${kept}`;
   return `${specifier.startsWith(".") ? "Check the path, which starts at the post's folder." : "Install its package."} ${kept}`;
 }
 

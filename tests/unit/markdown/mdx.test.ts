@@ -181,6 +181,11 @@ describe("md-blog check", () => {
     expect(problems[3]).toMatchObject({ kind: "unknown-component", fix: expect.stringContaining("<Aside>") });
   });
 
+  it.each(["fs", "node:path"])("does not advise installing %s", async (name) => {
+    const { problems } = await check(post(`import a from "${name}"`));
+    expect(problems).toMatchObject([{ kind: "unresolved-import", fix: expect.stringContaining("part of Node") }]);
+  });
+
   it("gives no hint for JSX, but one for an import that is part of a paragraph", async () => {
     const { problems } = await check(post('<div style={{ top: 0 }} />\n\nText\nimport A from "./a"'));
     expect(problems).toMatchObject([{ severity: "hint", line: 7, fix: expect.stringContaining("blank line") }]);
