@@ -151,7 +151,12 @@ const setUpChanges = {
   "set a dialect": () => {
     expect(readBuilt(root, "/tea/")).not.toContain("<dt>");
     replaceIn(OPTIONS, "postsPerPage", 'dialect: "hugo", postsPerPage');
-    return () => expect(readBuilt(root, "/tea/")).toContain("<dt>Oolong</dt>");
+    return () => {
+      // So that the next build takes it away again.
+      replaceIn(OPTIONS, 'dialect: "hugo", ', "");
+      expect(readBuilt(root, "/post-tea/")).toContain("<dt>Oolong</dt>");
+      expect(published()).not.toContain("tea/index.html");
+    };
   },
   "change a plugin": () => {
     replaceIn("plugins/gatsby-remark-stamp/index.js", "First stamp", "Second stamp");
