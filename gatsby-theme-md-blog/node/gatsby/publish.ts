@@ -41,9 +41,17 @@ export async function writeSiteOutputs(args: NodePluginArgs, run: SourcedBlog): 
 
 /** For a host that can answer 301 itself. The site's pages and its own redirects must be known, since they win. */
 export function createRedirects(args: NodePluginArgs, run: SourcedBlog): void {
-  const taken = new Set(gatsbyState(args).redirects.map(({ fromPath }) => pathKey(decodePath(fromPath))));
-  for (const { from, to } of hostRedirects(run.outputs, publishedBlog(args, run))) {
-    if (taken.has(pathKey(run.blog.settings.pathPrefix + from))) continue;
+  const { pathPrefix } = run.blog.settings;
+  const keyOf = (url: string): string => pathKey(decodePath(url));
+  const taken = new Map(gatsbyState(args).redirects.map(({ fromPath, toPath }) => [keyOf(fromPath), toPath]));
+  for (const { from, to, file } of hostRedirects(run.outputs, publishedBlog(args, run))) {
+    const rival = taken.get(pathKey(pathPrefix + from));
+    if (file && rival !== undefined && keyOf(rival) !== pathKey(pathPrefix + to)) {
+      const message = `the site redirects the alias ${from} to ${rival}, so where it leads depends on the host`;
+      const fix = "Remove it from the post's aliases, or remove the site's redirect.";
+      run.report({ severity: "hint", kind: "alias-redirected", file, message, fix });
+    }
+    if (rival !== undefined) continue;
     const paths = { fromPath: encodePath(from), toPath: encodePath(to) };
     // Without `force`, Netlify would serve the HTML page that stands there for plain hosts.
     args.actions.createRedirect({ ...paths, isPermanent: true, ignoreCase: false, force: true });

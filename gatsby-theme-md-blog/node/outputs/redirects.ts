@@ -86,13 +86,20 @@ export async function writeRedirects(context: OutputContext, blog: PublishedBlog
   }
 }
 
+interface HostRedirect {
+  from: string;
+  to: string;
+  /** Of the post whose alias it is. */
+  file?: string;
+}
+
 /** The redirects that a host may answer itself. */
-export function hostRedirects({ output }: OutputContext, blog: PublishedBlog): { from: string; to: string }[] {
+export function hostRedirects({ output }: OutputContext, blog: PublishedBlog): HostRedirect[] {
   // Netlify ignores case, so there a redirect from /My-Post/ to /my-post/ would lead to itself.
   const pages = new Set(blog.pages.map(({ path }) => pathKey(path).toLowerCase()));
   const aliases = blog.entries
     .filter(({ entry }) => entry.status === "public" || entry.status === "unlisted")
-    .flatMap(({ entry }) => entry.aliases.map((from) => ({ from, to: entry.path })));
+    .flatMap(({ entry }) => entry.aliases.map((from) => ({ from, to: entry.path, file: entry.file })));
   // An alias wins over an old list's URL, as its page does.
   const all = new Map([...(blog.old?.redirects ?? []), ...aliases].map((one) => [pathKey(one.from), one]));
   return [...all.values()].filter(

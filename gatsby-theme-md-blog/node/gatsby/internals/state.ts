@@ -21,7 +21,7 @@ interface GatsbyState {
   flattenedPlugins: (SitePlugin & { nodeAPIs?: string[] })[];
   pages: Map<string, GatsbyPage>;
   components: Map<string, { query: string; serverData?: boolean; config?: boolean }>;
-  redirects: { fromPath: string }[];
+  redirects: { fromPath: string; toPath: string }[];
   /** Whole from `createPages` on. */
   schema: GraphQLSchema;
 }
