@@ -45,13 +45,12 @@ function toText(bytes: Buffer, warn: Warn): string {
 }
 
 /** The text of a file, with LF line ends and no byte-order mark or control characters. */
-export function decode(bytes: Buffer, warn: Warn): string {
+export function decode(bytes: Buffer, warn: Warn, keepsVerticalTabs = false): string {
   if (["fffe0000", "0000feff"].includes(bytes.toString("hex", 0, 4))) {
     throw new Unreadable({ kind: "not-utf-8", message: "UTF-32 cannot be read", fix: "Save the file as UTF-8." });
   }
-  return withoutControls(
-    toText(bytes, warn)
-      .replace(/^\ufeff+/, "")
-      .replace(/\r\n?/g, "\n"),
-  );
+  const text = toText(bytes, warn)
+    .replace(/^\ufeff+/, "")
+    .replace(/\r\n?/g, "\n");
+  return keepsVerticalTabs ? text.split("\v").map(withoutControls).join("\v") : withoutControls(text);
 }

@@ -50,20 +50,21 @@ export interface Reading {
 const foldersOf = ({ file, folder }: Source): string[] =>
   path.relative(path.dirname(folder), path.dirname(file)).split(path.sep);
 
-function readText({ file }: Source, warn: Warn): string {
+function readText({ file }: Source, warn: Warn, keepsVerticalTabs?: boolean): string {
   if (fs.statSync(file).size > MAX_FILE_BYTES) {
     throw overLimit("the file is over the limit of 5 MB", undefined, "Split it, or move embedded images to files.");
   }
-  return decode(fs.readFileSync(file), warn);
+  return decode(fs.readFileSync(file), warn, keepsVerticalTabs);
 }
 
 function readPost(source: Source, settings: Settings, warn: Warn): Post | undefined {
   const { kind, file } = source;
-  const text = readText(source, warn);
+  const dialect = dialectOf(settings);
+  const typed = readText(source, warn, dialect.keepsVerticalTabs);
+  const text = typed.replaceAll("\v", "");
   const lines = text.split("\n");
   const { block, bodyStart } = splitFrontMatter(lines);
   const frontMatter = parseFrontMatter(block, warn);
-  const dialect = dialectOf(settings);
   const oldFile = oldFileOf(source);
   const meant = understood(frontMatter, oldFile, block?.text ?? "", dialect);
   const lookup = createLookup(meant);
@@ -74,7 +75,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   if (heldBack) warn({ kind: HELD_BACK, ...heldBack });
   const intent = heldBack ? "draft" : ownIntent;
 
-  const written = bodyFrom({ text, lines: lines.map((_, index) => index + 1) }, bodyStart);
+  const written = bodyFrom({ text: typed, lines: lines.map((_, index) => index + 1) }, bodyStart);
   const post = { file, title: firstText(lookup("title"))?.text, frontmatter: meant.values };
   const rewriting = { post, file: oldFile, frontMatter: meant.written, report: warn };
   // In MDX, braces hold JavaScript, and no generator's tags.

@@ -120,6 +120,8 @@ export interface Dialect {
   /** `aliases` holds names for wikilinks, so an old URL goes in `redirect_from`. */
   aliasesAreNames?: boolean;
 
+  /** A vertical tab stays in a body. Writers part `{{` from `<` with one, so that the two start no tag. */
+  keepsVerticalTabs?: boolean;
   /** The ways to write a template tag. */
   tags?: Syntax[];
   /** Rewrites a body into Markdown that the theme reads as the generator read the original. */
@@ -137,12 +139,16 @@ export interface Dialect {
   punctuationMarks?: RegExp;
   /** The default of `markdown.breaks`. */
   breaks?: boolean;
-  /** The newline after a `<br>` is a second break. */
-  breaksAfterTag?: boolean;
+  /** A newline is a break in a heading too, and a second break after a `<br>`. */
+  breaksEverywhere?: boolean;
   /** `false` leaves a bare URL as text. */
   bareLinks?: boolean;
   /** The characters of a text after which a bare URL is a link. */
   bareLinksAfter?: RegExp;
+  /** Finds the names with no `http://` that are links. It is global. */
+  bareDomains?: RegExp;
+  /** The start of a bare URL that is a link. Empty if none of it is. */
+  linkedPart?: (address: string) => string;
   /** `false` leaves `^[a note]` as text. */
   inlineNotes?: boolean;
   definitionLists?: boolean;

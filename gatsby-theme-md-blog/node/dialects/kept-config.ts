@@ -12,7 +12,7 @@ const KEYS: Partial<Record<DialectName, string>> = {
     markup.goldmark.renderer.unsafe markup.goldmark.renderer.hardWraps markup.goldmark.parser.autoIDType
     markup.goldmark.parser.autoHeadingIDType markup.goldmark.extensions.typographer markup.goldmark.extensions.linkify
     markup.goldmark.extensions.definitionList markup.goldmark.extensions.extras markup.goldmark.renderHooks.link
-    markup.goldmark.extensions.linkifyProtocol`,
+    markup.goldmark.extensions.linkifyProtocol markup.goldmark.extensions.passthrough`,
   hexo: `permalink permalink_defaults new_post_name post_asset_folder filename_case default_category category_map tag_map
     tag_dir category_dir archive_dir pagination_dir per_page index_generator.path index_generator.per_page
     archive_generator.per_page tag_generator.per_page category_generator.per_page feed.type feed.path

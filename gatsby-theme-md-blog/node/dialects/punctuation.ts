@@ -9,11 +9,24 @@ export interface Around {
   rest: string;
 }
 
+/** A mark's index in the text of its paragraph or cell. */
+export interface InBlock {
+  block: string;
+  at: number;
+}
+
 /** Gives what takes the place of a mark. `usual` is the theme's choice. */
-export type Punctuate = (mark: string, usual: string, around: Around) => string;
+export type Punctuate = (mark: string, usual: string, around: Around, place: InBlock) => string;
 
 const SIGNS: Record<string, string> = { "...": "…", "---": "—", "--": "–", '"': "”", "'": "’" };
 const GUILLEMETS: Record<string, string> = { "<<": "«", ">>": "»" };
+
+const SPACE = /\s/;
+const SIGN = /[\p{P}\p{S}]/u;
+
+/** CommonMark's "flanking". */
+export const leansOn = (inner: string, outer: string): boolean =>
+  !SPACE.test(inner) && (!SIGN.test(inner) || SPACE.test(outer) || SIGN.test(outer));
 
 /** As SmartyPants: every quote curls, and every run of hyphens or dots is replaced, even in `--help`. */
 export const everyMark: Punctuate = (mark, usual) =>

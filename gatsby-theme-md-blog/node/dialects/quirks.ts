@@ -16,7 +16,7 @@ export interface WrittenNode {
 
 /** A fault of the old generator's parser, which the theme does not copy and gives a hint at. */
 export interface Quirk {
-  types: Nodes["type"][];
+  types: (Nodes["type"] | "math" | "inlineMath")[];
   /** Finds the words in `written` that the old site showed in another way. */
   find: (place: WrittenNode) => RegExpExecArray | false | null;
   /** What it did, to follow "the old site". */
@@ -113,3 +113,12 @@ export const formulaInFence: Quirk = {
   did: "showed this block as code, unless a plugin drew it",
   here: "it is a formula",
 };
+
+/** With nothing to shield it, a formula is Markdown: `\,` loses its backslash, and a prime curls. */
+export const formulaAsText = (curlsQuotes: boolean): Quirk => ({
+  types: ["math", "inlineMath"],
+  find: ({ written }) =>
+    written.startsWith("$") && (/\\[!-/:-@[-`{-~]/.exec(written) ?? (curlsQuotes && /\w'/.exec(written))),
+  did: "read this part of a formula as Markdown, unless a plugin shielded it",
+  here: "the formula is as typed",
+});

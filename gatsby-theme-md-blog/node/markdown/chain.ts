@@ -11,6 +11,7 @@ import { finishImages } from "./images/finish-images.js";
 import { readSizesInAltText } from "./images/size-in-alt.js";
 import { addZoomSettings } from "./images/zoom.js";
 import { unlinkBareAddresses } from "./links/bare-addresses.js";
+import { linkBareDomains } from "./links/bare-domains.js";
 import { markBareLinks, markExternalLinks } from "./links/external-links.js";
 import { addHeadingAnchors } from "./links/heading-anchors.js";
 import { addHeadingIds } from "./links/heading-ids.js";
@@ -38,6 +39,7 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [
   markExcerptEnd,
   readSpacedPaths,
   unlinkBareAddresses,
+  linkBareDomains,
   readSizesInAltText,
   applyBraces,
   readQuoteMarkers,

@@ -174,7 +174,7 @@ describe("the comparison with an old page", () => {
   it.each([
     ["three", "tree", 4],
     ["a.test", "b.test", 8],
-    ["<i>five</i> ", "five ", 6],
+    ["<i>five</i> ", "five ", 8],
     ["  b", "b", 11],
   ])("tells %j from %j", async (from, to, line) => {
     expect((await compare(same.replace(from, to))).difference?.line).toBe(line);

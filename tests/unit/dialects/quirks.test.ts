@@ -38,6 +38,16 @@ test.each([
   ["hugo", "20~25 and 30~35", 4, "~25 and 30~"],
   ["hexo", "叫**「茶」**。", 4, "did not pair"],
   ["hexo", "见 https://a.test/b。好", 4, "https://a.test/b"],
+  ["hugo", "a\n\n> [!TIP]\n> b\n\n> [!NOTE]\n> c", 6, "plain quote"],
+  ["jekyll", "> [!note] Tea", 4, "[!note]"],
+  ["hexo", "> [!WARNING]\n> b", 4, "plain quote"],
+  ["hugo", "$$a\\,b$$", 4, "formula as Markdown"],
+  ["hexo", "so $f'(x)$ is", 4, "formula as Markdown"],
+  ["hugo", 'see "https://a.test/b" now', 4, "sign after this address"],
+  ["hugo", "ssh me@10.0.0.1", 4, "mail link"],
+  ["jekyll", "give <file-name> or --all", 4, "<file-name>"],
+  ["jekyll", "<pre><code\n<b>a</b></pre>", 4, "no > ends it"],
+  ["jekyll", "a\n: b\n:  \nc\n: d", 6, "empty definition"],
 ])("%s showed %j in another way", async (dialect, body, line, words) => {
   expect(await hintsIn(dialect, body)).toMatchObject([
     { severity: "hint", line, message: expect.stringContaining(words) },
@@ -63,6 +73,9 @@ test.each([
   ["jekyll", "**提示：**茶\n\n```\na | b ****\n```"],
   ["hugo", "**提示**：茶，**「茶」**。 ***茶***好 ~5 or ~6 ~~a~~ `1~2~3`\n\nin\n2008. It"],
   ["hexo", "[a](https://a.test)。 <https://a.test>。"],
+  ["jekyll", "> a\n{: .prompt-tip }\n\n<my-tag>it's</my-tag> [https://a.test/b'c](https://a.test/b'c)"],
+  ["hexo", "{% note info %}\na\n{% endnote %}\n\n> [!tea] a\n\n```\n> [!NOTE]\n```"],
+  ["hugo", '$a + \\beta$ "https://a.test" `me@10.0.0.1`'],
 ])("%s showed %j as the theme does", async (dialect, body) => {
   expect(await hintsIn(dialect, body)).toEqual([]);
 });
@@ -86,9 +99,9 @@ test("Hugo's extras paired carets across words", async () => {
   expect(hint?.message).toBe("the old site raised the text between two carets: ^3 + 3^");
 });
 
-test("markdown-it linked a bare domain", async () => {
+test("markdown-it linked the name of a file", async () => {
   const dialect = { name: "hexo", config: { markdown: { render: {} } } };
-  expect(await hintsIn(dialect, "Try tea.io now")).toHaveLength(1);
+  expect(await hintsIn(dialect, "Try tea.sh now")).toHaveLength(1);
   expect(await hintsIn(dialect, "[tea.io](https://tea.io) `a.md` me@tea.io node.js")).toEqual([]);
 });
 
@@ -96,4 +109,11 @@ test("a number that wraps starts a list in Jekyll, with a hint", async () => {
   const kinds = async (body: string) => (await oldPost("jekyll", body)).problems.map(({ kind, line }) => [kind, line]);
   expect(await kinds("Back in\n2008. It was")).toEqual([["number-starts-list", 5]]);
   expect(await kinds("Then:\n2. a\n3. b")).toEqual([]);
+});
+
+test("Hugo's passthrough shielded a formula, and took any two dollars for one", async () => {
+  const passthrough = { enable: true, delimiters: { inline: [["$", "$"]] } };
+  const dialect = { name: "hugo", config: { markup: { goldmark: { extensions: { passthrough } } } } };
+  expect(await hintsIn(dialect, "$a\\,b$")).toEqual([]);
+  expect(await hintsIn(dialect, "$5 -- or $6")).toMatchObject([{ message: expect.stringContaining("these dollars") }]);
 });

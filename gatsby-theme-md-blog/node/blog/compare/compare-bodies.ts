@@ -45,8 +45,8 @@ function findBody(page: Root, outline: string, url: string): Parents {
   return best.body;
 }
 
-/** Code, which is captured, or an address or a tag, whose words are not shown. */
-const CODE_OR_UNSHOWN = /(```[^]*?```|`[^`\n]+`)|\]\([^)\n]*\)|<[a-z/][^<>\n]*>/gi;
+/** Code, which is captured, or an address, a tag or a comment, whose words are not shown. */
+const CODE_OR_UNSHOWN = /(```[^]*?```|`[^`\n]+`)|\]\([^)\n]*\)|<[a-z/!][^<>\n]*>/gi;
 /** How many of the words before a difference are looked for in the source. */
 const ANCHOR_WORDS = 12;
 
@@ -58,11 +58,13 @@ function lineAfter(shared: string, entry: Entry): number {
     .flatMap((text, index) => wordsOf(text).map((word) => ({ word, line: index + 1 })));
   const words = wordsOf(shared.replace(/⟦[^⟧]*(⟧|$)/g, " "));
   const anchor = words.slice(-ANCHOR_WORDS).reverse();
+  // At the start of a block the difference is with the next word, however many rules and blank lines lie between.
+  const opensBlock = /⟦(blockquote|li|h\d)⟧$/.test(shared);
   let best = { line: 1, score: 0 };
   for (const [at, { line }] of source.entries()) {
     const matches = anchor.filter((word, back) => source[at - back]?.word === word).length;
     const score = matches - Math.abs(at + 1 - words.length) / (source.length + words.length);
-    if (score > best.score) best = { line, score };
+    if (score > best.score) best = { line: (opensBlock && source[at + 1]?.line) || line, score };
   }
   return fileLine(entry, best.line);
 }

@@ -1,14 +1,25 @@
 import { DateTime } from "luxon";
 import { isData, switchAt, textAt, valueAt, withValues, type Data } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
+import { keepGlobs } from "../globs.js";
 import { jekyll } from "../jekyll/tags.js";
 import { everyMark } from "../punctuation.js";
-import { addressRunsOn, emphasisBesideSign, formulaInFence, tildesInWords } from "../quirks.js";
+import { addressRunsOn, emphasisBesideSign, formulaAsText, formulaInFence, tildesInWords } from "../quirks.js";
+import { reportQuoteMarker } from "../quote-markers.js";
 import { liquidTag } from "../tags/named-tags.js";
 import { unindentFences, unwrapRawInCode } from "./code.js";
+import { DOMAINS, upToStrayBracket } from "./linkify.js";
 import { lists } from "./lists.js";
-import { bareDomain, MARKS, punctuate } from "./markdown-it.js";
-import { linkFtpAddresses, nestQuotes, reportTagsBelowItems, tagWithUnderscore, withoutTags } from "./marked.js";
+import { bareDomain, MARKS, punctuation } from "./markdown-it.js";
+import {
+  ifValid,
+  linkFtpAddresses,
+  nestQuotes,
+  reportTagsBelowItems,
+  tagWithUnderscore,
+  unbreakLabel,
+  withoutTags,
+} from "./marked.js";
 import { hexo, moreTags } from "./tags.js";
 import { slugize, url } from "./urls.js";
 
@@ -26,26 +37,34 @@ export function hexoDialect(config: OldConfig): Dialect {
   const isMarkdownIt = isData(valueAt(config, "markdown"));
   const option = (marked: string, markdownIt: string): boolean =>
     switchAt(config, isMarkdownIt ? `markdown.render.${markdownIt}` : `marked.${marked}`, true);
+  const bareLinks = option("autolink", "linkify");
   const letterCase = textAt(config, isMarkdownIt ? "markdown.anchors.case" : "marked.modifyAnchors");
   return {
     skips: (relative) => /(^|\/)_(?!(posts|drafts)\/)[^/]*\//.test(relative),
     frontMatter: (written, _, source) => frontMatter(written, source),
     daysInSiteZone: true,
     url: (post) => url(post, config),
+    keepsVerticalTabs: true,
     tags: [liquidTag([moreTags, hexo, jekyll])],
     rewrite(written, { translateTags, report }) {
-      const body = unindentFences(written);
+      const body = keepGlobs(unindentFences(written));
+      reportQuoteMarker(body, report);
       reportTagsBelowItems(body, report);
       const translated = translateTags(isMarkdownIt ? body : nestQuotes(body));
-      return option("autolink", "linkify") ? linkFtpAddresses(translated) : translated;
+      return bareLinks ? linkFtpAddresses(translated) : translated;
     },
-    adjust: unwrapRawInCode,
+    adjust(node) {
+      unwrapRawInCode(node);
+      if (!isMarkdownIt) unbreakLabel(node);
+    },
     smartPunctuation: option("smartypants", "typographer"),
-    punctuation: () => (isMarkdownIt ? punctuate : everyMark),
+    punctuation: isMarkdownIt ? punctuation : () => everyMark,
     punctuationMarks: isMarkdownIt ? MARKS : undefined,
     breaks: option("breaks", "breaks"),
-    breaksAfterTag: true,
-    bareLinks: option("autolink", "linkify"),
+    breaksEverywhere: true,
+    bareLinks,
+    bareDomains: isMarkdownIt && bareLinks ? DOMAINS : undefined,
+    linkedPart: isMarkdownIt ? upToStrayBracket : ifValid,
     inlineNotes: isMarkdownIt,
     titlesAreTooltips: true,
     headingId: (text) => slugize(isMarkdownIt ? text : withoutTags(text), letterCase),
@@ -53,8 +72,15 @@ export function hexoDialect(config: OldConfig): Dialect {
       ? (id, repeats) => `${id}-${textAt(config, "markdown.anchors.collisionSuffix") ?? ""}${repeats + 1}`
       : undefined,
     quirks: isMarkdownIt
-      ? [emphasisBesideSign, ...(option("autolink", "linkify") ? [bareDomain] : [])]
-      : [emphasisBesideSign, tildesInWords, addressRunsOn, tagWithUnderscore, formulaInFence],
+      ? [emphasisBesideSign, ...(bareLinks ? [bareDomain] : [])]
+      : [
+          emphasisBesideSign,
+          tildesInWords,
+          addressRunsOn,
+          tagWithUnderscore,
+          formulaInFence,
+          formulaAsText(option("smartypants", "typographer")),
+        ],
     leavesSourceLinks: true,
     lists: (posts) => lists(posts, config),
   };

@@ -1,13 +1,37 @@
 // hexo-renderer-markdown-it, where it differs from Hexo's default renderer.
-import { everyMark, type Punctuate } from "../punctuation.js";
+import { everyMark, leansOn, type Punctuate } from "../punctuation.js";
 import type { Quirk } from "../quirks.js";
 
 export const MARKS = /["']|-{2,}|[?!]?\.{2,}|\((?:c|r|tm)\)|\+-|,{2,}|[?!]{4,}/gi;
 const SIGNS: Record<string, string> = { "(c)": "©", "(r)": "®", "(tm)": "™", "+-": "±", "---": "—" };
 
-/** Its typographer. */
-export const punctuate: Punctuate = (mark, usual, around) => {
-  if (mark === '"' || mark === "'") return everyMark(mark, usual, around);
+/** The indexes of the double quotes that have a partner. Between two signs, one may do for either end. */
+function pairedQuotes(block: string): Set<number> {
+  const paired = new Set<number>();
+  const waiting: number[] = [];
+  for (const { index } of block.matchAll(/"/g)) {
+    const [before = " ", after = " "] = [block[index - 1], block[index + 1]];
+    const isWord = (character: string): boolean => /[\p{L}\p{N}]/u.test(character);
+    const closes = leansOn(before, after) && !isWord(after);
+    const opener = closes ? waiting.pop() : undefined;
+    if (opener !== undefined) paired.add(opener).add(index);
+    else if (leansOn(after, before) && !isWord(before)) waiting.push(index);
+  }
+  return paired;
+}
+
+/** Its typographer, which leaves a double quote straight unless it is one of a pair. */
+export function punctuation(): Punctuate {
+  let last: { block: string; paired: Set<number> } | undefined;
+  return (mark, usual, around, place) => {
+    if (mark !== '"') return otherMarks(mark, usual, around, place);
+    if (last?.block !== place.block) last = { block: place.block, paired: pairedQuotes(place.block) };
+    return last.paired.has(place.at) ? everyMark(mark, usual, around, place) : mark;
+  };
+}
+
+const otherMarks: Punctuate = (mark, usual, around, place) => {
+  if (mark === "'") return everyMark(mark, usual, around, place);
   // `--help` stays.
   if (mark === "--") return /\s/.test(around.before) === /^(\s|$)/.test(around.rest) ? "–" : mark;
   if (mark.endsWith(".")) return mark.startsWith(".") ? "…" : `${mark.charAt(0)}..`;
@@ -15,7 +39,7 @@ export const punctuate: Punctuate = (mark, usual, around) => {
   return mark.startsWith(",") ? "," : (SIGNS[mark.toLowerCase()] ?? mark);
 };
 
-/** It links `setup.sh` and `README.md` too, so the rule is not followed. */
+/** It links `setup.sh`, `README.md` and `ASP.NET` too, which are no addresses. */
 export const bareDomain: Quirk = {
   types: ["text"],
   find: ({ written, isInLink }) =>

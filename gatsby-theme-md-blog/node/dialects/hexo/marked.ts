@@ -1,4 +1,5 @@
 // hexo-renderer-marked, Hexo's default renderer.
+import type { Nodes } from "mdast";
 import { applyEdits, editProse, type Edit } from "../tags/edits.js";
 import { lineFinder, type Body } from "../text/body.js";
 import type { Rewriting } from "../dialect.js";
@@ -49,8 +50,8 @@ export function linkFtpAddresses(body: Body): Body {
   return editProse(body, pattern, (address) => `<${address}>`);
 }
 
-/** It makes an id of a heading less what looks like a tag, in code too: `List<T>` is `List`. */
-export const withoutTags = (text: string): string => text.replace(/<(?!\s)[^>]*>?/g, "");
+/** It makes an id of a heading less what looks like a tag, in code too: `List<T>` is `List`. A break leaves no gap. */
+export const withoutTags = (text: string): string => text.replace(/<(?!\s)[^>]*>?| \n/g, "");
 
 export const tagWithUnderscore: Quirk = {
   types: ["text"],
@@ -58,3 +59,12 @@ export const tagWithUnderscore: Quirk = {
   did: "took this for an HTML tag, and did not show it",
   here: "it is text",
 };
+
+/** `https://host:port` is a pattern, not an address. */
+export const ifValid = (address: string): string => (!address.includes("://") || URL.canParse(address) ? address : "");
+
+/** A newline that ends a link's words is no break. */
+export function unbreakLabel(node: Nodes): void {
+  const last = node.type === "link" ? node.children.at(-1) : undefined;
+  if (last?.type === "text") last.value = last.value.replace(/\n$/, " ");
+}

@@ -1,7 +1,9 @@
 import { switchAt, textAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
+import { keepGlobs } from "../globs.js";
 import { readGuillemets } from "../punctuation.js";
 import { emphasisBesideSign } from "../quirks.js";
+import { reportQuoteMarker } from "../quote-markers.js";
 import { editText } from "../tags/edits.js";
 import { shortcode } from "../tags/named-tags.js";
 import { extrasQuirks, readExtras } from "./extras.js";
@@ -9,6 +11,7 @@ import { frontMatter, skips } from "./files.js";
 import { headingId } from "./heading-id.js";
 import { lists } from "./lists.js";
 import { punctuation } from "./punctuation.js";
+import { bareLinkQuirks, formulaQuirks } from "./quirks.js";
 import { omitRawHtml } from "./raw-html.js";
 import { hugo, moreShortcodes } from "./tags.js";
 import { alias, url } from "./urls.js";
@@ -20,20 +23,25 @@ export function hugoDialect(config: OldConfig): Dialect {
   // With no config to say otherwise, nothing that the author wrote is dropped.
   const keepsHtml =
     goldmark("renderer.unsafe", !config) || textAt(config, "markup.defaultMarkdownHandler") === "blackfriday";
+  const smartPunctuation =
+    goldmark("extensions.typographer", true) && !goldmark("extensions.typographer.disable", false);
+  const bareLinks = goldmark("extensions.linkify", true);
   return {
     skips: (relative, others) => skips(relative, others, config),
     hasSections: true,
     frontMatter: (written, file) => frontMatter(written, file, config),
     url: (post) => url(post, config),
     alias,
+    keepsVerticalTabs: true,
     tags: [shortcode([moreShortcodes(config), hugo])],
     rewrite(written, { translateTags, report }) {
-      const quoted = readGuillemets(written);
+      reportQuoteMarker(written, report);
+      const quoted = keepGlobs(readGuillemets(written));
       const body = readExtras(translateTags(keepsHtml ? quoted : omitRawHtml(quoted, report)), config);
       // Those that are left are in code.
       return editText(body, /\{\{([<%])\/\*([^]*?)\*\/([>%])\}\}/g, (match) => `{{${match.slice(1).join("")}}}`);
     },
-    smartPunctuation: goldmark("extensions.typographer", true) && !goldmark("extensions.typographer.disable", false),
+    smartPunctuation,
     punctuation,
     adjust: (node, written) => {
       if (node.type === "link" && node.url.startsWith("http://www.") && written().startsWith("www."))
@@ -41,14 +49,19 @@ export function hugoDialect(config: OldConfig): Dialect {
     },
     notesInNotes: true,
     breaks: goldmark("renderer.hardWraps", false),
-    bareLinks: goldmark("extensions.linkify", true),
+    bareLinks,
     bareLinksAfter: /[ \t\n(*_~"']/,
     inlineNotes: false,
     definitionLists: goldmark("extensions.definitionList", true),
     titlesAreTooltips: true,
     headingId: (text, heading, typed) =>
       headingId(text, heading, typed, parser("autoIDType") ?? parser("autoHeadingIDType")),
-    quirks: [emphasisBesideSign, ...extrasQuirks(config)],
+    quirks: [
+      emphasisBesideSign,
+      ...extrasQuirks(config),
+      ...formulaQuirks(config, smartPunctuation),
+      ...(bareLinks ? bareLinkQuirks : []),
+    ],
     leavesSourceLinks:
       !goldmark("renderHooks.link.enableDefault", false) &&
       !/^(always|fallback)$/.test(textAt(config, "markup.goldmark.renderHooks.link.useEmbedded") ?? ""),

@@ -1,15 +1,9 @@
-import { withGuillemets, type Punctuate } from "../punctuation.js";
+import { leansOn, withGuillemets, type Punctuate } from "../punctuation.js";
 
-const SPACE = /\s/;
-const SIGN = /[\p{P}\p{S}]/u;
 /** What may follow a closing quote that has no space beside it: a sign, and then another or the end of a word. */
 const ENDS_CLAUSE = /^[!-#%-*,-/:;?@[-\]_{}](?:$|[\s!-/:-@[-`{-~])/;
 const DECADE = /^\d\ds(?:$|[\s\p{P}\p{S}])/u;
 const CONTRACTION = /^(?:[smtd]|ve|ll|re)(?:$|[\s!-/:-@[-`{-~])/;
-
-/** CommonMark's "flanking". */
-const leansOn = (inner: string, outer: string): boolean =>
-  !SPACE.test(inner) && (!SIGN.test(inner) || SPACE.test(outer) || SIGN.test(outer));
 
 const isApostrophe = (before: string, rest: string): boolean =>
   (/[\s\p{P}]/u.test(before) && /^[tenl]/.test(rest)) || (/[\p{L}\p{Nd}]/u.test(before) && /^\p{L}/u.test(rest));
@@ -17,8 +11,8 @@ const isApostrophe = (before: string, rest: string): boolean =>
 /** goldmark judges a quote by its neighbours in the source, and leaves it straight where they do not tell. */
 export function punctuation(): Punctuate {
   const open = { '"': 0, "'": 0 };
-  return (mark, usual, around) => {
-    if (mark !== '"' && mark !== "'") return withGuillemets(mark, usual, around);
+  return (mark, usual, around, place) => {
+    if (mark !== '"' && mark !== "'") return withGuillemets(mark, usual, around, place);
     const { before, rest } = around;
     // A run of one kind of quote is judged as a whole.
     const after = [...rest].find((character) => character !== mark) ?? " ";

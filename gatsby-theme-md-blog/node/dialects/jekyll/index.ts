@@ -2,6 +2,7 @@ import { switchAt, textAt, textsAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
 import { withGuillemets } from "../punctuation.js";
 import { emphasisBesideSign } from "../quirks.js";
+import { reportQuoteMarker } from "../quote-markers.js";
 import { liquidTag } from "../tags/named-tags.js";
 import { markedAttributeList } from "./attribute-lists.js";
 import { chirpy, prefixImages, promptsToCallouts } from "./chirpy.js";
@@ -27,8 +28,10 @@ export function jekyllDialect(config: OldConfig): Dialect {
     frontMatter: (written, file, source) => frontMatter(written, file, source, config),
     daysInSiteZone: true,
     url: (post) => url(post, config),
+    keepsVerticalTabs: true,
     tags: [liquidTag([jekyll, chirpy]), siteUrl, markedAttributeList],
     rewrite(written, rewriting) {
+      reportQuoteMarker(written, rewriting.report);
       const hasLiquid = switchAt(rewriting.frontMatter, "render_with_liquid", true);
       const filled = runLiquid(
         hasLiquid ? written : { ...written, text: `{% raw %}${written.text}` },

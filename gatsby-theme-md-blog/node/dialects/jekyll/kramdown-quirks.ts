@@ -1,4 +1,4 @@
-import { WHOLE, type Quirk } from "../quirks.js";
+import { WHOLE, type Quirk, type WrittenNode } from "../quirks.js";
 import { FOREIGN_BRACES } from "./heading-id.js";
 
 const hasBar = (line: string): boolean => /(?<!\\)\|/.test(line.replace(/`[^`]*`|<code>.*?<\/code>/g, ""));
@@ -12,7 +12,26 @@ function isUnreadFence(written: string): boolean {
   return /\S\s+\S/.test(info) || !new RegExp(`\\n[ \\t>]*${fence}+\\s*$`).test(written);
 }
 
+/** A placeholder such as `<file-name>`, with markup or punctuation after it. One with no hyphen has a hint of its own. */
+function unclosedTag({ node, written, body }: WrittenNode): RegExpExecArray | false | null {
+  const tags = "children" in node ? node.children.flatMap((child) => (child.type === "html" ? child.value : [])) : [];
+  const match = tags.length > 0 && /<([a-z]+-[a-z-]+)>(?=[^]{0,2000}?(?:--|\.\.\.|["'*`]|\]\())/.exec(written);
+  return match && tags.includes(match[0]) && !body.includes(`</${match[1]}`) && match;
+}
+
 export const kramdownQuirks: Quirk[] = [
+  {
+    types: ["paragraph"],
+    find: unclosedTag,
+    did: "read no Markdown or punctuation after this tag, which nothing closes",
+    here: "they are read, and the tag is still not shown",
+  },
+  {
+    types: ["html"],
+    find: ({ written }) => !/<(script|style|textarea|!--)/i.test(written) && /<[a-z][^<>"']{0,200}(?=<)/i.exec(written),
+    did: "showed this as text, since no > ends it",
+    here: "it is taken for a tag, and not shown",
+  },
   {
     types: ["paragraph", "tableCell"],
     find: ({ written }) => /(?<!`)<(kbd|samp|tt|var|code)>[^<`]{0,100}\\[!-/:-@[-`{-~]/.exec(written),
@@ -38,7 +57,9 @@ export const kramdownQuirks: Quirk[] = [
   },
   {
     types: ["text"],
-    find: ({ written, before }) => before !== "<" && /https?:\/\/[!-~]{0,300}?(?:--|\w'\w|[(,=]')/.exec(written),
+    find: ({ written, before, isInLink }) =>
+      before !== "<" &&
+      (isInLink ? /https?:\/\/[!-~]{0,300}?--/ : /https?:\/\/[!-~]{0,300}?(?:--|\w'\w|[(,=]')/).exec(written),
     did: "made dashes or curly quotes in this address",
     here: "it is shown as typed",
   },

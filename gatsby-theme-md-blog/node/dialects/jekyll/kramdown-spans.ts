@@ -16,6 +16,7 @@ const unescapeFormula = (formula: string): string =>
   /^\$[^$]/.test(formula) ? formula.replace(/\\(\\[{}|,;!]|[*_|])/g, "$1") : formula;
 
 const ESCAPED_ADDRESS = { did: "kept the backslash in this address", here: "it is an escape" };
+const EMPTY_DEFINITION = { did: "took the line below this empty definition for its text", here: "it is the next term" };
 
 const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
   // A URL may hold spaces, and its brackets pair up whether they are escaped or not.
@@ -41,6 +42,7 @@ const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
 /** Rewrites what kramdown reads within a line and CommonMark does not. */
 export function withCommonSpans(body: Body, report: Rewriting["report"]): Body {
   reportFirst(body, String.raw`\]\([^\s)]{1,500}?\\[()]`, ESCAPED_ADDRESS, report);
+  reportFirst(body, String.raw`:(?<=\n:)[ \t]+(?=\n[^\s:].*\n:[ \t])`, EMPTY_DEFINITION, report);
   return SPANS.reduce((rewritten, [pattern, rewrite]) => editProse(rewritten, pattern, rewrite), readGuillemets(body));
 }
 

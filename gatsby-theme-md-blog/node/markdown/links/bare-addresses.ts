@@ -1,21 +1,45 @@
-import type { Nodes, PhrasingContent } from "mdast";
+import type { Link, Nodes, PhrasingContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { dialectOf } from "../../dialects/index.js";
+import { positionInText } from "../tree/text-position.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
 
-/** Makes text again of a bare address that the dialect would not link after the text before it. */
+/** A bare link that ends after `linked`, and the rest of it as text. */
+function cutLink(link: Link, value: string, linked: string): PhrasingContent[] {
+  const whole = { type: "text", value, position: link.position } as const;
+  if (!linked) return [whole];
+  const placeOf = (from: number, to: number): Link["position"] =>
+    positionInText(whole, from, to, link.position?.start.line ?? 1);
+  const position = placeOf(0, linked.length);
+  const url = link.url.slice(0, linked.length - value.length);
+  return [
+    { ...link, url, position, children: [{ type: "text", value: linked, position }] },
+    { type: "text", value: value.slice(linked.length), position: placeOf(linked.length, value.length) },
+  ];
+}
+
+/** Makes text again of a bare address, or of its end, that the dialect would not link. */
 export const unlinkBareAddresses: MarkdownStep = (tree, { entry, settings }) => {
-  const { bareLinksAfter } = dialectOf(settings);
-  if (!bareLinksAfter) return;
+  const { bareLinksAfter, linkedPart } = dialectOf(settings);
+  if (!bareLinksAfter && !linkedPart) return;
+
+  function asGeneratorHadIt(link: Link, previous: PhrasingContent | undefined): PhrasingContent[] {
+    const value = toString(link);
+    const written = entry.body.slice(link.position?.start.offset ?? 0, link.position?.end.offset ?? 0);
+    if (!value || !link.url.endsWith(value) || /^\[[^]*\)$|^<.*>$/.test(written)) return [link];
+    // A backslash, as in `me\@example.com`, is how a writer asks for no link.
+    const isEscaped = written !== value && !entry.body.includes(value);
+    const isMisplaced = previous?.type === "text" && bareLinksAfter?.test(previous.value.slice(-1)) === false;
+    const linked = isEscaped || isMisplaced ? "" : (linkedPart?.(value) ?? value);
+    return linked === value ? [link] : cutLink(link, value, linked);
+  }
+
   walk<Nodes>(tree, (parent) => {
-    const children = "children" in parent ? (parent.children as PhrasingContent[]) : [];
-    for (const [index, node] of children.entries()) {
-      const previous = children[index - 1];
-      if (node.type !== "link" || previous?.type !== "text" || bareLinksAfter.test(previous.value.slice(-1))) continue;
-      const value = toString(node);
-      const isBare = entry.body.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0) === value;
-      if (isBare) children[index] = { type: "text", value, position: node.position };
-    }
+    if (!("children" in parent) || !parent.children.some(({ type }) => type === "link")) return;
+    const children = parent.children as PhrasingContent[];
+    parent.children = children.flatMap((node, index) =>
+      node.type === "link" ? asGeneratorHadIt(node, children[index - 1]) : node,
+    );
   });
 };

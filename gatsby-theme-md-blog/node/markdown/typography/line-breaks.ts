@@ -5,11 +5,16 @@ import { INLINE_TAGS } from "../text/prose.js";
 import { walk } from "../tree/walk.js";
 import type { HtmlStep, MarkdownStep } from "../types.js";
 
-function withBreaks(node: PhrasingContent, previous: PhrasingContent | undefined): PhrasingContent[] {
+function withBreaks(
+  node: PhrasingContent,
+  previous: PhrasingContent | undefined,
+  everywhere = false,
+): PhrasingContent[] {
   if (node.type !== "text" || !/[\r\n]/.test(node.value)) return [node];
-  const followsBreak = previous?.type === "html" && /^<br\b/i.test(previous.value);
+  const followsBreak = !everywhere && previous?.type === "html" && /^<br\b/i.test(previous.value);
   return node.value.split(/\r\n?|\n/).flatMap((value, index): PhrasingContent[] => {
-    const line = value ? [{ ...node, value }] : [];
+    // An empty text keeps the space that starts a link's words, which would be trimmed right after a break.
+    const line = value || everywhere ? [{ ...node, value }] : [];
     const needsBreak = index > (followsBreak && /^[\r\n]/.test(node.value) ? 1 : 0);
     return needsBreak ? [{ type: "break" }, ...line] : line;
   });
@@ -17,15 +22,13 @@ function withBreaks(node: PhrasingContent, previous: PhrasingContent | undefined
 
 /** With `markdown.breaks`, a newline in a paragraph is a `<br>`. */
 export const breakLines: MarkdownStep = (tree, { settings }) => {
-  const { breaks, breaksAfterTag } = dialectOf(settings);
+  const { breaks, breaksEverywhere } = dialectOf(settings);
   if (!(settings.markdown.breaks ?? breaks)) return;
   walk<Nodes>(tree, (node) => {
     // A break would change a heading's id.
-    if (!("children" in node) || node.type === "heading") return false;
+    if (!("children" in node) || (node.type === "heading" && !breaksEverywhere)) return false;
     const children = node.children as PhrasingContent[];
-    node.children = children.flatMap((child, index) =>
-      withBreaks(child, breaksAfterTag ? undefined : children[index - 1]),
-    );
+    node.children = children.flatMap((child, index) => withBreaks(child, children[index - 1], breaksEverywhere));
     return true;
   });
 };

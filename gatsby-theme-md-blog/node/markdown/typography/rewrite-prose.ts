@@ -38,17 +38,21 @@ interface Piece {
   open: string;
 }
 
-function readBlock(block: Parents, source: string): { text: string; pieces: Piece[] } {
+const isBracketed = (node: Nodes, source: string): boolean =>
+  node.type === "linkReference" || (node.type === "link" && source[node.position?.start.offset ?? -1] === "[");
+
+function readBlock(block: Parents, source: string, readsLabels: boolean): { text: string; pieces: Piece[] } {
   const pieces: Piece[] = [];
   let text = "";
   let verbatimDepth = 0;
-  walk<Nodes>(block, (node) => {
+  walk<Nodes>(block, (node, ancestors) => {
     if (node.type === "html") {
       const tag = VERBATIM_TAG.exec(node.value);
       if (tag) verbatimDepth = Math.max(verbatimDepth + (tag[1] ? -1 : 1), 0);
       if (/^<br\b/i.test(node.value)) text += "\n";
     } else if (node.type === "text" && !verbatimDepth) {
-      const open = hideEscaped(node, source).replace(ADDRESS, (address) => KEPT.repeat(address.length));
+      const kept = readsLabels && ancestors.some((parent) => isBracketed(parent, source)) ? /[^']/g : /./g;
+      const open = hideEscaped(node, source).replace(ADDRESS, (address) => address.replace(kept, KEPT));
       pieces.push({ node, start: text.length, open });
       text += open;
     } else if (node.type === "break") {
@@ -56,7 +60,7 @@ function readBlock(block: Parents, source: string): { text: string; pieces: Piec
     } else if (
       !("children" in node) ||
       isVerbatimJsx(node) ||
-      (node.type === "link" && node.url.endsWith(toString(node) || " "))
+      (node.type === "link" && node.url.endsWith(toString(node) || " ") && !(readsLabels && isBracketed(node, source)))
     ) {
       if (node.type !== "footnoteReference") text += KEPT;
       return false;
@@ -81,12 +85,21 @@ function aroundInSource({ value, position }: Text, from: number, to: number, blo
   };
 }
 
-/** Replaces `pattern` in running text: never in code, maths, addresses or what was escaped. Headings keep their ids. */
-export function rewriteProse(tree: Root, source: string, pattern: RegExp, replacerForBlock: () => Replace): void {
+/**
+ * Replaces `pattern` in running text: never in code, maths, addresses or what was escaped. Headings keep their ids.
+ * @param readsLabels The words of `[a link](…)` are text even if they repeat its address, and so are the quotes of a URL there.
+ */
+export function rewriteProse(
+  tree: Root,
+  source: string,
+  pattern: RegExp,
+  replacerForBlock: () => Replace,
+  readsLabels = false,
+): void {
   walk<Nodes>(tree, (block) => {
     if (isVerbatimJsx(block)) return false;
     if (!BLOCKS.has(block.type) && !isJsxLine(block)) return true;
-    const { text, pieces } = readBlock(block as Parents, source);
+    const { text, pieces } = readBlock(block as Parents, source, readsLabels);
     const typed = block.type === "heading" && toString(block, { includeHtml: false, includeImageAlt: false });
     const replace = replacerForBlock();
     for (const { node, start, open } of pieces) {

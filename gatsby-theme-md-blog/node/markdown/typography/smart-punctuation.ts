@@ -62,8 +62,16 @@ export const smartenPunctuation: MarkdownStep = (tree, { entry, settings }) => {
   // The other generators write English quotes in every language.
   const marks = quoteMarksFor(smartPunctuation ? (entry.lang ?? settings.locale) : "en");
   const own = smartPunctuation ? undefined : dialect.punctuation?.();
-  rewriteProse(tree, entry.body, (own && dialect.punctuationMarks) ?? MARKS, () => {
-    const usual = createReplacer(marks);
-    return own ? (mark, block, at, around) => own(mark, usual(mark, block, at, around), around()) : usual;
-  });
+  rewriteProse(
+    tree,
+    entry.body,
+    (own && dialect.punctuationMarks) ?? MARKS,
+    () => {
+      const usual = createReplacer(marks);
+      return own
+        ? (mark, block, at, around) => own(mark, usual(mark, block, at, around), around(), { block, at })
+        : usual;
+    },
+    Boolean(own),
+  );
 };
