@@ -5,7 +5,7 @@ import type { Construct, Extension } from "micromark-util-types";
 import { positionInText } from "../tree/text-position.js";
 import { walk } from "../tree/walk.js";
 import { CJK } from "./cjk.js";
-import { disguise } from "./disguise.js";
+import { substituteCharacters } from "./substitute-characters.js";
 import type { TreeBuilder } from "./syntax.js";
 
 const SPACE = 32;
@@ -21,7 +21,7 @@ const BEFORE_WORD = new RegExp(
 const ADDRESS = new RegExp(String.raw`(?:https?://|www\.)[^\s${PUNCTUATION}]*`, "gi");
 
 const endingInCjk = (construct: Construct): Construct =>
-  disguise(construct, (context) => {
+  substituteCharacters(construct, (context) => {
     const start = context.now();
     let isAscii = true;
     return (code) => {

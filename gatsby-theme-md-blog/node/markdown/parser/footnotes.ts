@@ -1,6 +1,6 @@
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import type { Construct } from "micromark-util-types";
-import { disguise } from "./disguise.js";
+import { substituteCharacters } from "./substitute-characters.js";
 import { gfmBuilder } from "./gfm.js";
 import { isSpace, type Syntax } from "./syntax.js";
 
@@ -8,7 +8,7 @@ const [OPEN, CLOSE, UNDERSCORE] = [91, 93, 95];
 
 /** GitHub allows no space in a label, as in `[^my note]`. This shows the construct a letter in place of each. */
 const withSpacedLabels = (construct: Construct): Construct =>
-  disguise(construct, () => {
+  substituteCharacters(construct, () => {
     let isInLabel = true;
     return (code) => ((isInLabel &&= code !== CLOSE) && isSpace(code) ? UNDERSCORE : code);
   });

@@ -1,6 +1,6 @@
 import { gfmTable } from "micromark-extension-gfm-table";
 import type { Construct, ParseContext, State, TokenizeContext } from "micromark-util-types";
-import { disguise } from "./disguise.js";
+import { substituteCharacters } from "./substitute-characters.js";
 import { isMath } from "./math-inline.js";
 import { isLineEnding, type Syntax } from "./syntax.js";
 
@@ -58,7 +58,7 @@ const rowWithFormulas = (headColumns: number): Construct => ({
     const [isBody, firstEvent, start] = [isInBody(this), this.events.length, this.now().offset];
     const columns = isBody ? (columnCounts.get(this.parser) ?? Infinity) : headColumns;
     let bars = new Set<number>();
-    const masked = disguise(row, () => (code) => (bars.has(this.now().offset - start) ? LETTER : code));
+    const masked = substituteCharacters(row, () => (code) => (bars.has(this.now().offset - start) ? LETTER : code));
     const done: State = (code) => {
       const fillers = this.events.slice(firstEvent).filter(([, { type }]) => type === "tableDelimiterFiller");
       if (!isBody) columnCounts.set(this.parser, fillers.length / 2);

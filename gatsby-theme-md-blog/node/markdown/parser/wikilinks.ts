@@ -2,7 +2,7 @@ import type { Literal } from "mdast";
 import type { Handle } from "mdast-util-from-markdown";
 import type { Construct, State } from "micromark-util-types";
 import { BLOCK_IDS, WIKILINKS } from "../../references/wikilink.js";
-import { disguise } from "./disguise.js";
+import { substituteCharacters } from "./substitute-characters.js";
 import type { Syntax } from "./syntax.js";
 
 declare module "micromark-util-types" {
@@ -94,7 +94,7 @@ function keepBars(syntax: Extensions, bars: Set<number>): Extensions {
   const constructs = [syntax.tokens?.flow?.null ?? []].flat();
   if (!bars.size || !constructs.some(({ name }) => name === "table")) return syntax;
   const blind = constructs.map((row) =>
-    disguise(row, (context) => (code) => (bars.has(context.now().offset) ? UNDERSCORE : code)),
+    substituteCharacters(row, (context) => (code) => (bars.has(context.now().offset) ? UNDERSCORE : code)),
   );
   return { ...syntax, tokens: { ...syntax.tokens, flow: { ...syntax.tokens?.flow, null: blind } } };
 }

@@ -4,7 +4,7 @@ import type { Code, Construct, Effects, State, TokenizeContext } from "micromark
  * Bends a library's construct by showing it other characters than the text has. `createView` is called at each try,
  * and gives the function from a real character to the one shown. Tokens still hold the real text.
  */
-export function disguise(
+export function substituteCharacters(
   construct: Construct,
   createView: (context: TokenizeContext) => (code: Code) => Code,
 ): Construct {
