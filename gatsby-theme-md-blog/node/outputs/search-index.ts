@@ -8,7 +8,8 @@ import { encodePath, pageHref } from "../urls/paths.js";
 import { runInBackground } from "./background/run-in-background.js";
 import { inEdition } from "./in-edition.js";
 import { keepOrWrite } from "./kept-files.js";
-import type { IndexedPage, IndexJob } from "./search/index-job.js";
+import { cutIntoParts } from "./search/cut-into-parts.js";
+import type { IndexedPage, IndexJob, IndexPart } from "./search/index-job.js";
 import { searchedFields } from "./search/search-document.js";
 import type { OutputContext, PublishedEntry } from "./types.js";
 
@@ -37,7 +38,7 @@ async function writeBatches(folder: string, entries: PublishedEntry[], settings:
     body: await html(),
   });
   const batches: string[] = [];
-  fs.mkdirSync(folder);
+  fs.mkdirSync(folder, { recursive: true });
   for (let start = 0; start < entries.length; start += BATCH_SIZE) {
     const file = path.join(folder, `${start}.json`);
     fs.writeFileSync(file, JSON.stringify(await Promise.all(entries.slice(start, start + BATCH_SIZE).map(pageOf))));
@@ -46,16 +47,49 @@ async function writeBatches(folder: string, entries: PublishedEntry[], settings:
   return batches;
 }
 
-async function writeIndex({ settings, output }: OutputContext, entries: PublishedEntry[]): Promise<string[]> {
+/** Some entries that are indexed together, and a digest of all that their index is made from. */
+interface Part {
+  entries: PublishedEntry[];
+  version: string;
+}
+
+function partOf({ version, settings }: OutputContext, entries: PublishedEntry[]): Part {
+  const pages = entries.map(({ entry, htmlDigest }) => [
+    pageHref(entry.path, settings),
+    searchedFields(entry),
+    htmlDigest,
+  ]);
+  return { entries, version: digestOf(version, pages) };
+}
+
+/** Removes the kept indexes of all parts but these. */
+function keepOnly(folder: string, parts: Part[]): void {
+  const wanted = new Set(parts.map(({ version }) => version));
+  fs.mkdirSync(folder, { recursive: true });
+  for (const name of fs.readdirSync(folder)) if (!wanted.has(name)) fs.rmSync(path.join(folder, name));
+}
+
+async function writeIndex({ settings, output, cacheFolder }: OutputContext, parts: Part[]): Promise<string[]> {
   const folder = indexFolder(settings);
+  const keptFolder = path.join(cacheFolder, `search-parts-${settings.locale}`);
   const [pagesFolder, draftFolder] = [output.newDraft(), output.newDraft()];
+
+  async function writeJob(): Promise<IndexJob> {
+    keepOnly(keptFolder, parts);
+    const kept = new Set(fs.readdirSync(keptFolder));
+    // Pagefind gives its scripts only with an index.
+    if (kept.size === parts.length) kept.delete(parts[0]?.version ?? "");
+    const jobParts: IndexPart[] = [];
+    for (const { entries, version } of parts) {
+      const batches = kept.has(version)
+        ? undefined
+        : await writeBatches(path.join(pagesFolder, version), entries, settings);
+      jobParts.push({ file: path.join(keptFolder, version), batches });
+    }
+    return { language: indexLanguage(settings), parts: jobParts, publishedFolder: output.fileOf(folder), draftFolder };
+  }
+
   try {
-    const writeJob = async (): Promise<IndexJob> => ({
-      language: indexLanguage(settings),
-      batches: await writeBatches(pagesFolder, entries, settings),
-      publishedFolder: output.fileOf(folder),
-      draftFolder,
-    });
     const names = await runInBackground<string[]>(INDEX_PROCESS, writeJob, ONE_ARENA);
     for (const name of names) {
       const draft = path.join(draftFolder, name);
@@ -70,18 +104,21 @@ async function writeIndex({ settings, output }: OutputContext, entries: Publishe
 
 async function writeEditionIndex(context: OutputContext, listed: PublishedEntry[]): Promise<void> {
   const { settings, report } = context;
-  const version = digestOf(
-    context.version,
-    listed.map(({ entry, htmlDigest }) => [pageHref(entry.path, settings), searchedFields(entry), htmlDigest]),
-  );
+  const parts = cutIntoParts(listed, ({ entry }) => entry.path).map((entries) => partOf(context, entries));
+  const version = digestOf(parts.map((part) => part.version));
+  // A kept part may be damaged, or a post may ask Pagefind for what cannot be merged.
+  const writeWhole = (error: unknown): Promise<string[]> =>
+    parts.length > 1 ? writeIndex(context, [partOf(context, listed)]) : Promise.reject(error);
   try {
-    await keepOrWrite(context, `search-index-${settings.locale}`, version, () => writeIndex(context, listed));
+    await keepOrWrite(context, `search-index-${settings.locale}`, version, () =>
+      writeIndex(context, parts).catch(writeWhole),
+    );
   } catch (error) {
     report({
       severity: "warning",
       kind: "search-index-failed",
       message: `the search index could not be made: ${describeError(error)}`,
-      fix: "Allow 0.5 GB of memory for each 1,000 posts, reinstall `pagefind` with its optional dependencies, or set `search: false`.",
+      fix: "Allow more memory, reinstall `pagefind` with its optional dependencies, or set `search: false`.",
     });
   }
 }

@@ -1,0 +1,78 @@
+import { createHash } from "node:crypto";
+import {
+  chunkFile,
+  encodeMeta,
+  ENTRY_FILE,
+  fileIn,
+  fragmentFile,
+  metaFile,
+  pack,
+  readEntry,
+  readMeta,
+  sortAsPagefind,
+  unpack,
+  type IndexFiles,
+  type IndexMeta,
+} from "./index-format.js";
+import { MergedWords } from "./merged-words.js";
+
+/** Takes one file of an index. Its content is made only if it is needed. */
+export type AddFile = (file: string, content: () => Uint8Array) => void;
+
+/** Longer than Pagefind's own names, two of which are the same in one blog of 10,000 posts in six. */
+const nameOf = (content: Uint8Array): string => createHash("sha1").update(content).digest("hex").slice(0, 12);
+
+/** The shortest start of `word` that `other` does not share. */
+function startUnlike(word: string, other: string): string {
+  const [letters, others] = [[...word], [...other]];
+  const differsAt = letters.findIndex((letter, at) => letter !== others[at]);
+  return differsAt < 0 ? word : letters.slice(0, differsAt + 1).join("");
+}
+
+/** Pagefind shortens the ends of each range. They decide which chunks the start of a word loads. */
+function withShortEnds(chunks: IndexMeta["chunks"]): IndexMeta["chunks"] {
+  return chunks.map((chunk, at) => {
+    const [before, after] = [chunks[at - 1], chunks[at + 1]];
+    const from = before ? startUnlike(chunk.from, before.to) : chunk.from;
+    const to = after ? startUnlike(chunk.to, after.from) : chunk.to;
+    return { ...chunk, from, to: Buffer.compare(Buffer.from(to), Buffer.from(from)) < 0 ? chunk.to : to };
+  });
+}
+
+/**
+ * Joins indexes of one language into the one that Pagefind makes of all their pages, in this order. Only names differ.
+ * @throws if one has what cannot be joined.
+ */
+export function mergeIndexes(indexes: IndexFiles[], addFile: AddFile): void {
+  const add = (fileOf: (name: string) => string, content: Uint8Array, make: () => Uint8Array): string => {
+    const name = nameOf(content);
+    addFile(fileOf(name), make);
+    return name;
+  };
+  const parts = indexes.map((files) => ({ files, ...readMeta(files) }));
+  const [first] = parts;
+  if (!first) throw new Error("there is no index to merge");
+
+  const fields = sortAsPagefind(new Set(parts.flatMap((part) => part.fields)));
+  const pages: IndexMeta["pages"] = [];
+  const words = new MergedWords();
+  for (const part of parts) {
+    const renumbering = { firstPage: pages.length, fields: part.fields.map((field) => fields.indexOf(field)) };
+    for (const { name } of part.chunks) words.addChunk(unpack(fileIn(part.files, chunkFile(name))), renumbering);
+    for (const { name, wordCount } of part.pages) {
+      const fragment = fileIn(part.files, fragmentFile(name));
+      pages.push({ name: add(fragmentFile, fragment, () => fragment), wordCount });
+    }
+  }
+  const chunks = Array.from(words.chunks(), ({ first, last, content }) => ({
+    from: first,
+    to: last,
+    name: add(chunkFile, content, () => pack(content)),
+  }));
+
+  const meta = encodeMeta({ version: first.version, pages, chunks: withShortEnds(chunks), fields });
+  const whole = { hash: add(metaFile, meta, () => pack(meta)), page_count: pages.length };
+  const entry = readEntry(first.files);
+  for (const language of Object.values(entry.languages)) Object.assign(language, whole);
+  addFile(ENTRY_FILE, () => Buffer.from(JSON.stringify(entry)));
+}
