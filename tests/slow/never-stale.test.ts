@@ -32,7 +32,8 @@ const bytesOf = (name) => fs.readFileSync(inSite(`public/${name}`));
 
 /** A hash of each file, less webpack's id of the compilation and the name of its runtime. Neither is of the site. */
 function fingerprint() {
-  const { webpackCompilationHash } = JSON.parse(readBuilt(root, "/page-data/app-data.json"));
+  const places = ["public/page-data", ".cache/md-blog-page-data"].map((folder) => inSite(`${folder}/app-data.json`));
+  const { webpackCompilationHash } = JSON.parse(fs.readFileSync(places.find(fs.existsSync), "utf8"));
   const contentOf = (name) =>
     bytesOf(name)
       .toString("latin1")
@@ -191,6 +192,8 @@ beforeAll(async () => {
     ...post("embedder", "![[target]]\n\n![[paper]]\n\n[[added]]"),
     ...post("tea", "{{< kettle >}}\n\nOolong\n: A tea.", "date: 2020-01-01 23:30\nauthors: guest"),
     ...post("cake", "Cake."),
+    // With this path a part of the search index ends, so the index is a merged one.
+    ...post("divide-8", "A divide.", "date: 2020-01-15"),
     ...post("cake.fr", "Sucré.", "date: 2020-01-01\nslug: gateau"),
     ...post("menu.fr", "[boisson](tea.md) [dessert](cake.md)"),
     ...post("awaited", "Soon.", `date: ${tomorrow}`),
@@ -205,6 +208,7 @@ beforeAll(async () => {
     "content/posts/talk.pdf": "first talk",
   });
   await build(root, { env });
+  expect(listFiles(inSite(".cache/md-blog/search-parts-en")).length).toBeGreaterThan(1);
 });
 
 describe("a warm build shows each change of content", () => {
@@ -278,5 +282,30 @@ describe("the next build is whole", () => {
     await build(root, { env });
     expect(published()).toContain("interrupted/index.html");
     expect(afterKill).toMatchObject(fingerprint());
+  });
+});
+
+describe("with `hydrate: false`, where `page-data` is kept out of public", () => {
+  const pageData = () => published().filter((name) => name.startsWith("page-data/"));
+
+  test("a new shadow reaches the pages whose data did not change, and an edit reaches its page", async () => {
+    replaceIn(OPTIONS, "postsPerPage", "hydrate: false, postsPerPage");
+    await build(root, { env });
+    expect(pageData()).toEqual([]);
+    writeFiles(root, shadow("Third shadow"));
+    replaceIn("content/posts/edited.md", "newestwords", "lastwords");
+    await build(root, { env });
+    expect(readBuilt(root, "/linker/")).toContain("Third shadow");
+    expect(readBuilt(root, "/edited/")).toContain("lastwords");
+    expect([...pageData(), ...filesWith("newestwords")]).toEqual([]);
+  });
+
+  test("a page of the site's own brings it back, whole and current", async () => {
+    replaceIn("content/posts/cake.md", "title:", "draft: true\ntitle:");
+    writeFiles(root, { "src/pages/own.js": 'export default function Own() { return "Own"; }' });
+    await build(root, { env });
+    expect(pageData()).toContain("page-data/linker/page-data.json");
+    expect(pageData()).not.toContain("page-data/cake/page-data.json");
+    await expectSameAsCold();
   });
 });

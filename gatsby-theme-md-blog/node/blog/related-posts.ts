@@ -24,10 +24,15 @@ export function relatedPosts(posts: Entry[], terms: Term[]): Map<Entry, Entry[]>
       }
     }
     const distance = (other: Entry): number => Math.abs((position.get(other) ?? 0) - here);
-    return [...scores]
-      .sort(([a, scoreA], [b, scoreB]) => scoreB - scoreA || distance(a) - distance(b))
-      .slice(0, RELATED)
-      .map(([other]) => other);
+    // Most are out of the running, and sorting them all would be the slow part.
+    const best: { other: Entry; score: number }[] = [];
+    scores.forEach((score, other) => {
+      const at = best.findLastIndex((one) => (score - one.score || distance(one.other) - distance(other)) <= 0) + 1;
+      if (at === RELATED) return;
+      best.splice(at, 0, { other, score });
+      best.splice(RELATED);
+    });
+    return best.map(({ other }) => other);
   }
 
   return new Map(posts.map((post, at) => [post, relatedTo(post, at)]));

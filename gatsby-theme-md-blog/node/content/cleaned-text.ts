@@ -33,8 +33,8 @@ function toYaml(values: JsonObject): string {
   );
 }
 
-/** The text of each entry for gatsby-transformer-remark, by file: front matter that Gatsby can infer types from, and the body. */
-export function cleanedTexts(entries: Entry[]): Map<string, string> {
+/** What stands before each entry's body for gatsby-transformer-remark, by file: front matter that Gatsby can infer types from. */
+export function cleanedFrontMatters(entries: Entry[]): Map<string, string> {
   const shaped = toOneShape(entries.map(normalised));
-  return new Map(entries.map(({ file, body }, index) => [file, `---\n${toYaml(shaped[index] ?? {})}\n---\n${body}`]));
+  return new Map(entries.map(({ file }, index) => [file, `---\n${toYaml(shaped[index] ?? {})}\n---\n`]));
 }

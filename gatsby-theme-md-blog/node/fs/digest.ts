@@ -1,16 +1,15 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
-/** A hash of any value. Unlike plain JSON it tells functions and RegExps apart, which options hold. */
+/** A hash of a text, or of a value as JSON. */
 export function digest(value: unknown): string {
-  const text =
-    typeof value === "string"
-      ? value
-      : JSON.stringify(value, (_key, part: unknown) =>
-          typeof part === "function" || part instanceof RegExp ? String(part) : part,
-        );
-  return createHash("sha1")
-    .update(text ?? "")
-    .digest("hex");
+  return hash("sha1", typeof value === "string" ? value : (JSON.stringify(value) ?? ""));
+}
+
+/** Unlike plain JSON this tells functions and RegExps apart, which options hold. It is several times slower. */
+export function digestWithCode(value: unknown): string {
+  const spelledOut = (_key: string, part: unknown): unknown =>
+    typeof part === "function" || part instanceof RegExp ? String(part) : part;
+  return digest(JSON.stringify(value, spelledOut));
 }
 
 /** A short digest of several values, fit for a file's name. */

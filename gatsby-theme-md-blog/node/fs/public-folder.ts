@@ -19,6 +19,8 @@ export class PublicFolder {
   readonly #staticPath: string;
   readonly #recorded: Set<string>;
   readonly #claimed = new Set<string>();
+  /** Where this run claimed a new file, and so where the one that it replaces most likely is. */
+  readonly #changedFolders = new Set<string>();
 
   constructor(root: string) {
     this.folder = path.join(root, "public");
@@ -50,6 +52,7 @@ export class PublicFolder {
     this.#claimed.add(line);
     if (this.#recorded.has(line)) return;
     this.#recorded.add(line);
+    this.#changedFolders.add(path.posix.dirname(path.posix.join("/", sitePath)));
     // At once, so that a killed build leaves no file unaccounted for.
     fs.appendFileSync(path.join(this.folder, LEDGER), `${line}\n`);
   }
@@ -78,10 +81,8 @@ export class PublicFolder {
   /** Removes what earlier runs wrote and this one did not claim. `isTaken` spares a path that is now someone else's. */
   sweep(isTaken: (sitePath: string) => boolean = () => false): void {
     const stale = new Set([...this.#recorded].filter((line) => !this.#claimed.has(line)));
-    for (const name of stale.size ? fs.readdirSync(this.folder, { recursive: true, encoding: "utf8" }) : []) {
-      const sitePath = `/${withSlashes(name)}`;
-      if (stale.has(lineFor(sitePath)) && !this.isStatic(sitePath) && !isTaken(sitePath))
-        this.#remove(this.fileOf(sitePath));
+    for (const sitePath of this.#find(stale)) {
+      if (!this.isStatic(sitePath) && !isTaken(sitePath)) this.#remove(this.fileOf(sitePath));
     }
     for (const line of stale) this.#recorded.delete(line);
     fs.rmSync(this.#drafts, { recursive: true, force: true });
@@ -92,6 +93,20 @@ export class PublicFolder {
         .map((line) => `${line}\n`)
         .join(""),
     );
+  }
+
+  /** The paths that these lines of the ledger stand for. All of `public` is listed only if that is needed. */
+  #find(lines: Set<string>): string[] {
+    const pathsIn = (folder: string, recursive: boolean): string[] => {
+      const place = path.join(this.folder, folder);
+      const names = fs.statSync(place, { throwIfNoEntry: false })?.isDirectory()
+        ? fs.readdirSync(place, { recursive, encoding: "utf8" })
+        : [];
+      return names.map((name) => path.posix.join(folder, withSlashes(name))).filter((one) => lines.has(lineFor(one)));
+    };
+    if (!lines.size) return [];
+    const near = [...this.#changedFolders].flatMap((folder) => pathsIn(folder, false));
+    return new Set(near.map(lineFor)).size === lines.size ? near : pathsIn("/", true);
   }
 
   get #drafts(): string {

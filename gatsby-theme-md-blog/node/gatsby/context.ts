@@ -28,6 +28,8 @@ export interface GatsbyContext extends BuildContext {
   /** The report as it was last printed. */
   printed: string;
   previousRun?: PreviousRun;
+  /** Whether this build wrote none of Gatsby's JavaScript, so that nothing can load `page-data`. */
+  hasNoRuntime?: boolean;
   /** The stamp of each `File` node's file when it was last sourced. */
   fileStamps?: Map<string, string | undefined>;
   latest?: SourcedBlog;

@@ -8,7 +8,12 @@ import path from "node:path";
 export interface PreviousRun {
   wasInterrupted: boolean;
   generation: string;
+  /** By the disk's clock. A file that is older was finished by a run that ended well. */
+  finishedBeforeMs: number;
 }
+
+/** FAT keeps a file's time to two seconds. */
+const COARSEST_CLOCK_MS = 2000;
 
 const recordOf = (root: string, name: string): string => path.join(root, ".cache", "md-blog", name);
 
@@ -19,7 +24,8 @@ export function beginRun(root: string): PreviousRun {
   fs.mkdirSync(path.dirname(running), { recursive: true });
   fs.writeFileSync(running, "");
   if (wasInterrupted || !fs.existsSync(generation)) fs.writeFileSync(generation, crypto.randomUUID());
-  return { wasInterrupted, generation: fs.readFileSync(generation, "utf8") };
+  const finishedBeforeMs = wasInterrupted ? -Infinity : fs.statSync(running).mtimeMs - COARSEST_CLOCK_MS;
+  return { wasInterrupted, generation: fs.readFileSync(generation, "utf8"), finishedBeforeMs };
 }
 
 export function endRun(root: string): void {

@@ -14,13 +14,14 @@ function somePageLoadsReact(args: CreateWebpackConfigArgs): boolean {
 }
 
 export function onCreateWebpackConfig(args: CreateWebpackConfigArgs, options: PluginOptions): void {
-  const { settings, sitePlugins } = contextOf(args, options);
+  const context = contextOf(args, options);
+  const { settings, sitePlugins } = context;
   if (settings.markdown.mdx) {
     const intoShadows = writesBodyItself(shadowFolders(settings.root, sitePlugins));
     args.actions.setWebpackConfig({ module: { rules: [mdxPageRule({ hydrate: settings.hydrate, intoShadows })] } });
   }
   if (args.stage === "build-javascript" && !settings.hydrate && !somePageLoadsReact(args) && holds(browserBundle)) {
-    args.actions.setWebpackConfig({ plugins: [stylesOnly] });
+    args.actions.setWebpackConfig({ plugins: [stylesOnly(() => (context.hasNoRuntime = true))] });
   }
   tuneWebpackConfig(args);
 }

@@ -1,7 +1,9 @@
 import type { BuildArgs, PluginOptions } from "gatsby";
 import { pathKey } from "../urls/paths.js";
 import { contextOf, latestRun } from "./context.js";
+import { engineQueries } from "./internals/engine.js";
 import { removeOldChunks } from "./internals/mdx-pages.js";
+import { setPageDataAside } from "./internals/page-data.js";
 import { endRun } from "./interruptions.js";
 import { checkMdxPages } from "./mdx-modules.js";
 import { printProblems } from "./print-problems.js";
@@ -14,7 +16,7 @@ export async function onPostBuild(args: BuildArgs, options: PluginOptions): Prom
   const run = latestRun(context);
   const activity = args.reporter.activityTimer("Writing feeds, social cards and the search index");
   activity.start();
-  mendBuiltPages(args, run);
+  mendBuiltPages(args, run, context.previousRun?.finishedBeforeMs);
   await Promise.all([writeSiteOutputs(args, run), run.background, run.publisher.keepImages()]);
   activity.end();
 
@@ -26,4 +28,8 @@ export async function onPostBuild(args: BuildArgs, options: PluginOptions): Prom
   checkMdxPages(run);
   printProblems(args, context);
   endRun(run.blog.settings.root);
+  // At the very end, since later plugins and an adapter may read it.
+  if (context.hasNoRuntime && !engineQueries(args).length) {
+    process.once("exit", () => setPageDataAside(run.blog.settings.root));
+  }
 }

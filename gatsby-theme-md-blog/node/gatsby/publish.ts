@@ -58,6 +58,6 @@ export function createRedirects(args: NodePluginArgs, run: SourcedBlog): void {
   }
 }
 
-export function mendBuiltPages(args: NodePluginArgs, run: SourcedBlog): void {
-  removeNulBytes(run.outputs, publishedBlog(args, run).pages);
+export function mendBuiltPages(args: NodePluginArgs, run: SourcedBlog, sinceMs = -Infinity): void {
+  removeNulBytes(run.outputs, publishedBlog(args, run).pages, sinceMs);
 }

@@ -1,6 +1,6 @@
 import type { SourceNodesArgs } from "gatsby";
 import { planPages } from "../blog/page-plan.js";
-import { cleanedTexts } from "../content/cleaned-text.js";
+import { cleanedFrontMatters } from "../content/cleaned-text.js";
 import { writeSiteFiles } from "../outputs/head-links.js";
 import { publishMathAssets } from "../outputs/math-assets.js";
 import { publishZoomScript } from "../outputs/zoom-script.js";
@@ -13,6 +13,7 @@ import type { FinishedEntry } from "../pipeline/publish.js";
 import { withProgress } from "../pipeline/with-progress.js";
 import type { GatsbyContext, SourcedBlog } from "./context.js";
 import { sourceFiles } from "./files/source-files.js";
+import { restorePageData } from "./internals/page-data.js";
 import { forgetQueryResults } from "./internals/query-results.js";
 import { gatsbyTools } from "./internals/tools.js";
 import { beginRun } from "./interruptions.js";
@@ -29,17 +30,18 @@ function downloadsOf(entries: FinishedEntry[]): { file: string; url: string }[] 
 
 async function writeMarkdownNodes(args: SourceNodesArgs, nodes: NodeWriter, { blog }: Run): Promise<void> {
   const { entries } = blog.content;
-  const texts = cleanedTexts(entries);
+  const frontMatters = cleanedFrontMatters(entries);
   await withProgress(args, { title: "Sourcing posts" }, entries, (entry) =>
-    writeFileNode(args, nodes, entry, texts.get(entry.file) ?? "", blog.settings),
+    writeFileNode(args, nodes, entry, frontMatters.get(entry.file) ?? "", blog.settings),
   );
 }
 
 /** Builds the blog, and gives Gatsby its nodes. */
 export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext): Promise<SourcedBlog> {
   const { settings, latest: before } = context;
+  if (!before) restorePageData(settings.root);
   const { wasInterrupted, generation } = (context.previousRun ??= beginRun(settings.root));
-  const nodes = new NodeWriter(args, generation);
+  const nodes = new NodeWriter(args, generation, before?.nodes);
 
   const { run, entries } = await buildBlog(context, args, gatsbyTools(args), async (run) => {
     // Before rendering, because users' plugins look for their files among the nodes.
@@ -63,6 +65,6 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   await writeListNodes(args, nodes, blog, findProfile);
   const fileLinks = await writeSiteFiles(outputs);
   await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(run, fileLinks));
-  await nodes.deleteLeftOvers(before?.nodes);
+  await nodes.deleteLeftOvers();
   return { ...run, entries, nodes, pages, languageOf: pageLanguages(run, pages, fileLinks) };
 }

@@ -11,7 +11,7 @@ import type { GatsbyContext } from "./context.js";
 import { createRefresher } from "./internals/develop-events.js";
 
 /** An editor's save, or a `git checkout`, is many events. */
-const QUIET_MS = 60;
+const QUIET_MS = 25;
 const NEVER_CONTENT = new Set(["node_modules", ".git", ".cache"]);
 
 /** A file, or a folder that does not exist yet, is watched from the nearest folder above it. */

@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import { checkReferences, type CheckedReferences } from "../blog/check-references.js";
+import { bodyDigest } from "../content/body-digest.js";
 import type { Entry } from "../content/entry.js";
 import { digest } from "../fs/digest.js";
 import { lazily, memoized } from "../fs/memoize.js";
@@ -25,7 +26,7 @@ export interface LinkedEntry extends ParsedEntry {
 export function parse(entry: Entry, { treeOf, version }: Linking): ParsedEntry {
   return {
     entry,
-    version: digest([version, entry]),
+    version: digest([version, { ...entry, body: bodyDigest(entry) }]),
     tree: lazily(() => treeOf(entry)),
   };
 }

@@ -4,7 +4,7 @@ import { createPublisher } from "../assets/publisher.js";
 import { createDownloader } from "../assets/remote/downloader.js";
 import { openBlog } from "../blog/open-blog.js";
 import { ContentCache } from "../content/cache.js";
-import { digest } from "../fs/digest.js";
+import { digestWithCode } from "../fs/digest.js";
 import { PublicFolder } from "../fs/public-folder.js";
 import { bufferedStore } from "../fs/store.js";
 import { loadUserPlugins, type UserPlugins } from "../markdown/user-plugins/load.js";
@@ -33,7 +33,7 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
   const cacheFolder = path.join(settings.root, ".cache", "md-blog");
   const userPlugins = await userPluginsOf(context);
   // Gatsby clears its cache for the root's own config alone, not for a parent theme's or for this code.
-  const version = (context.version ??= digest([
+  const version = (context.version ??= digestWithCode([
     themeVersion(),
     userPlugins.digest,
     { ...settings, siteMetadata: null },

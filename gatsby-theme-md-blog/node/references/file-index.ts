@@ -30,8 +30,7 @@ export async function scanFiles(settings: Settings): Promise<FileIndex> {
   const entered = new Set([path.join(settings.root, "public")]);
 
   /** `trail` holds the real path of each folder on the way here. */
-  function enter(folder: string, trail: string[]): void {
-    const real = attempt(() => fs.realpathSync.native(folder));
+  function enter(folder: string, trail: string[], real = attempt(() => fs.realpathSync.native(folder))): void {
     const leadsBackUp = real && trail.some((earlier) => isInside(earlier, real));
     if (!real || leadsBackUp || entered.has(folder)) return;
     entered.add(folder);
@@ -39,8 +38,10 @@ export async function scanFiles(settings: Settings): Promise<FileIndex> {
     const isStatic = isInside(folder, settings.staticPath);
     for (const item of attempt(() => fs.readdirSync(folder, { withFileTypes: true })) ?? []) {
       const file = path.join(folder, item.name);
-      const stat = TOOL_FOLDERS.has(item.name) ? undefined : attempt(() => fs.statSync(file));
-      if (stat?.isDirectory()) enter(file, [...trail, real]);
+      if (TOOL_FOLDERS.has(item.name)) continue;
+      const stat = item.isDirectory() ? undefined : attempt(() => fs.statSync(file));
+      if (item.isDirectory()) enter(file, [...trail, real], path.join(real, item.name));
+      else if (stat?.isDirectory()) enter(file, [...trail, real]);
       else if (stat?.isFile() && (isStatic || !HIDDEN_OR_LEFTOVER.test(item.name))) {
         const { size, mtimeMs, ctimeMs } = stat;
         (item.isSymbolicLink() ? linkedFiles : files).set(file, { size, mtimeMs, ctimeMs });

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cleanedTexts } from "../../../gatsby-theme-md-blog/node/content/cleaned-text.js";
+import { cleanedFrontMatters } from "../../../gatsby-theme-md-blog/node/content/cleaned-text.js";
 import type { Entry } from "../../../gatsby-theme-md-blog/node/content/entry.js";
 import { post, read, readOne } from "./support.js";
 
@@ -11,7 +11,8 @@ const matter = createRequire(require.resolve("gatsby-transformer-remark"))("gray
 const { addNodes, initialMetadata } = require("gatsby/dist/schema/infer/inference-metadata");
 const { getExampleObject } = require("gatsby/dist/schema/infer/build-example-data");
 
-const parsed = (entries: Entry[]) => [...cleanedTexts(entries).values()].map((text) => matter(text, {}));
+const parsed = (entries: Entry[]) =>
+  [...cleanedFrontMatters(entries).values()].map((frontMatter, at) => matter(frontMatter + entries[at].body, {}));
 
 function conflictsIn(frontMatters: object[]) {
   const conflicts: string[] = [];

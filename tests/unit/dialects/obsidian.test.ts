@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { openBlog } from "../../../gatsby-theme-md-blog/node/blog/open-blog.js";
-import { cleanedTexts } from "../../../gatsby-theme-md-blog/node/content/cleaned-text.js";
+import { cleanedFrontMatters } from "../../../gatsby-theme-md-blog/node/content/cleaned-text.js";
 import { tempSite } from "../../support/folders.js";
 import { markdownSite, picture } from "../../support/markdown.js";
 
@@ -52,7 +52,7 @@ describe("an aside", () => {
 
   it("reaches neither the text that Gatsby gets, nor a tag, nor a link", async () => {
     const { entries } = await readVault({ "a.md": "%% secret #secret [[b]] %% Open", "b.md": "B" });
-    expect(JSON.stringify([entries, [...cleanedTexts(entries)]])).not.toMatch(/secret|\[\[b/);
+    expect(JSON.stringify([entries, [...cleanedFrontMatters(entries)]])).not.toMatch(/secret|\[\[b/);
   });
 
   it("that is never closed hides the rest, with a warning", async () => {

@@ -24,6 +24,19 @@ test("a build removes what an earlier run wrote and it does not want, and nothin
   expect(readBuilt(root, "/.md-blog-files")).not.toContain("kept");
 });
 
+test.each([
+  ["beside a new one", ["/cards/old.png"]],
+  ["beside a new one and elsewhere", ["/cards/old.png", "/deep/down/old.pdf"]],
+])("files that are outdated %s are removed", async (_, outdated) => {
+  const root = tempFolder({ "public/cards/theirs.png": "x" });
+  for (const names of [outdated, ["/cards/new.png"]]) {
+    const output = new PublicFolder(root);
+    for (const name of names) await output.write(name, "x");
+    output.sweep();
+  }
+  expect(published(root)).toEqual(["cards/new.png", "cards/theirs.png"]);
+});
+
 test("nothing is written outside public", async () => {
   await expect(new PublicFolder(tempFolder()).write("/../x.txt", "x")).rejects.toThrow("outside the public folder");
 });

@@ -19,16 +19,19 @@ async function bundle(entry: object) {
     "font.woff2": "",
     "widget.js": "",
   });
+  let isApplied = false;
   const stats = await webpack({
     mode: "none",
     context: root,
     entry: { app: path.join(root, "production-app"), ...entry },
     resolve: { alias: { $virtual: path.join(root, "virtual") } },
     output: { path: path.join(root, "public"), assetModuleFilename: "[name][ext]" },
-    plugins: [stylesOnly],
+    plugins: [stylesOnly(() => (isApplied = true))],
   });
   expect(stats.compilation.errors).toEqual([]);
-  return listFiles(path.join(root, "public"));
+  const files = listFiles(path.join(root, "public"));
+  expect(isApplied).toBe(!files.includes("app.js"));
+  return files;
 }
 
 test("the files that templates and plugins import are written, React is not read, and no bundle is left", async () => {

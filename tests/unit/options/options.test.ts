@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { defaultLinkIcons } from "../../../gatsby-theme-md-blog/node/index.js";
-import { digest } from "../../../gatsby-theme-md-blog/node/fs/digest.js";
+import { digestWithCode } from "../../../gatsby-theme-md-blog/node/fs/digest.js";
 import { findIcon } from "../../../gatsby-theme-md-blog/node/options/icons.js";
 import { resolveSettings } from "../../../gatsby-theme-md-blog/node/options/settings.js";
 import { readSiteMetadata } from "../../../gatsby-theme-md-blog/node/options/site-metadata.js";
@@ -88,7 +88,7 @@ test("every default link icon exists", () => {
 
 test("the digest tells functions and RegExps apart", () => {
   const values = [{ a: /x/ }, { a: /y/ }, { a: () => 1 }, { a: () => 2 }, {}];
-  expect(new Set(values.map(digest)).size).toBe(values.length);
+  expect(new Set(values.map(digestWithCode)).size).toBe(values.length);
 });
 
 test("siteMetadata is read in the shapes that sites have", () => {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs/promises";
 import path from "node:path";
 import pLimit from "p-limit";
-import { digest } from "../../fs/digest.js";
+import { digest, digestWithCode } from "../../fs/digest.js";
 import type { Settings, SitePlugin } from "../../options/settings.js";
 import { describeError, type Report } from "../../problems/problem.js";
 import { loadSharp } from "./sharp.js";
@@ -108,6 +108,6 @@ export async function openImageCache(
   const instances = plugins
     .filter(({ name }) => name === "gatsby-plugin-sharp")
     .map(({ version, pluginOptions }) => [version, pluginOptions]);
-  const encoder = digest([CACHE_VERSION, versions, instances, process.env.GATSBY_JPEG_ENCODER]);
+  const encoder = digestWithCode([CACHE_VERSION, versions, instances, process.env.GATSBY_JPEG_ENCODER]);
   return new ImageCache(path.resolve(root, images.cachePath), encoder);
 }

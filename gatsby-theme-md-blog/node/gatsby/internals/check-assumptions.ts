@@ -5,6 +5,7 @@ import { queryEngine } from "./engine.js";
 import { finishedJobs } from "./image-jobs.js";
 import { imageWorker } from "./image-worker.js";
 import { mdxPages } from "./mdx-pages.js";
+import { pageData } from "./page-data.js";
 import { pluginApis } from "./plugin-instances.js";
 import { queryResults } from "./query-results.js";
 import { remarkImages } from "./remark-images.js";
@@ -26,6 +27,7 @@ export const ASSUMPTIONS: Assumption[] = [
   diskCache,
   babelSetUp,
   browserBundle,
+  pageData,
   scriptList,
   mdxPages,
   queryEngine,

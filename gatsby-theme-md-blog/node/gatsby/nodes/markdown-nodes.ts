@@ -1,4 +1,5 @@
 import type { Node, SourceNodesArgs } from "gatsby";
+import { bodyDigest } from "../../content/body-digest.js";
 import type { Entry } from "../../content/entry.js";
 import { digest } from "../../fs/digest.js";
 import { isInside } from "../../fs/folders.js";
@@ -13,7 +14,7 @@ export function writeFileNode(
   args: SourceNodesArgs,
   nodes: NodeWriter,
   entry: Entry,
-  text: string,
+  frontMatter: string,
   settings: Settings,
 ): Promise<void> {
   const id = fileNodeId(args, entry.file);
@@ -22,9 +23,9 @@ export function writeFileNode(
   );
   const source = { name: `md-blog-${entry.kind}s`, path: home?.folder ?? settings.contentPath };
 
-  return nodes.write(id, digest([source, text]), FILE_OWNER.name, async () => {
+  return nodes.write(id, digest([source, frontMatter, bodyDigest(entry)]), FILE_OWNER.name, async () => {
     const node = await describeFile(entry.file, id, source);
-    return { ...node, internal: { ...node.internal, mediaType: "text/markdown", content: text } };
+    return { ...node, internal: { ...node.internal, mediaType: "text/markdown", content: frontMatter + entry.body } };
   });
 }
 

@@ -1,11 +1,16 @@
 import type { NodePluginArgs } from "gatsby";
+import { memoized } from "../../fs/memoize.js";
 
 type Ids = Pick<NodePluginArgs, "createNodeId">;
 
-export const fileNodeId = ({ createNodeId }: Ids, file: string): string => createNodeId(`entry file ${file}`);
+/** Gatsby makes an id from a name and the plugin's, slowly, and each run asks for that of an entry a dozen times. */
+const idsByName = new Map<string, string>();
+const keptId = ({ createNodeId }: Ids, name: string): string => memoized(idsByName, name, () => createNodeId(name));
+
+export const fileNodeId = (ids: Ids, file: string): string => keptId(ids, `entry file ${file}`);
 
 /** From the id of its `File`, so that a `MarkdownRemark` node finds its post with no search. */
-export const entryNodeId = ({ createNodeId }: Ids, fileId: string): string => createNodeId(`entry ${fileId}`);
+export const entryNodeId = (ids: Ids, fileId: string): string => keptId(ids, `entry ${fileId}`);
 
 export const entryIdOfFile = (ids: Ids, file: string): string => entryNodeId(ids, fileNodeId(ids, file));
 

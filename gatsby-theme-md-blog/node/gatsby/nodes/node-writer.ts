@@ -7,11 +7,13 @@ export class NodeWriter {
   readonly #args: SourceNodesArgs;
   readonly #generation: string;
   readonly #owners = new Map<string, { name: string }>();
+  readonly #ownersBefore: Map<string, { name: string }> | undefined;
 
-  /** A new `generation` makes every node count as changed. */
-  constructor(args: SourceNodesArgs, generation: string) {
+  /** A new `generation` makes every node count as changed. `before` wrote the last run of this process. */
+  constructor(args: SourceNodesArgs, generation: string, before: NodeWriter | undefined) {
     this.#args = args;
     this.#generation = generation;
+    this.#ownersBefore = before && before.#owners;
   }
 
   /** Keeps the node if its digest is unchanged, which spares making and validating it. */
@@ -26,7 +28,11 @@ export class NodeWriter {
     const contentDigest = digest(dataDigest + this.#generation);
     this.#owners.set(id, plugin);
     const existing = getNode(id);
-    if (existing?.internal.contentDigest === contentDigest) return actions.touchNode(existing, plugin);
+    if (existing?.internal.contentDigest === contentDigest) {
+      // Once touched is enough, and under develop each touch goes through Gatsby's state machine.
+      if (!this.#ownersBefore?.has(id)) actions.touchNode(existing, plugin);
+      return;
+    }
     const node = await make();
     await actions.createNode({ ...node, id, internal: { ...node.internal, contentDigest } }, plugin);
   }
@@ -42,9 +48,8 @@ export class NodeWriter {
   }
 
   /** Gatsby collects stale nodes only at start-up, not when `gatsby develop` sources again. */
-  async deleteLeftOvers(before: NodeWriter | undefined): Promise<void> {
-    if (!before) return;
-    for (const [id, plugin] of before.#owners) {
+  async deleteLeftOvers(): Promise<void> {
+    for (const [id, plugin] of this.#ownersBefore ?? []) {
       const node = this.#owners.has(id) ? undefined : this.#args.getNode(id);
       if (node) await this.#args.actions.deleteNode(node, plugin);
     }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type { Entry } from "../../content/entry.js";
 import { digestOf } from "../../fs/digest.js";
+import { memoized } from "../../fs/memoize.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
@@ -73,6 +74,9 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
   const draft = output.fileOf(`${folder}drawing.tmp`);
   const missing = new Map<string, Card>();
   let drawing = Promise.resolve();
+  // Most cards share their heading and their authors.
+  const drawables = new Map<string, string>();
+  const shared = (text: string): string => memoized(drawables, text, () => drawable(text));
 
   function imageOf(card: Card, alt: string): Image {
     const path = `${folder}${digestOf(DESIGN, palette, card)}.png`;
@@ -93,8 +97,8 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
     const title = drawable(entry.title);
     if (!title) return forSite(site);
     const authors = entry.authors.join(", ") || (site.author ?? "");
-    const footer = [displayDate ?? "", authors].map(drawable).filter(Boolean).join(" · ");
-    return imageOf({ heading: drawable(site.title) || host, title, footer }, entry.title);
+    const footer = [displayDate ?? "", authors].map(shared).filter(Boolean).join(" · ");
+    return imageOf({ heading: shared(site.title) || host, title, footer }, entry.title);
   }
 
   async function drawMissing(): Promise<void> {

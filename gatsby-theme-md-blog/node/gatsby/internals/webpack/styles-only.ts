@@ -37,7 +37,7 @@ interface Compiler {
  * it also writes the CSS and the files that components import, and finds each template's static queries. So the
  * templates and gatsby-browser files are still read, but not React or the runtime, and no script is minified or written.
  */
-export const stylesOnly = {
+export const stylesOnly = (onApplied: () => void): { apply(compiler: Compiler): void } => ({
   apply(compiler: Compiler): void {
     // By now the site and every plugin have had their say. An entry of theirs is a script that something loads.
     const { app, ...others } = compiler.options.entry;
@@ -57,5 +57,6 @@ export const stylesOnly = {
     const findExternal: FindExternal = ({ request = "" }, done) =>
       done(null, ONLY_SCRIPT.test(request) ? "null" : undefined);
     new ExternalsPlugin("var", findExternal).apply(compiler);
+    onApplied();
   },
-};
+});
