@@ -26,6 +26,23 @@ export async function remember<Value>(
   return value;
 }
 
+/** A store that reads each of these keys from `behind` only once. Nothing else may write them, nor change a value. */
+export function heldInMemory(behind: Store, keys: RegExp): Store {
+  const values = new Map<string, unknown>();
+  return {
+    async get(key) {
+      if (values.has(key)) return values.get(key);
+      const value = await behind.get(key);
+      if (keys.test(key) && !values.has(key)) values.set(key, value);
+      return value;
+    },
+    set(key, value) {
+      if (keys.test(key)) values.set(key, value);
+      return behind.set(key, value);
+    },
+  };
+}
+
 export interface BufferedStore extends Store {
   /** Waits until all that was set is in the store behind. After that, each `set` waits for itself. */
   flush(): Promise<void>;

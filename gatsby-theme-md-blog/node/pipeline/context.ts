@@ -31,6 +31,7 @@ export interface BuildContext {
   downloader?: Downloader;
   sharpInputs?: SharpInputs;
   askWebpack?: AskWebpack;
+  store?: Store;
 }
 
 /** What takes knowledge of Gatsby's insides. gatsby/internals/ provides it. */

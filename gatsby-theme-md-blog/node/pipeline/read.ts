@@ -6,7 +6,7 @@ import { openBlog } from "../blog/open-blog.js";
 import { ContentCache } from "../content/cache.js";
 import { digestWithCode } from "../fs/digest.js";
 import { PublicFolder } from "../fs/public-folder.js";
-import { bufferedStore } from "../fs/store.js";
+import { bufferedStore, heldInMemory } from "../fs/store.js";
 import { loadUserPlugins, type UserPlugins } from "../markdown/user-plugins/load.js";
 import { readSiteMetadata } from "../options/site-metadata.js";
 import { createSocialCards } from "../outputs/social-cards/index.js";
@@ -19,6 +19,9 @@ import { prepareImages } from "./prepare-images.js";
 import { themeVersion } from "./theme-version.js";
 import { createTrees } from "./trees.js";
 
+/** What is kept of each post, less its HTML. */
+const READ_BY_EACH_RUN = /^(references|body) /;
+
 /** @throws {OptionsError} for a plugin that cannot be found or loaded. */
 export async function userPluginsOf(context: BuildContext): Promise<UserPlugins> {
   const { settings, sitePlugins } = context;
@@ -29,7 +32,9 @@ export async function userPluginsOf(context: BuildContext): Promise<UserPlugins>
 /** Reads every post that has changed, and starts a run on the blog. */
 export async function read(context: BuildContext, gatsby: NodePluginArgs, tools: GatsbyTools): Promise<Run> {
   const { settings, sitePlugins: plugins, isDeveloping } = context;
-  const store = bufferedStore(gatsby.cache);
+  const store = bufferedStore(
+    (context.store ??= isDeveloping ? heldInMemory(gatsby.cache, READ_BY_EACH_RUN) : gatsby.cache),
+  );
   const cacheFolder = path.join(settings.root, ".cache", "md-blog");
   const userPlugins = await userPluginsOf(context);
   // Gatsby clears its cache for the root's own config alone, not for a parent theme's or for this code.

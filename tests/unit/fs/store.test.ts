@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { bufferedStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
+import { expect, test, vi } from "vitest";
+import { bufferedStore, heldInMemory, memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
 
 /** A store that, like Gatsby's, gives a value only once it is written, and writes when it is told to. */
 function slowStore() {
@@ -41,4 +41,21 @@ test("a write that failed fails the flush", async () => {
   writes[0](new Error("The disk is full."));
   await new Promise(setImmediate);
   await expect(store.flush()).rejects.toThrow("The disk is full.");
+});
+
+test("a store that is held in memory reads its keys once, and others each time", async () => {
+  const behind = memoryStore();
+  const get = vi.spyOn(behind, "get");
+  await Promise.all([behind.set("held a", 1), behind.set("other", 1)]);
+  const store = heldInMemory(behind, /^held /);
+  const read = () => Promise.all([store.get("held a"), store.get("other")]);
+  expect([await read(), await read()]).toEqual([
+    [1, 1],
+    [1, 1],
+  ]);
+  expect(get.mock.calls.flat()).toEqual(["held a", "other", "other"]);
+
+  // A read that was under way does not bring the old value back.
+  await Promise.all([store.get("held b"), store.set("held b", 2), store.set("held a", 2)]);
+  expect([await store.get("held a"), await store.get("held b"), await behind.get("held a")]).toEqual([2, 2, 2]);
 });
