@@ -51,7 +51,9 @@ export function mergeIndexes(indexes: IndexFiles[], addFile: AddFile): void {
   };
   const parts = indexes.map((files) => ({ files, ...readMeta(files) }));
   const [first] = parts;
-  if (!first) throw new Error("there is no index to merge");
+  if (!first || parts.some(({ version }) => version !== first.version)) {
+    throw new Error("the indexes are not all of one version of Pagefind");
+  }
 
   const fields = sortAsPagefind(new Set(parts.flatMap((part) => part.fields)));
   const pages: IndexMeta["pages"] = [];
