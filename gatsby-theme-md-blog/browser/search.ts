@@ -17,8 +17,18 @@ interface Section {
   locations: number[];
 }
 
+interface Post {
+  url: string;
+  meta: Partial<Record<string, string>>;
+  content: string;
+  /** Which words of `content` matched. */
+  locations: number[];
+  sub_results: Section[];
+}
+
 interface Hit {
-  data: () => Promise<{ url: string; meta: { title?: string }; sub_results: Section[] }>;
+  matchedMetaFields?: string[];
+  data: () => Promise<Post>;
 }
 
 interface Pagefind {
@@ -29,6 +39,7 @@ interface Pagefind {
 const HITS_AT_A_TIME = 8;
 const SECTIONS_A_HIT = 3;
 const TYPING_PAUSE_MS = 120;
+const LETTERS_IN_COMMON = 3;
 
 // The index has spaces between the words of the scripts that write none. A query needs them; a reader does not.
 const UNSPACED = "\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
@@ -67,6 +78,26 @@ async function load(index: string): Promise<Pagefind> {
   return library;
 }
 
+const folded = (word: string): string =>
+  word
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+
+/** For a word that no post has, Pagefind answers with any word that starts it: "axolotl" finds each "a". */
+async function isStandIn(library: Pagefind, query: string, hit: Hit): Promise<boolean> {
+  const { content, locations, meta } = await hit.data();
+  const words = content.split(/\s+/);
+  const matched = [...locations.map((at) => words[at]), ...(hit.matchedMetaFields ?? []).map((field) => meta[field])];
+  for (const word of query.split(/[^\p{L}\p{M}\p{N}]+/u)) {
+    const start = folded(word).slice(0, LETTERS_IN_COMMON);
+    if (matched.some((other = "") => folded(other).includes(start))) continue;
+    // In quotes, it finds only forms of the word itself, as "going" finds "go".
+    if (!(await library.search(`"${word}"`)).results.length) return true;
+  }
+  return false;
+}
+
 async function find(index: string, query: string): Promise<Hit[]> {
   // Each language has its own, and the router may have led from one to another.
   if (index !== loadedIndex) pagefind = undefined;
@@ -77,7 +108,7 @@ async function find(index: string, query: string): Promise<Hit[]> {
   const { results } = await library.search(spaced(query));
   // Once a deploy has replaced the pieces of its index, Pagefind finds nothing, and does not say why.
   if (!results.length && (await entryOf(index)) !== loadedEntry) throw new Error();
-  return results;
+  return results[0] && (await isStandIn(library, spaced(query), results[0])) ? [] : results;
 }
 
 function make(tag: string, children: (Node | string)[], properties = {}): HTMLElement {
