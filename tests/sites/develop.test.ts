@@ -47,6 +47,12 @@ test("an edit reaches the open page", async () => {
   await shows(".e-content", "The new words.");
 });
 
+test("the 404 page outlasts an edit", async () => {
+  await page.goto(`${server.origin}/404.html`);
+  await shows("main", "Page not found");
+  await page.goto(`${server.origin}/first/`);
+});
+
 test("a missing image is reported, and shows once it is added", async () => {
   writeFiles(root, { "content/posts/first.md": post("First", "![A tram](tram.png)") });
   await eventually(() => expect(server.output()).toContain("content/posts/first.md:6  image not found: tram.png"));

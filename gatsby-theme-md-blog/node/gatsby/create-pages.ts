@@ -12,6 +12,8 @@ import { entryIdOfFile, listNodeId } from "./nodes/node-ids.js";
 import { hasPageFromFile } from "./internals/state.js";
 import { standInPages, templateFile } from "./templates.js";
 
+const NOT_FOUND_COPY = "/404.html";
+
 function nodeIdOf({ template, file, path }: PlannedPage, args: CreatePagesArgs): string | undefined {
   if (file) return entryIdOfFile(args, file);
   return ["list", "archive", "author"].includes(template) ? listNodeId(args, path) : undefined;
@@ -40,6 +42,11 @@ export async function createPages(args: CreatePagesArgs, options: PluginOptions)
     const template = templateFile(page.template);
     const module = modules.get(page.file ?? "");
     if (page.file && module) context.mdxFile = inSite(page.file, settings);
-    args.actions.createPage({ path: page.path, component: module ? withContent(template, module) : template, context });
+    const component = module ? withContent(template, module) : template;
+    args.actions.createPage({ path: page.path, component, context });
+    // Gatsby makes this copy only once, and develop deletes each page that is not made again after an edit.
+    if (buildContext.isDeveloping && /^\/404\/?$/.test(page.path) && !hasPageFromFile(args, NOT_FOUND_COPY)) {
+      args.actions.createPage({ path: NOT_FOUND_COPY, component, context });
+    }
   }
 }
