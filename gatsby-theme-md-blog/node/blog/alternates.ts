@@ -1,7 +1,7 @@
 import type { Content } from "../content/entry.js";
 import { translationsOf } from "../content/translations.js";
 import { memoized } from "../fs/memoize.js";
-import { ownName } from "../locales/language-tags.js";
+import { hreflangs, ownName } from "../locales/language-tags.js";
 import { editionOf, editionsOf, type InEdition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { LanguageLink, PageLanguage } from "../schema/results.js";
@@ -64,13 +64,16 @@ export function otherLanguages(
   const versions = findVersions(pages, content, settings);
   const languages = languageHomes(settings);
   const editions = editionsOf(settings);
+  const codes = hreflangs(languages.map(({ lang }) => lang));
 
   return (path) => {
     const found = languages.map((language, at) => ({
       ...language,
       version: versions.get(path)?.find(({ edition }) => edition === editions[at]?.edition),
     }));
-    const indexed = found.flatMap(({ lang, version }) => (version?.isIndexed ? [{ lang, path: version.path }] : []));
+    const indexed = found.flatMap(({ lang, version }, at) =>
+      version?.isIndexed ? [{ lang: codes[at] ?? lang, path: version.path }] : [],
+    );
     const [first, second] = indexed;
     const isNamed = first && second && indexed.some((version) => version.path === path);
     return {

@@ -12,7 +12,7 @@ import { decode } from "./decode.js";
 import type { Source } from "./discover.js";
 import type { Entry } from "./entry.js";
 import { readCanonical } from "./fields/canonical.js";
-import { readDates, type Dates } from "./fields/dates.js";
+import { lastUpdate, readDates, type Dates } from "./fields/dates.js";
 import { readImages } from "./fields/images.js";
 import { readLanguage } from "./fields/language.js";
 import { createLookup, firstText } from "./fields/lookup.js";
@@ -106,7 +106,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
     title: title ?? titleFromName(fileName.name),
     summary: firstText(lookup("summary", "description", "excerpt", "spoiler"))?.text,
     date: dates.date,
-    updated: dates.updated,
+    updated: lastUpdate(dates),
     ...names,
     tags: [...new Set([...names.tags, ...(dialect.tagsInText?.(body.text) ?? []).map(({ name }) => name)])],
     categories: [...new Set([...fileName.categories, ...names.categories])],

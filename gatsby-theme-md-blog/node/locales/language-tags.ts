@@ -40,3 +40,23 @@ export function ownName(tag: string): string {
     cased ? letter.toLocaleUpperCase(tag) : letter,
   );
 }
+
+/** The codes that Google would take for a language, best first: two letters, then at most a script and a country. */
+function searchCodes(tag: string): string[] {
+  const { language, script, region = "" } = new Intl.Locale(tag);
+  const code = language === "fil" ? "tl" : language;
+  if (code.length > 2) return [];
+  // Latin America is no country, so where `es` is taken its largest stands for it.
+  const countries = /^(?!EU|UN)[A-Z]{2}$/.test(region) ? [region] : region === "419" ? ["", "MX"] : [""];
+  return countries.map((country) => [code, script, country].filter(Boolean).join("-"));
+}
+
+/** The `hreflang` of each of a blog's languages. One for which Google has no code left keeps its tag. */
+export function hreflangs(tags: string[]): string[] {
+  const taken = new Set(tags);
+  return tags.map((tag) => {
+    const code = searchCodes(tag).find((one) => one === tag || !taken.has(one)) ?? tag;
+    taken.add(code);
+    return code;
+  });
+}

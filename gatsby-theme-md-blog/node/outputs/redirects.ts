@@ -93,6 +93,13 @@ interface HostRedirect {
   file?: string;
 }
 
+/**
+ * What hosts read as a pattern or a query, and in a target as a placeholder. Netlify would get a wrong rule, and for
+ * one bad pattern Vercel drops every redirect of the site.
+ */
+const SPECIAL_IN_SOURCE = /[*:+()&]/;
+const SPECIAL_IN_TARGET = /[*:$]/;
+
 /** The redirects that a host may answer itself. */
 export function hostRedirects({ output }: OutputContext, blog: PublishedBlog): HostRedirect[] {
   // Netlify ignores case, so there a redirect from /My-Post/ to /my-post/ would lead to itself.
@@ -102,8 +109,7 @@ export function hostRedirects({ output }: OutputContext, blog: PublishedBlog): H
     .flatMap(({ entry }) => entry.aliases.map((from) => ({ from, to: entry.path, file: entry.file })));
   // An alias wins over an old list's URL, as its page does.
   const all = new Map([...(blog.old?.redirects ?? []), ...aliases].map((one) => [pathKey(one.from), one]));
-  return [...all.values()].filter(
-    // Hosts read `*` and `:name` as patterns.
-    ({ from }) => !pages.has(pathKey(from).toLowerCase()) && !output.isStatic(pageFile(from)) && !/[*:]/.test(from),
-  );
+  return [...all.values()]
+    .filter(({ from }) => !pages.has(pathKey(from).toLowerCase()) && !output.isStatic(pageFile(from)))
+    .filter(({ from, to }) => !SPECIAL_IN_SOURCE.test(from) && !SPECIAL_IN_TARGET.test(to));
 }

@@ -102,6 +102,13 @@ test.each(["always", "never"])("lists name their counterparts, with trailingSlas
   expect(["/blog/tags/y", "/blog/page/2", "/blog/search", "/blog/fr/404"].flatMap(named)).toEqual([]);
 });
 
+test("search engines get the codes that they support, and the language switch the true tags", async () => {
+  const { content, settings } = await open({ "a.md": dated() }, { languages: ["es-419", "fil"] });
+  const { alternates, links } = otherLanguages(planPages(content, settings), content, settings)("/");
+  expect(alternates.map(({ lang }) => lang)).toEqual(["en", "es", "tl", "x-default"]);
+  expect(links.map(({ lang }) => lang)).toEqual(["en", "es-419", "fil"]);
+});
+
 test("the site's navigation is translated as far as it can be", async () => {
   const navigation = ["/archive", "/about/", "https://example.org/"].map((url) => ({ label: "English", url }));
   const files = { "../pages/about.md": "# About", "../pages/about.fr.md": "# À propos" };

@@ -95,6 +95,11 @@ test.each([
   });
 });
 
+test.each(["2020-05-01", "2020-06-01"])("an update of %s, before the date, counts as the date", async (updated) => {
+  const { entry } = await readOne(`---\ndate: 2020-06-01 14:00\nupdated: ${updated}\n---\nText.`);
+  expect(entry.updated).toMatchObject({ instant: "2020-06-01T14:00:00.000Z", day: "2020-06-01" });
+});
+
 test.each(["updated", "lastmod", "last_modified_at", "dateModified"])("%s is the update", async (key) => {
   expect((await readOne(post(`${key}: 2021-03-04`))).entry.updated?.day).toBe("2021-03-04");
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { hreflangs } from "../../../gatsby-theme-md-blog/node/locales/language-tags.js";
 import { resolveSettings } from "../../../gatsby-theme-md-blog/node/options/settings.js";
 import { commentSettings } from "../../../gatsby-theme-md-blog/src/internal/comment-settings.js";
 import { openGraphLocale } from "../../../gatsby-theme-md-blog/src/internal/language.js";
@@ -24,3 +25,10 @@ test("what giscus.app gives is passed on, in the form that its script reads", ()
   });
   expect(() => given({ mapping: "number" })).toThrow("term");
 });
+
+test.each([
+  ["en en-GB zh-Hant zh-Hans-SG", "en en-GB zh-Hant zh-Hans-SG"],
+  ["es-419 fil fil-PH en-001 de-CH-1996 ar-u-nu-latn", "es tl tl-PH en de-CH ar"],
+  ["es-419 es", "es-MX es"],
+  ["es es-419 es-MX haw en-001 en-150", "es es-419 es-MX haw en en-150"],
+])("the hreflang of %s is %s", (tags, codes) => expect(hreflangs(tags.split(" ")).join(" ")).toBe(codes));

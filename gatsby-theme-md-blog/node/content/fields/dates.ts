@@ -78,3 +78,8 @@ export function readDates(lookup: Lookup, name: string, timeZone: string, warn: 
   warn({ ...fault, message: `${fault.message}, so the date in the file's name, ${named.day}, is used` });
   return { ...others, date: named };
 }
+
+/** `updated`, but never before `date`: a scheduled post is often last edited before its day. */
+export function lastUpdate({ date, updated }: Dates): EntryDate | undefined {
+  return date && updated && updated.instant < date.instant ? date : updated;
+}
