@@ -80,7 +80,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const rewriting = { post, file: oldFile, frontMatter: meant.written, report: warn };
   // In MDX, braces hold JavaScript, and no generator's tags.
   const { body: translated, unknownTags } = isMdxFile(file)
-    ? { body: written, unknownTags: [] }
+    ? { body: dialect.rewriteMdx?.(written, warn) ?? written, unknownTags: [] }
     : readBody(written, rewriting, dialect, settings);
   checkMarkdownLimits(translated);
   const { title, body } = (isMdxFile(file) ? readMdxTitle : readTitle)(lookup, bodyFrom(translated, 0), warn);

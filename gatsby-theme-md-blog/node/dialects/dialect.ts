@@ -126,6 +126,8 @@ export interface Dialect {
   tags?: Syntax[];
   /** Rewrites a body into Markdown that the theme reads as the generator read the original. */
   rewrite?: (body: Body, rewriting: Rewriting) => Body;
+  /** The same for an MDX post, which has no template tags. */
+  rewriteMdx?: (body: Body, report: Rewriting["report"]) => Body;
   /** Changes a parsed node to what the generator made of it. `written` gives its source. */
   adjust?: (node: Nodes, written: () => string) => void;
   /** The tags that a body gives its post. */

@@ -50,6 +50,51 @@ describe("an aside", () => {
     expect(await bodyOf(text)).toBe(body);
   });
 
+  const afterLoneBacktick = [
+    "| a |\n| - |\n| ` |\n| %%x%% |\n| ` |",
+    "| a |\n| - |\n| ` |\n%%x%%\n| ` |",
+    "a | b | c\n-|-|-\n` | %%x%% | `",
+    "| ` | %%x%% | ` |\n|:-|-|-|",
+    "> | a |\n> | - |\n> | ` |\n> | %%x%% ` |",
+    "a `\n| %%x%% ` |\n| - |",
+    "## a `\nb %%x%% `",
+    "a `\n===\nb %%x%% `",
+    "a `\n***\nb %%x%% `",
+    "a `\n> b %%x%% `",
+    "> [!note] a `\n> b %%x%% `",
+    "1) a `\n2) b %%x%% `",
+    "[^1]: a `\n[^2]: b %%x%% `",
+    "`a\nb` %%x%% `c`",
+  ];
+  it.each([
+    ...[...afterLoneBacktick, "<div>\n` %%x%% `\n</div>"].map((text) => ["md", text]),
+    ...[
+      ...afterLoneBacktick,
+      "Text %%x%%",
+      "Text %%x <Unclosed {%%",
+      "<Box>\n\n    a %%x%%\n\n</Box>",
+      '<Box title="a %%x%%" />',
+      "import duties %%x%%",
+    ].map((text) => ["mdx", text]),
+  ])("is removed from the .%s %j", async (extension, text) => {
+    const [{ body }] = (await readVault({ [`a.${extension}`]: text }, { ...options, markdown: { mdx: true } })).entries;
+    expect(body).toBe(text.replace(/\n%%x%%(?=\n)|%%x.*?%%/, ""));
+  });
+
+  it.each([
+    ["md", "| a |\n| - |\n| `b \\| %%c%%` |"],
+    ["md", "> a `b\n> %%c%%`"],
+    ["mdx", "<Box>\n    ```mermaid\n    %% a\n\n    %% b\n    ```\n</Box>"],
+    ["mdx", 'export const format = "%d%%";\n\nText'],
+    ["mdx", '<Box format="%d%%" chart={`\n%% a\n\nb`} /> {"%%"}'],
+  ])("is not found in the code of the .%s %j", async (extension, text) => {
+    const { entries, problems } = await readVault(
+      { [`a.${extension}`]: `${text}\n\nEnd%%x%%` },
+      { ...options, markdown: { mdx: true } },
+    );
+    expect([entries[0].body, problems]).toEqual([`${text}\n\nEnd`, []]);
+  });
+
   it("reaches neither the text that Gatsby gets, nor a tag, nor a link", async () => {
     const { entries } = await readVault({ "a.md": "%% secret #secret [[b]] %% Open", "b.md": "B" });
     expect(JSON.stringify([entries, [...cleanedFrontMatters(entries)]])).not.toMatch(/secret|\[\[b/);

@@ -2,7 +2,16 @@ import type { Rewriting } from "../dialect.js";
 import { applyEdits, type Edit } from "../tags/edits.js";
 import { lineFinder, type Body } from "../text/body.js";
 import { lineEnd } from "../text/code-blocks.js";
+import { trackCodeSpans } from "../text/code-spans.js";
 import { scanProse } from "../text/scan.js";
+
+/** The JavaScript of MDX in which `%%` may stand, as in a format string: statements, and strings in braces. */
+const JAVASCRIPT = [
+  String.raw`(?<=^|\n\n)(?:import .*["']|export (?:const|let|var|function|default|async) .*[=({]).*(?:\n.+)*`,
+  String.raw`\{\s*(?:"[^"\n]*"|'[^'\n]*'|\x60[^\x60]*\x60)\s*\}`,
+  // A prop with one `%%` holds no aside.
+  String.raw`(?<=\w)="(?:(?!%%)[^"\n])*%%(?:(?!%%)[^"\n])*"(?=\s*/?>|\s+[\w-]+=)`,
+].join("|");
 
 /** The offset after the `%%` that ends an aside. One in a code block, as a diagram's comment, does not. */
 function asideEnd(text: string, from: number): number | undefined {
@@ -20,13 +29,16 @@ function removal(text: string, start: number, end: number): Edit {
 }
 
 /** Takes out each `%% aside %%`, as the file is read, so that nothing later can show one. */
-export function removeAsides(body: Body, report: Rewriting["report"]): Body {
+export function removeAsides(body: Body, report: Rewriting["report"], isMdx = false): Body {
   const { text } = body;
   if (!text.includes("%%")) return body;
   const edits: Edit[] = [];
   scanProse(text, {
-    pattern: "%%",
-    onMatch({ index }) {
+    pattern: isMdx ? `%%|${JAVASCRIPT}` : "%%",
+    isMdx,
+    ...trackCodeSpans(text, isMdx),
+    onMatch({ 0: found, index }) {
+      if (found !== "%%") return undefined;
       const end = asideEnd(text, index + 2);
       if (!end) {
         const message = "this %% is never closed, so all that follows it is left out";

@@ -37,6 +37,7 @@ export function obsidianDialect(): Dialect {
     aliasesAreNames: true,
     tags: [],
     rewrite: (body, { report, translateTags }) => markHighlights(translateTags(removeAsides(body, report))),
+    rewriteMdx: (body, report) => removeAsides(body, report, true),
     tagsInText: findTags,
     breaks: true,
     hidesBlockIds: true,

@@ -1,11 +1,12 @@
 import { scanProse, type ProseVisitor } from "../text/scan.js";
 
-/** Maths, addresses, HTML tags, wikilinks and attributes, in which `==` and `#` mean other things. */
+/** Maths, addresses, HTML tags and comments, wikilinks and attributes, in which `==` and `#` mean other things. */
 const NOT_WORDS = [
   String.raw`\$\$[^$]{1,9999}\$\$`,
   String.raw`\$[^\s$](?:[^$\n]{0,999}[^\s$])?\$(?!\d)`,
   String.raw`https?://[^\s<>]+?(?===\s|[\s<>]|$)`,
   String.raw`\]\([^()\n]{0,999}\)`,
+  String.raw`<!--(?:(?!<!--)[^])*?-->`,
   String.raw`<[a-z!][^<>]{0,999}>`,
   String.raw`\[\[[^[\]\n]{1,500}\]\]`,
   String.raw`\{[^{}\n]{1,200}\}`,

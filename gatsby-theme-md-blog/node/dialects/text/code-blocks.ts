@@ -39,12 +39,14 @@ function expandTabs(line: string): string {
 
 /**
  * Follows CommonMark's block structure just far enough to tell code from prose, at a fraction of a parser's cost.
- * The function that it gives is called with the offset of each line in turn.
+ * The function that it gives is called with the offset of each line in turn. In MDX, indentation makes no code.
  */
-export function trackBlocks(text: string): (start: number) => LineStart {
+export function trackBlocks(text: string, isMdx = false): (start: number) => LineStart {
   // The prefix of each open quote or list item.
   const open: string[] = [];
   let inParagraph = false;
+  const textFrom = (line: string, column: number): string =>
+    isMdx ? line.slice(column).trimStart() : line.slice(column);
 
   function continued(line: string): { count: number; column: number } {
     let [count, column] = [0, 0];
@@ -66,7 +68,7 @@ export function trackBlocks(text: string): (start: number) => LineStart {
       const line = expandTabs(text.slice(start, lineEnd(text, start)));
       const { count, column } = continued(line);
       if (count < open.length) return start;
-      if (/^ {0,3}(`+|~+) *$/.exec(line.slice(column))?.[1]?.startsWith(fence)) return lineEnd(text, start) + 1;
+      if (/^ {0,3}(`+|~+) *$/.exec(textFrom(line, column))?.[1]?.startsWith(fence)) return lineEnd(text, start) + 1;
     }
     return text.length;
   }
@@ -86,7 +88,7 @@ export function trackBlocks(text: string): (start: number) => LineStart {
       opened.push(quote ? "> " : " ".repeat(marker.includes("[") ? 4 : marker.length));
       column += marker.length;
     }
-    const rest = line.slice(column);
+    const rest = textFrom(line, column);
     const fence = FENCE.exec(rest)?.[1];
     const isText = Boolean(rest.trim()) && !fence && !isRule && !/^ {0,3}#{1,6}( |$)/.test(rest);
     const goesOn = inParagraph && isText && !opened.length;

@@ -7,13 +7,16 @@ export interface ProseVisitor {
   /** May give the offset at which to go on, to skip what it has dealt with. */
   onMatch: (match: RegExpExecArray, line: LineStart) => number | undefined;
   onLine?: (line: LineStart) => void;
+  /** The offset before which a code span that opens at `from` must close, if that is before its paragraph ends. */
+  codeSpanLimit?: (from: number) => number;
+  isMdx?: boolean;
 }
 
 const PARAGRAPH_END = "\\n[ \\t>]*(?:\\n|```|~~~|(?:#{1,6}|[-*+]|\\d+\\.) )";
 
 /** Visits each match of a pattern that is outside code blocks, code spans, `<pre>`, `<code>` and backslash escapes. */
-export function scanProse(text: string, { pattern, onMatch, onLine }: ProseVisitor): void {
-  const startLine = trackBlocks(text);
+export function scanProse(text: string, { pattern, onMatch, onLine, codeSpanLimit, isMdx }: ProseVisitor): void {
+  const startLine = trackBlocks(text, isMdx);
   const search = createSearch(text);
   const stops = new RegExp(`(\\n)|(\`+)|<(pre|code|script|style)(?=[\\s>])(?![^<>]*/>)|(${pattern})|\\\\[^\\n]`, "gi");
 
@@ -31,7 +34,11 @@ export function scanProse(text: string, { pattern, onMatch, onLine }: ProseVisit
   for (let match; (match = stops.exec(text));) {
     const [, newline, ticks, element, wanted] = match;
     const end = endOf(match);
-    const paragraphEnd = (): number => search(PARAGRAPH_END, end)?.index ?? text.length;
+    const paragraphEnd = (): number =>
+      Math.min(
+        search(PARAGRAPH_END, end)?.index ?? text.length,
+        (ticks ? codeSpanLimit?.(end) : undefined) ?? Infinity,
+      );
     if (newline) line = enterLine(end);
     else if (wanted) stops.lastIndex = onMatch(match, line) ?? end;
     else if (ticks || element) {
