@@ -9,10 +9,16 @@ const LEADING_HEADING = /^ {0,3}(?:#[ \t]+\S.{0,1000}|[^\s<>#].{0,1000}\n {0,3}=
 
 const parser = remark();
 
-function leadingHeading(text: string): { text: string; written: string; lineCount: number } | undefined {
+function leadingHeading(
+  text: string,
+  isMdx: boolean,
+): { text: string; written: string; lineCount: number } | undefined {
   const [source] = LEADING_HEADING.exec(text) ?? [];
   if (!source) return undefined;
-  const markdown = source.replace(/ \{[#.][^{}]*\}[ \t]*$/m, "");
+  const markdown = (isMdx ? source.replace(/\{\s*\/\*.*?\*\/\s*\}/g, "") : source).replace(
+    / \{[#.][^{}]*\}[ \t]*$/m,
+    "",
+  );
   const words = toString(parser.parse(withoutControls(markdown)), { includeHtml: false, includeImageAlt: false })
     .replace(/\s+/g, " ")
     .trim();
@@ -29,13 +35,13 @@ export function titleFromName(name: string): string {
 }
 
 /** The title that the author gave, if any, and the body without a heading that repeats it. */
-export function readTitle(lookup: Lookup, body: Body, warn: Warn): { title?: string; body: Body } {
+export function readTitle(lookup: Lookup, body: Body, warn: Warn, isMdx = false): { title?: string; body: Body } {
   const [field] = lookup("title");
   const title = plainText(field?.written);
   if (field && typeof field.written !== "string") {
     warn({ kind: "invalid-field", line: field.line, message: "the title is not text", fix: "Put it in quotes." });
   }
-  const heading = leadingHeading(body.text);
+  const heading = leadingHeading(body.text, isMdx);
   const isPlaceholder = /^\{(\{ ?(page\.)?title ?\}|[\w.]*\.title)\}$/.test(heading?.text ?? "");
   const repeats =
     isPlaceholder ||
@@ -52,6 +58,6 @@ const LEADING_STATEMENTS = /^(?:(?:import|export) (?:.+\n)+\n+)*/;
 export function readMdxTitle(lookup: Lookup, whole: Body, warn: Warn): { title?: string; body: Body } {
   const statements = LEADING_STATEMENTS.exec(whole.text)?.[0] ?? "";
   const count = statements.split("\n").length - 1;
-  const { title, body } = readTitle(lookup, bodyFrom(whole, count), warn);
+  const { title, body } = readTitle(lookup, bodyFrom(whole, count), warn, true);
   return { title, body: { text: statements + body.text, lines: [...whole.lines.slice(0, count), ...body.lines] } };
 }

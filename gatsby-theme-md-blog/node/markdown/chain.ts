@@ -7,6 +7,7 @@ import { readContainers } from "./blocks/containers.js";
 import { numberEquations } from "./blocks/equations.js";
 import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
 import { hintAtBracketMath } from "./blocks/unread-math.js";
+import { dropCommentsInText } from "./comments.js";
 import { finishImages } from "./images/finish-images.js";
 import { readSizesInAltText } from "./images/size-in-alt.js";
 import { addZoomSettings } from "./images/zoom.js";
@@ -62,7 +63,7 @@ export const stepsAfterUserPlugins: MarkdownStep[] = [
 
 // Here the Markdown tree becomes an HTML tree.
 
-export const htmlIdSteps: HtmlStep[] = [addHeadingIds, numberEquations, mendOldAnchors];
+export const htmlIdSteps: HtmlStep[] = [dropCommentsInText, addHeadingIds, numberEquations, mendOldAnchors];
 
 // Here other posts are embedded, once they too have come this far.
 

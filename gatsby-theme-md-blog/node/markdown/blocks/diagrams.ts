@@ -29,6 +29,17 @@ export function labelsOf(svg: Element): string[] {
   );
 }
 
+/** Comments are not for readers. After other text, `%%` starts one unless Mermaid drew it in a label. */
+function withoutComments(source: string, labels: string[] = []): string {
+  const drawn = labels.join(" ");
+  return source
+    .replace(/^---\n[^]*?\n---/, (settings) => settings.replace(/^[ \t]*#.*\n/gm, ""))
+    .replace(/^[ \t]*%%(?!\{).*\n?/gm, "")
+    .replace(/%%\{[^]*?\}%%|"[^"\n]*"|%%( *[\p{L}\p{N}]*).*/gu, (found, firstWord?: string) =>
+      firstWord === undefined || drawn.includes(`%%${firstWord}`) ? found : "",
+    );
+}
+
 function figureOf(pre: Element, { svg, width, scheme }: Drawing, strings: Strings): Element {
   const info = onlyChild(pre, "code")?.properties[FENCE_INFO];
   const { title } = (typeof info === "string" ? JSON.parse(info) : {}) as FenceInfo;
@@ -41,10 +52,8 @@ function figureOf(pre: Element, { svg, width, scheme }: Drawing, strings: String
   if (findElements(svg, ({ tagName }) => tagName === "a").length > 0) properties.role = "group";
   properties.style = `min-width:${Math.round(width * SMALLEST_SCALE)}px;${String(properties.style)}`;
 
-  // For feeds, whose readers drop inline SVG. Comments are not for readers.
-  const dataSource = toString(pre)
-    .replace(/^[ \t]*%%(?!\{).*\n/gm, "")
-    .trimEnd();
+  // For feeds, whose readers drop inline SVG.
+  const dataSource = withoutComments(toString(pre), labelsOf(svg)).trimEnd();
   const figure = h("figure", { tabIndex: 0, ...pre.properties, dataScheme: scheme, dataSource }, svg);
   if (title) figure.children.push(h("figcaption", title));
   addClass(figure, "md-blog-diagram");
@@ -76,6 +85,8 @@ export const renderDiagrams: HtmlStep = async (tree, context) => {
       const { line = 0, shortMessage = describeError(error) } = error as { line?: number; shortMessage?: string };
       const message = `diagram not understood: ${shortMessage.replace(/\.?(\n.*)?$/s, "")}`;
       report(pre, line, { severity: "warning", kind: "bad-diagram", message, fix: "It is shown as code." }, context);
+      const code = onlyChild(pre, "code");
+      if (code) code.children = [{ type: "text", value: withoutComments(toString(code)) }];
     }
   }
 };

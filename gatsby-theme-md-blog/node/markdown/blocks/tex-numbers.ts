@@ -1,3 +1,5 @@
+import { withoutTexComments } from "../comments.js";
+
 /** A formula with a `\tag` on each numbered row, and its labels taken out. */
 interface Numbered {
   tex: string;
@@ -7,7 +9,6 @@ interface Numbered {
 const ENVIRONMENT = /(\\begin\{((?:equation|align|alignat|gather)\*?)\})(.*?)(\\end\{\2\})/gs;
 const LABEL = /\\label\s*\{([^{}]*)\}/g;
 const TAG = /\\tag\*?\s*(?:\{((?:[^{}]|\{[^{}]*\})*)\}|(\w))/;
-const COMMENT = /(\\.)|%.*/g;
 
 /** Cuts at each `\\` that is in no group or inner environment. The even pieces are the rows. */
 function splitRows(body: string): string[] {
@@ -38,11 +39,12 @@ export function numberRows(written: string, nextNumber: () => string): Numbered 
     labels.push(...names.map((label) => ({ label, number })));
     return own === undefined ? `${bare}\\tag{${number}}` : bare;
   }
-  const tex = written
-    .replace(COMMENT, "$1")
-    .replace(ENVIRONMENT, (_, begin: string, name: string, body: string, end: string) => {
+  const tex = withoutTexComments(written).replace(
+    ENVIRONMENT,
+    (_, begin: string, name: string, body: string, end: string) => {
       const rows = splitRows(body).map((piece, at) => (at % 2 ? piece : numberRow(piece, !name.endsWith("*"))));
       return begin + rows.join("") + end;
-    });
+    },
+  );
   return { tex: tex.includes("\\label") ? numberRow(tex, false) : tex, labels };
 }

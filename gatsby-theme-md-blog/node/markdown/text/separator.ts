@@ -9,13 +9,15 @@ export const EXCERPT_END_HTML = `<!--${EXCERPT_END}-->`;
 
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
+const endsInComment = (html: string): boolean => html.lastIndexOf("<!--") > html.lastIndexOf("-->");
+
 function patternFor(separator: string): RegExp {
   if (separator === "<!-- more -->") return EXCERPT_COMMENT;
   const comment = /^<!--(.*)-->$/s.exec(separator)?.[1];
   return comment ? new RegExp(`<!--\\s*${escape(comment.trim())}\\s*-->`, "i") : new RegExp(escape(separator));
 }
 
-/** Replaces the first separator outside code with that comment. */
+/** Replaces the first separator outside code and comments with that comment. */
 export const markExcerptEnd: MarkdownStep = (tree, { settings }) => {
   const separator = settings.markdown.excerptSeparator.trim() || settings.markdown.excerptSeparator;
   const pattern = patternFor(separator);
@@ -35,7 +37,8 @@ export const markExcerptEnd: MarkdownStep = (tree, { settings }) => {
     if (isWholeParagraph || (isRule && node.type === "thematicBreak")) replaceWith(marker);
 
     const match = (node.type === "html" || node.type === "text") && pattern.exec(node.value);
-    if (match) {
+    // A marker inside a comment would end that, and show the rest of it.
+    if (match && !(node.type === "html" && endsInComment(node.value.slice(0, match.index)))) {
       const [before, after] = [node.value.slice(0, match.index), node.value.slice(match.index + match[0].length)];
       if (node.type === "html") replaceWith({ ...node, value: before + EXCERPT_END_HTML + after });
       else replaceWith({ ...node, value: before }, marker, { ...node, value: after });

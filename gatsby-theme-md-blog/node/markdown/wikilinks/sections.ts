@@ -1,5 +1,6 @@
 import type { Element, Root, RootContent } from "hast";
 import { fold } from "../../references/spellings.js";
+import { dropComments } from "../comments.js";
 import { listHeadings } from "../links/headings.js";
 import { lettersOf } from "../links/old-anchors.js";
 import { attribute, createElement, findElements, isElement } from "../tree/elements.js";
@@ -62,13 +63,19 @@ function keepCalledNotes(section: Root, notes: Element): void {
   section.children.push(notes);
 }
 
-/** A copy of a heading's section or of a block, with its footnotes. It has the ids and numbers of the whole post. */
-export function sectionOf(tree: Root, part: string): Root | undefined {
+function copyOf(tree: Root, part: string): Root | undefined {
   if (!part) return structuredClone(tree);
   const children = blocksNamed(tree, part);
   if (!children) return undefined;
   const section = structuredClone({ ...tree, children });
   const notes = tree.children.findLast(isNotes);
   if (notes) keepCalledNotes(section, structuredClone(notes));
+  return section;
+}
+
+/** A copy of a heading's section or of a block, with its footnotes and no comments. It has the ids and numbers of the whole post. */
+export function sectionOf(tree: Root, part: string): Root | undefined {
+  const section = copyOf(tree, part);
+  if (section) dropComments(section);
   return section;
 }

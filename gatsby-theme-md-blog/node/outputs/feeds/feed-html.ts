@@ -3,6 +3,7 @@ import { selectAll } from "hast-util-select";
 import { toHtml } from "hast-util-to-html";
 import { visit } from "unist-util-visit";
 import { stringsFor } from "../../locales/strings.js";
+import { dropComments } from "../../markdown/comments.js";
 import { urlAttributes } from "../../markdown/links/url-attributes.js";
 import type { Settings } from "../../options/settings.js";
 import { absoluteHref } from "../../urls/paths.js";
@@ -17,6 +18,7 @@ export function feedHtml(html: string, postUrl: string, settings: Settings, lang
   };
   const { diagram } = stringsFor(lang, settings);
   const tree = fromHtml(html, { fragment: true });
+  dropComments(tree);
   const decoration = new Set<unknown>(selectAll(DECORATION.join(), tree));
   visit(tree, (node) => {
     if ("children" in node) node.children = node.children.filter((child) => !decoration.has(child));

@@ -20,7 +20,7 @@ describe("numbers", () => {
     const post = await renderPost(`$$\n${tex}\n$$`);
     expect(numbers(post)).toEqual(expected);
     expect(post.all(".eqn-num")).toEqual([]);
-    expect(post.texts("annotation")).toEqual([tex]);
+    expect(post.texts("annotation")).toEqual([tex.replace(r`% \label{no}`, "%")]);
     expect(post.problems).toEqual([]);
   });
 
