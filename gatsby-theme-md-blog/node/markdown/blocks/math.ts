@@ -9,6 +9,13 @@ import { findFormulas, texOf } from "./formulas.js";
 
 const PARSER_CLASSES = new Set(["math", "math-inline", "math-display"]);
 const DEFINITION = /\\(?:re)?newcommand\*?\s*(\{\s*\\[^\s{}]+\s*\}|\\[a-zA-Z]+)/g;
+const DISPLAY_ONLY = /\\begin\s*\{(align|alignat|equation|gather|split|CD)\*?\}|\\tag\b/;
+/** KaTeX lacks `\DeclareMathOperator`. With a star, the operator takes its limits below and above. */
+const OPERATOR_MACROS = {
+  "\\DeclareMathOperator": "\\@ifstar\\@declareWithLimits\\@declareOperator",
+  "\\@declareOperator": "\\gdef#1{\\operatorname{#2}}",
+  "\\@declareWithLimits": "\\gdef#1{\\operatorname*{#2}}",
+};
 // Not a literal, since the package has no types for it.
 const CHEMISTRY: string = "katex/contrib/mhchem";
 
@@ -18,11 +25,15 @@ const allowRedefining = (tex: string): string => tex.replace(DEFINITION, "\\prov
 /** A fresh table for each post, since KaTeX adds to it what the post defines. */
 function macrosFor(site: Record<string, string>): Record<string, string> {
   const named = Object.entries(site).map(([name, tex]) => [name.replace(/^(?=[a-z]+$)/i, "\\"), tex] as const);
-  return { "\\DeclareMathOperator": "\\gdef#1{\\operatorname{#2}}", ...Object.fromEntries(named) };
+  return { ...OPERATOR_MACROS, ...Object.fromEntries(named) };
 }
 
-/** Only the links of `\ref`, which stay on the page. */
-const trust = (command: TrustContext): boolean => command.command === "\\href" && command.url.startsWith("#");
+/** Allows links within the page and to the web. It throws for the rest, which KaTeX would print in red with no error. */
+function trust(use: TrustContext): boolean {
+  if (use.command !== "\\href" && use.command !== "\\url") throw new Error(`${use.command} is not supported`);
+  if (/^(#|https?:\/\/|mailto:)/i.test(use.url)) return true;
+  throw new Error(`the address in ${use.command} must start with https://, http://, mailto: or #`);
+}
 
 /** Nothing is shown of a formula that only defines commands. */
 function finish(html: string, written: Element, tex: string, isDisplay: boolean): ElementContent {
@@ -50,8 +61,7 @@ export const renderMath: HtmlStep = async (tree, { entry, settings, host }) => {
     const tex = texOf(element);
     const numbered = element.data?.numberedTex ?? tex;
     const isBlock = element.tagName !== "span";
-    const displayMode =
-      !hasClass(element, "math-inline") || /\\begin\{(align|alignat|equation|gather|CD)\*?\}|\\tag\b/.test(numbered);
+    const displayMode = !hasClass(element, "math-inline") || DISPLAY_ONLY.test(numbered);
     let shown: ElementContent;
     try {
       const html = katex.renderToString(allowRedefining(numbered), { ...options, displayMode });

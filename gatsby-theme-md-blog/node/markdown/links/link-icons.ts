@@ -1,6 +1,6 @@
 import { toString } from "hast-util-to-string";
 import { addWords } from "../attributes/merge.js";
-import { attribute, eachElement } from "../tree/elements.js";
+import { attribute, eachElement, hasClass } from "../tree/elements.js";
 import type { HtmlStep } from "../types.js";
 import { iconElement } from "./icon-svg.js";
 
@@ -8,7 +8,7 @@ import { iconElement } from "./icon-svg.js";
 export const addLinkIcons: HtmlStep = (tree, { settings: { linkIcons } }) => {
   if (!linkIcons) return;
   eachElement(tree, (link) => {
-    if (link.tagName === "svg") return false;
+    if (link.tagName === "svg" || hasClass(link, "katex")) return false;
     const href = link.tagName === "a" ? attribute(link, "href") : undefined;
     if (!href || href.startsWith("#") || !toString(link).trim()) return;
     const icon = iconElement(href, linkIcons.sites);

@@ -79,6 +79,44 @@ test("a macro lasts to the end of its post", async () => {
   expect((await renderPost("$\\mine$")).problems).toHaveLength(1);
 });
 
+test.each([
+  ["*", "munder"],
+  [" *", "munder"],
+  ["", "msub"],
+])("\\DeclareMathOperator%s defines its operator, and no other", async (star, limits) => {
+  const { texts, problems } = await renderPost(
+    `$$\\DeclareMathOperator${star}{\\argmax}{best}$$\n\n$a * b$\n\n$$\\argmax_x$$`,
+  );
+  expect(problems).toEqual([]);
+  expect(texts("semantics > mrow")).toEqual(["a∗b", expect.stringMatching(/^best\W*x$/)]);
+  expect(texts(limits)).toHaveLength(1);
+});
+
+test.each(["\\href{https://github.com/a%20b}{x}", "\\url{https://github.com/a%20b}"])("%s is a link", async (tex) => {
+  const { all, problems } = await renderPost(`$${tex}$ $y \\label{y}$`);
+  expect(all(".katex a").map(({ properties }) => properties.href)).toEqual(["https://github.com/a%20b"]);
+  expect([problems, all(".md-blog-link-icon")]).toEqual([[], []]);
+});
+
+test.each([
+  "\\href{javascript:alert(1)}{x}",
+  "\\href{other.md}{x}",
+  "\\includegraphics{a.png}",
+  "\\htmlClass{a}{x}",
+  "\\htmlId{a}{x}",
+  "\\htmlStyle{color:red}{x}",
+  "\\htmlData{a=b}{x}",
+])("%s is shown as code, with a warning that names the command", async (tex) => {
+  const { texts, problems } = await renderPost(`$${tex}$`);
+  expect(texts("code")).toEqual([`$${tex}$`]);
+  expect(problems).toMatchObject([{ kind: "bad-math", message: expect.stringContaining(tex.split("{")[0]) }]);
+});
+
+test.each(["split", "align*", "gather"])("%s is drawn in an inline formula", async (name) => {
+  const { all, problems } = await renderPost(`So $\\begin{${name}}a \\\\ b\\end{${name}}$ holds.`);
+  expect([problems, all("mtr").length]).toEqual([[], 2]);
+});
+
 test("the stylesheet is published with exactly the fonts that it names", async () => {
   const settings = tempSite({}, {}, { pathPrefix: "/blog", assetPrefix: "https://cdn.example" });
   const output = new PublicFolder(settings.root);
