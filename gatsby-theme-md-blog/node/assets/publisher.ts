@@ -6,7 +6,7 @@ import type { Image } from "../schema/results.js";
 import { imageFacts, keepImageFacts } from "./image-size.js";
 import type { Size } from "./images/image-facts.js";
 import { createResizer } from "./images/resizer.js";
-import { drawShareImage, shareSize } from "./images/share-image.js";
+import { drawShareImage, isStrip, shareSize } from "./images/share-image.js";
 import { scaled, variantsFor, type Candidate } from "./images/variants.js";
 import { createCopier } from "./linked-files.js";
 import type { Publishing } from "./publishing.js";
@@ -85,10 +85,13 @@ export function createPublisher(publishing: Publishing): Publisher {
     const size = shareSize(facts);
     const { quality } = settings.images;
     const hash = await fileHash(file, store, index);
-    const sitePath = `/static/${textHash(`share ${hash} ${quality}`)}/share.jpg`;
+    const isCropped = isStrip(facts);
+    const sitePath = `/static/${textHash(`${isCropped ? "crop" : "share"} ${hash} ${quality}`)}/share.jpg`;
     const draw = async (): Promise<Buffer | undefined> => {
       const drawn = await sharpInputs.photos
-        .open({ file, hash, facts }, size.width, (picture) => drawShareImage(picture, size, quality))
+        .open({ file, hash, facts }, isCropped ? facts.width : size.width, (picture) =>
+          drawShareImage(picture, size, quality),
+        )
         .catch(() => undefined);
       if (drawn) await imageCache?.write(sitePath, drawn);
       return drawn;

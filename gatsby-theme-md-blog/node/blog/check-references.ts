@@ -1,4 +1,5 @@
 import { imageSize, isImageFile } from "../assets/image-size.js";
+import { excessOfPixels } from "../assets/images/image-facts.js";
 import type { Entry } from "../content/entry.js";
 import { dialectOf } from "../dialects/index.js";
 import { oldSiteDiffers } from "../dialects/quirks.js";
@@ -93,15 +94,10 @@ export async function checkReferences(
     }
     const isImage = target.type === "file" && usage === "image" && isImageFile(target.file);
     if (isImage && !(await imageSize(target.file, blog.index, store))) {
-      const fix = "The file is damaged, or is not what its extension says.";
-      problems.push({
-        severity: "warning",
-        kind: "corrupt-image",
-        file,
-        line,
-        message: `image cannot be read: ${value}`,
-        fix,
-      });
+      const excess = await excessOfPixels(target.file);
+      const message = excess ? `image is too large: ${value} ${excess}` : `image cannot be read: ${value}`;
+      const fix = excess ? "Scale it down." : "The file is damaged, or is not what its extension says.";
+      problems.push({ severity: "warning", kind: "corrupt-image", file, line, message, fix });
     }
   }
   return { entry, ids: collected.ids, headings: collected.headings, links, ownUrls, problems };

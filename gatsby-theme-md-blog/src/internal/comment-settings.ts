@@ -5,10 +5,25 @@ const GISCUS_LANGUAGES = "ar be bg ca cs da de en eo es eu fa fr he hu id it ja 
   " ",
 );
 
+/** The languages for which giscus has a code of its own. */
+const GISCUS_CODES: Record<string, string> = {
+  el: "gr",
+  km: "kh",
+  gsw: "de",
+  bs: "hbs",
+  hr: "hbs",
+  sr: "hbs",
+  sh: "hbs",
+};
+
 function giscusLanguage(lang: string): string {
   const [language = ""] = lang.toLowerCase().split("-");
-  if (language === "zh") return /-(hant|tw|hk|mo)\b/i.test(lang) ? "zh-TW" : "zh-CN";
-  return GISCUS_LANGUAGES.includes(language) ? language : "en";
+  if (language === "zh" || language === "yue") {
+    const { script, region } = new Intl.Locale(lang).maximize();
+    if (script !== "Hant") return "zh-CN";
+    return region === "HK" || region === "MO" ? "zh-HK" : "zh-TW";
+  }
+  return GISCUS_CODES[language] ?? (GISCUS_LANGUAGES.includes(language) ? language : "en");
 }
 
 /** What `<md-blog-comments>` needs in order to load a post's thread. */

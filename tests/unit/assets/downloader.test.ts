@@ -6,7 +6,7 @@ import { createDownloader } from "../../../gatsby-theme-md-blog/node/assets/remo
 import { Hosts } from "../../../gatsby-theme-md-blog/node/assets/remote/hosts.js";
 import { tempSite } from "../../support/folders.js";
 import { serveFiles, stall, webPage, type Route } from "./file-server.js";
-import { picture, truncated } from "./pictures.js";
+import { blankPng, picture, truncated } from "./pictures.js";
 
 const png = await picture("png");
 
@@ -170,3 +170,38 @@ test.each(["3600", "Fri, 01 Jan 2100 00:00:00 GMT", "0"])(
     expect(server.requests.length).toBeLessThanOrEqual(4 * 8);
   },
 );
+
+test.each<[string, Route]>([
+  ["a 502", (reply) => reply.writeHead(502).end()],
+  ["a 429 with no Retry-After", (reply) => reply.writeHead(429).end()],
+  ["a reset", (reply) => reply.socket.resetAndDestroy()],
+  ["a closed connection", (reply) => reply.destroy()],
+  ["half a body", (reply) => reply.writeHead(200, { "content-length": 99 }).write("a", () => reply.destroy())],
+])("after %s a file is asked for again", async (_, fail) => {
+  let tries = 0;
+  const server = await openServer({ "/a.png": (reply) => (tries++ ? reply.end(png) : fail(reply)) });
+  expect([fs.readFileSync((await server.build()("/a.png")).file), tries]).toEqual([png, 2]);
+});
+
+test.each([
+  [502, 3],
+  [403, 1],
+  [404, 1],
+])("a lasting %i is tried %i times", async (status, tries) => {
+  const server = await openServer({ "/a.png": (reply) => reply.writeHead(status).end() });
+  expect(await server.build()("/a.png")).toEqual({ failure: `the server answered ${status}` });
+  expect(server.requests).toHaveLength(tries);
+});
+
+test("a broken host is not asked three times for each of its files", async () => {
+  const route: Route = (reply) => reply.writeHead(502).end();
+  const server = await openServer(Object.fromEntries(many(100).map((url) => [url, route])));
+  const download = server.build();
+  await Promise.all(many(100).map((url) => download(url)));
+  expect(server.requests.length).toBeLessThanOrEqual(100 + 2 * 16);
+});
+
+test("an image of too many pixels is told from a broken one", async () => {
+  const server = await openServer({ "/a.png": blankPng(17_000, 16_000) });
+  expect(await server.build()("/a.png")).toEqual({ failure: expect.stringMatching(/17000×16000.*268 million/) });
+});

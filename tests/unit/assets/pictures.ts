@@ -1,3 +1,4 @@
+import { crc32, deflateSync } from "node:zlib";
 import { loadSharp } from "../../../gatsby-theme-md-blog/node/assets/images/sharp.js";
 
 export const sharp = await loadSharp();
@@ -39,3 +40,18 @@ export async function animation(format: "gif" | "webp") {
 
 export const drawing = (size = 'width="120" height="60"') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${size}><circle cx="20" cy="20" r="20"/></svg>`;
+
+/** A sound PNG of one bit a pixel, which is quick to make at any size. */
+export function blankPng(width: number, height: number) {
+  const number = (value: number) => Buffer.from(value.toString(16).padStart(8, "0"), "hex");
+  const chunk = (name: string, data: Buffer) => {
+    const body = Buffer.concat([Buffer.from(name), data]);
+    return Buffer.concat([number(data.length), body, number(crc32(body))]);
+  };
+  return Buffer.concat([
+    Buffer.from("89504e470d0a1a0a", "hex"),
+    chunk("IHDR", Buffer.concat([number(width), number(height), Buffer.from([1, 0, 0, 0, 0])])),
+    chunk("IDAT", deflateSync(Buffer.alloc((Math.ceil(width / 8) + 1) * height))),
+    chunk("IEND", Buffer.alloc(0)),
+  ]);
+}

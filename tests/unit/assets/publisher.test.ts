@@ -187,6 +187,23 @@ describe("images", async () => {
     const image = (await (await site.run()).share(name))!;
     expect([await site.measure(image.src), `jpeg ${image.width}x${image.height}`]).toEqual([made, made]);
   });
+
+  test.each([
+    [1200, 20_000, "jpeg 1200x630"],
+    [9000, 700, "jpeg 1200x630"],
+    [1200, 3600, "jpeg 1200x3600"],
+  ])("a cover of %i×%i is shared as a %s, from its top", async (width, height, made) => {
+    const top = sharp(await picture("png", width, 700, "white"));
+    const site = openSite({
+      "a.jpg": await top
+        .extend({ bottom: height - 700 })
+        .jpeg()
+        .toBuffer(),
+    });
+    const image = (await (await site.run()).share("a.jpg"))!;
+    expect([await site.measure(image.src), `jpeg ${image.width}x${image.height}`]).toEqual([made, made]);
+    expect((await sharp(site.published(image.src)).raw().toBuffer())[0]).toBeGreaterThan(250);
+  });
 });
 
 describe("a photo", () => {

@@ -8,6 +8,7 @@ import { relatedPosts } from "../../../gatsby-theme-md-blog/node/blog/related-po
 import { describeScheduled } from "../../../gatsby-theme-md-blog/node/blog/scheduled.js";
 import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
 import { tempSite } from "../../support/folders.js";
+import { blankPng, drawing } from "../assets/pictures.js";
 
 const now = new Date("2024-06-01T00:00:00Z");
 const post = (name, day, keys = "", body = "Text.") => ({
@@ -89,6 +90,17 @@ test("a check finds missing and corrupt images and dead anchors, and does not ju
   ]);
   expect(problems.at(-1).fix).toBe("Did you mean #set-up?");
   expect(unchecked).toMatchObject([{ line: 14, link: "/prices/" }]);
+});
+
+test("an image of too many pixels names the limit, which a drawing does not have", async () => {
+  const settings = tempSite({
+    ...post("a", 1, "", "![a](map.png) ![b](map.svg)"),
+    "content/posts/map.png": blankPng(17_000, 16_000),
+    "content/posts/map.svg": drawing('width="17000" height="16000"'),
+  });
+  expect((await checkBlog(settings, { now, concerns: () => true })).problems).toMatchObject([
+    { message: "image is too large: map.png has 17000×16000 pixels, and the limit is 268 million" },
+  ]);
 });
 
 test("a dead link gets the page of the same name, or the nearest", async () => {

@@ -9,10 +9,10 @@ test.each(Object.entries({ en: "en_US", "en-gb": "en_GB", "zh-Hant": "zh_TW", ja
   (lang, locale) => expect(openGraphLocale(lang)).toBe(locale),
 );
 
-function given(settings: object) {
+function given(settings: object, lang = "fr") {
   const giscus = { repo: "a/b", repoId: "R", categoryId: "C", ...settings };
   const { comments } = resolveSettings({ comments: { giscus } }, { root: "." });
-  return commentSettings(comments, { title: "", url: "", disqusId: null, lang: "fr" }).giscus;
+  return commentSettings(comments, { title: "", url: "", disqusId: null, lang }).giscus;
 }
 
 test("what giscus.app gives is passed on, in the form that its script reads", () => {
@@ -32,3 +32,20 @@ test.each([
   ["es-419 es", "es-MX es"],
   ["es es-419 es-MX haw en-001 en-150", "es es-419 es-MX haw en en-150"],
 ])("the hreflang of %s is %s", (tags, codes) => expect(hreflangs(tags.split(" ")).join(" ")).toBe(codes));
+
+test.each(
+  Object.entries({
+    el: "gr",
+    "el-CY": "gr",
+    km: "kh",
+    hr: "hbs",
+    "pt-BR": "pt",
+    "es-419": "es",
+    fil: "en",
+    zh: "zh-CN",
+    "zh-Hant": "zh-TW",
+    "zh-HK": "zh-HK",
+    "zh-Hans-HK": "zh-CN",
+    yue: "zh-HK",
+  }),
+)("giscus knows %s as %s", (lang, code) => expect(given({}, lang).lang).toBe(code));

@@ -21,6 +21,8 @@ export interface ImageFacts extends Size {
 
 const RESIZABLE = ["jpg", "png", "webp", "avif", "tiff"];
 const AS_IS = { resizable: false, transparent: true, rotated: false, flawless: false };
+/** sharp decodes no more than this, and gatsby-plugin-sharp has no way to raise it. */
+const MOST_PIXELS = 16_383 ** 2;
 const PIXELS_A_POINT = 96 / 72;
 
 /** The formats that browsers show and sharp does not read. */
@@ -47,11 +49,14 @@ function isAnimated(bytes: Buffer, { format, pages = 1 }: Metadata): boolean {
   return format === "webp" && pages > 1;
 }
 
+async function readHeader(input: Buffer | string): Promise<Metadata> {
+  return (await loadSharp())(input, { failOn: "none", unlimited: true, limitInputPixels: false }).metadata();
+}
+
 async function factsOf(file: string): Promise<ImageFacts | undefined> {
   const sharp = await loadSharp();
   const bytes = await fs.promises.readFile(file);
-  const readHeader = async (): Promise<Metadata> => sharp(bytes, { failOn: "none", unlimited: true }).metadata();
-  const metadata = await readHeader().catch(() => undefined);
+  const metadata = await readHeader(bytes).catch(() => undefined);
   if (!metadata) return bitmapFacts(bytes);
   if (metadata.format === "svg") return svgFacts(bytes, metadata);
 
@@ -77,7 +82,14 @@ async function factsOf(file: string): Promise<ImageFacts | undefined> {
   };
 }
 
-/** Nothing for a file that is corrupt, or is no image. */
+/** Nothing for a file that is corrupt, has too many pixels, or is no image. */
 export function readImageFacts(file: string): Promise<ImageFacts | undefined> {
   return fewImagesAtOnce(factsOf, file);
+}
+
+/** For a file with no facts: that it has too many pixels, if that is why, as the end of a sentence. */
+export async function excessOfPixels(file: string): Promise<string | undefined> {
+  const { width = 0, height = 0 } = (await readHeader(file).catch(() => undefined)) ?? {};
+  if (width * height <= MOST_PIXELS) return undefined;
+  return `has ${width}×${height} pixels, and the limit is ${Math.floor(MOST_PIXELS / 1e6)} million`;
 }

@@ -3,13 +3,15 @@ import path from "node:path";
 import { textHash } from "../../fs/file-hash.js";
 import { extensionOf, isImageFile, stemOf } from "../../fs/file-kinds.js";
 import { decodePath } from "../../urls/paths.js";
-import { readImageFacts } from "../images/image-facts.js";
+import { excessOfPixels, readImageFacts } from "../images/image-facts.js";
 import type { Answer, Validators } from "./request.js";
 
 /** A download, as it is kept between builds. */
 export interface Copy extends Validators {
   file: string;
   holds: "image" | "broken image" | "html" | "other";
+  /** Of an image that is only too large: by how much. */
+  excess?: string;
 }
 
 type Fresh = Extract<Answer, { type: "fresh" }>;
@@ -55,11 +57,12 @@ export async function keepCopy(cacheFolder: string, url: URL, answer: Fresh): Pr
   await fs.promises.writeFile(draft, answer.bytes);
   const name = path.posix.basename(decodePath(url.pathname));
   const [holds, extension] = await identify(draft, name, answer);
+  const excess = holds === "broken image" ? await excessOfPixels(draft) : undefined;
   const letters =
     stemOf(name)
       .match(/[\p{L}\p{N}_-]+/gu)
       ?.join("-") ?? "file";
-  const copy = { file: `${[...letters].slice(0, 50).join("")}.${extension}`, holds, ...answer.validators };
+  const copy = { file: `${[...letters].slice(0, 50).join("")}.${extension}`, holds, excess, ...answer.validators };
   fs.rmSync(path.join(folder, RECORD), { force: true });
   fs.renameSync(draft, path.join(folder, copy.file));
   fs.writeFileSync(path.join(folder, RECORD), JSON.stringify(copy));

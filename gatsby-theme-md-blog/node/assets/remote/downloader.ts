@@ -18,8 +18,10 @@ export interface Downloader {
 type Outcome = { copy: Copy; stale?: string } | { failure: string };
 type Limits = Exclude<Settings["remoteFiles"], false>;
 
-function objectionTo({ holds }: Copy, wantsImage: boolean): string | undefined {
-  if (holds === "broken image") return "it is not a readable image";
+const RETRY_WAITS_MS = [250, 500];
+
+function objectionTo({ holds, excess }: Copy, wantsImage: boolean): string | undefined {
+  if (holds === "broken image") return excess ? `it ${excess}` : "it is not a readable image";
   if (!wantsImage || holds === "image") return undefined;
   return holds === "html" ? "it is an HTML page, not an image" : "it is not an image";
 }
@@ -53,9 +55,23 @@ export function createDownloader({ settings, cacheFolder }: { settings: Settings
     return answer;
   }
 
+  /** Asks again after a failure that may pass, while that fits in one `timeout`. */
+  async function askWithRetries(url: URL, kept: Copy | undefined, limits: Limits): Promise<Answer> {
+    const began = Date.now();
+    let answer = await ask(url, kept, limits);
+    for (const wait of RETRY_WAITS_MS) {
+      if (answer.type !== "down" || !answer.passing) return answer;
+      if (!hosts.isWorthRetrying(url.host) || Date.now() + wait - began >= limits.timeout) break;
+      await sleep(wait);
+      answer = await ask(url, kept, limits, began);
+    }
+    if (answer.type === "down") hosts.failedEveryTry(url.host);
+    return answer;
+  }
+
   async function refresh(url: URL, limits: Limits): Promise<Outcome> {
     const kept = readCopy(cacheFolder, url);
-    const answer = await ask(url, kept, limits);
+    const answer = await askWithRetries(url, kept, limits);
     if (answer.type === "fresh") return { copy: await keepCopy(cacheFolder, url, answer) };
     if (answer.type === "refused") {
       dropCopy(cacheFolder, url);

@@ -18,6 +18,7 @@ export class Hosts {
   readonly #all = pLimit(AT_ONCE);
   readonly #queues = new Map<string, LimitFunction>();
   readonly #timeoutsInARow = new Map<string, number>();
+  readonly #failuresInARow = new Map<string, number>();
   readonly #pauses = new Map<string, Pause>();
   #anyAnswered = false;
 
@@ -28,6 +29,7 @@ export class Hosts {
   answered(host: string): void {
     this.#anyAnswered = true;
     this.#timeoutsInARow.delete(host);
+    this.#failuresInARow.delete(host);
     const pause = this.#pauses.get(host);
     if (pause) pause.since = Date.now();
   }
@@ -44,6 +46,15 @@ export class Hosts {
 
   timedOut(host: string): void {
     this.#timeoutsInARow.set(host, (this.#timeoutsInARow.get(host) ?? 0) + 1);
+  }
+
+  failedEveryTry(host: string): void {
+    this.#failuresInARow.set(host, (this.#failuresInARow.get(host) ?? 0) + 1);
+  }
+
+  /** A host that is plainly broken gets one try for each of its files, or hundreds would wait in turn. */
+  isWorthRetrying(host: string): boolean {
+    return (this.#failuresInARow.get(host) ?? 0) < AT_ONCE_A_HOST;
   }
 
   /** Why a request would only be more waiting, if it would. */

@@ -13,11 +13,21 @@ export type Answer =
   | { type: "unchanged" }
   /** The server works, and has no usable file there. */
   | { type: "refused"; reason: string }
-  /** Nothing was learnt of the file. `slow` failures are those that cost time. `retryAfter` is in milliseconds. */
-  | { type: "down"; reason: string; slow: boolean; retryAfter?: number };
+  /**
+   * Nothing was learnt of the file. `slow` failures are those that cost time, and `passing` ones are often gone a
+   * moment later. `retryAfter` is in milliseconds.
+   */
+  | { type: "down"; reason: string; slow: boolean; passing?: boolean; retryAfter?: number };
 
 const SHORTEST_WAIT_MS = 250;
 const SLOW_FAILURES = ["UND_ERR_CONNECT_TIMEOUT", "ETIMEDOUT", "EAI_AGAIN", "EHOSTUNREACH"];
+const PASSING_FAILURES = [
+  "ECONNRESET",
+  "ECONNREFUSED",
+  "EPIPE",
+  "UND_ERR_SOCKET",
+  "UND_ERR_RES_CONTENT_LENGTH_MISMATCH",
+];
 const REASONS: Record<string, string> = {
   ECONNREFUSED: "the connection was refused",
   ENOTFOUND: "the host was not found",
@@ -39,7 +49,7 @@ async function readAnswer(response: Response, maxBytes: number): Promise<Answer>
   const reason = `the server answered ${status}`;
   // GitHub, among others, answers 403 to a client that asks too often.
   if (status >= 500 || [403, 408, 429].includes(status)) {
-    return { type: "down", reason, slow: false, retryAfter: retryAfterOf(headers) };
+    return { type: "down", reason, slow: false, passing: status !== 403, retryAfter: retryAfterOf(headers) };
   }
   if (!response.ok) return { type: "refused", reason };
   if (Number(headers.get("content-length")) > maxBytes) return { type: "refused", reason: tooLarge(maxBytes) };
@@ -81,7 +91,7 @@ export async function request(
     const cause = (error as { cause?: NodeJS.ErrnoException }).cause;
     const code = cause?.code ?? "";
     const reason = REASONS[code] ?? (describeError(cause ?? error) || code);
-    return { type: "down", reason, slow: SLOW_FAILURES.includes(code) };
+    return { type: "down", reason, slow: SLOW_FAILURES.includes(code), passing: PASSING_FAILURES.includes(code) };
   } finally {
     clearTimeout(timer);
     // Frees the connection of a body that was not read.

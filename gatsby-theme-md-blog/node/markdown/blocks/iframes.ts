@@ -25,11 +25,14 @@ export const fitIframes: HtmlStep = (tree, { strings }) => {
   for (const { element: iframe } of findElements(tree, ({ tagName }) => tagName === "iframe")) {
     iframe.properties.loading ??= "lazy";
     iframe.properties.title ||= strings.embeddedPage;
+    const isPlayer = VIDEO_PLAYER.test(String(iframe.properties.src));
+    // Gatsby's adapters forbid a Referer to other sites, and YouTube plays nothing without one.
+    if (isPlayer) iframe.properties.referrerPolicy ??= "strict-origin-when-cross-origin";
     const ratio = ratioOf(iframe);
     if (!ratio) continue;
     addClass(iframe, "md-blog-embed");
-    const { width, src, style } = iframe.properties;
-    const mayGrow = VIDEO_PLAYER.test(String(src)) || /(^|;)\s*width\s*:/i.test(String(style));
+    const { width, style } = iframe.properties;
+    const mayGrow = isPlayer || /(^|;)\s*width\s*:/i.test(String(style));
     addStyle(iframe, `aspect-ratio:${ratio}${mayGrow ? "" : `;max-width:${pixels(width)}px`}`);
   }
 };

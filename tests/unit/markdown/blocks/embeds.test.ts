@@ -21,6 +21,15 @@ describe("iframes", () => {
     expect(await iframe(attributes)).toMatchObject({ className: ["md-blog-embed"], style, loading: "lazy" });
   });
 
+  test.each([
+    ['src="https://www.youtube.com/embed/a"', "strict-origin-when-cross-origin"],
+    ['src="https://player.vimeo.com/video/1" style="position:absolute"', "strict-origin-when-cross-origin"],
+    ['src="https://www.youtube.com/embed/a" referrerpolicy="no-referrer"', "no-referrer"],
+    ['src="https://a.example/"', undefined],
+  ])("%s has the referrer policy %s", async (attributes, policy) => {
+    expect((await iframe(attributes)).referrerPolicy).toBe(policy);
+  });
+
   test.each(['width="100%" height="400"', 'width="4" height="3" style="position:absolute"', 'width="0" height="0"'])(
     "%s has no ratio",
     async (attributes) => {
