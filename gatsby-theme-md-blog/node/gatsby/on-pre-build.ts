@@ -1,6 +1,7 @@
 import type { BuildArgs, PluginOptions } from "gatsby";
 import { describeScheduled } from "../blog/scheduled.js";
 import { contextOf, latestRun } from "./context.js";
+import { checkFramedFiles } from "./framed-files.js";
 import { hasFailed, printProblems } from "./print-problems.js";
 import { supplyEngine } from "./supply-engine.js";
 
@@ -12,6 +13,7 @@ export async function onPreBuild(args: BuildArgs, options: PluginOptions): Promi
   for (const line of describeScheduled(content.withheld, settings)) args.reporter.info(line);
 
   await checkSite(args, run);
+  await checkFramedFiles(args, run);
   // Every problem is known by now, so a failing build need not wait for webpack.
   if (hasFailed(run)) printProblems(args, context);
 

@@ -2,12 +2,7 @@ import { expect, test, vi } from "vitest";
 import { createRedirects } from "../../../gatsby-theme-md-blog/node/gatsby/publish.js";
 import { tempSite } from "../../support/folders.js";
 import { runOn } from "../../support/pipeline.js";
-
-function gatsbyArgs(redirects, createRedirect) {
-  const parts = { program: { directory: "" }, config: {}, flattenedPlugins: [], schema: { getTypeMap() {} } };
-  const state = { ...parts, pages: new Map(), components: new Map(), redirects };
-  return { store: { getState: () => state }, actions: { createRedirect } };
-}
+import { storeWith } from "./store.js";
 
 test("the site's own redirect wins over an alias, with a hint where the two disagree", async () => {
   const files = { "content/posts/tea.md": "---\ndate: 2020-01-01\naliases: [/free/, /agreed/, /café/]\n---\nTea." };
@@ -18,7 +13,7 @@ test("the site's own redirect wins over an alias, with a hint where the two disa
   ];
   const createRedirect = vi.fn();
 
-  createRedirects(gatsbyArgs(redirects, createRedirect), { ...run, entries });
+  createRedirects({ store: storeWith({ redirects }), actions: { createRedirect } }, { ...run, entries });
   expect(createRedirect.mock.calls).toMatchObject([[{ fromPath: "/free/", toPath: "/tea/", isPermanent: true }]]);
   expect(run.problems).toMatchObject([
     { kind: "alias-redirected", file: entries[0].entry.file, message: expect.stringContaining("/café/ to /p/") },
@@ -34,7 +29,7 @@ test("a redirect that a host would read as a pattern is left to its page", async
   const { run, entries } = await runOn(tempSite(files, { socialCards: false }));
   const createRedirect = vi.fn();
 
-  createRedirects(gatsbyArgs([], createRedirect), { ...run, entries });
+  createRedirects({ store: storeWith({}), actions: { createRedirect } }, { ...run, entries });
   expect(entries.map(({ entry }) => entry.path)).toContain("/only-$1/");
   expect(createRedirect.mock.calls.map(([{ fromPath }]) => fromPath)).toEqual(["/it's,fine/", "/%5Ba%5D%7Bb%7D/"]);
 });

@@ -17,7 +17,9 @@ export interface GatsbyPage {
 /** The parts of Gatsby's state that the theme reads. */
 interface GatsbyState {
   program: { directory: string; prefixPaths?: boolean; verbose?: boolean };
-  config: Omit<SiteConfig, "root">;
+  config: Omit<SiteConfig, "root"> & { headers?: object[] };
+  /** It has an `instance` in a build for a host such as Netlify. Only a hint needs it, so it may be missing. */
+  adapter?: { instance?: { name: string } };
   flattenedPlugins: (SitePlugin & { nodeAPIs?: string[] })[];
   pages: Map<string, GatsbyPage>;
   components: Map<string, { query: string; serverData?: boolean; config?: boolean }>;
@@ -28,7 +30,7 @@ interface GatsbyState {
 
 export type WithStore = Pick<NodePluginArgs, "store">;
 
-const SHAPES: Record<keyof GatsbyState, (value: unknown) => boolean> = {
+const SHAPES: Record<Exclude<keyof GatsbyState, "adapter">, (value: unknown) => boolean> = {
   program: (value) => typeof Object(value).directory === "string",
   config: (value) => value instanceof Object,
   flattenedPlugins: Array.isArray,
