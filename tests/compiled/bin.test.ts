@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { tempFolder } from "../support/folders.js";
@@ -26,3 +27,13 @@ test.each([mdBlogBin, path.join(mdBlogBin, "../gatsby-config.mjs")])(
     });
   },
 );
+
+test.each([
+  [513, "it has 513 MB, and the limit is 512 MB"],
+  [40, "If Node runs out of memory, set NODE_OPTIONS=--max-old-space-size=240"],
+])("an export of %i MB, with a heap of 128", async (megabytes, text) => {
+  const file = path.join(tempFolder({ "export.xml": "Not XML" }), "export.xml");
+  fs.truncateSync(file, megabytes * 2 ** 20);
+  const args = ["--max-old-space-size=128", mdBlogBin, "import", file, "--out=posts"];
+  expect((await run(process.execPath, args, { cwd })).log).toContain(text);
+});

@@ -4,6 +4,7 @@ import { importPosts, type Destination } from "../import/import-posts.js";
 import { readMediaTable } from "../import/media-table.js";
 import { readExport, readFileWith } from "../import/read-export.js";
 import type { Failure } from "../import/record.js";
+import { describeError } from "../problems/problem.js";
 
 export interface ImportFlags extends Destination {
   map?: Partial<FieldMap>;
@@ -40,7 +41,7 @@ export function runImport(exportFile: string, flags: ImportFlags): boolean {
     const progress = `[${++done}/${posts.length}]`;
     totals[outcome.state]++;
     if (outcome.state === "failed") {
-      reportFailure({ label: outcome.post.label, cause: outcome.cause });
+      reportFailure({ label: outcome.post.label, cause: describeError(outcome.error) });
     } else if (outcome.state === "exists") {
       console.error(`${progress} ${outcome.file} exists, and was left as it is`);
     } else {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DateTime } from "luxon";
+import { writeWhole } from "../fs/replace-file.js";
 import { asWritten, postSource } from "../import/front-matter.js";
 import { nameFromTitle } from "../import/names.js";
 import { loadSiteSettings } from "./find-site.js";
@@ -14,7 +15,6 @@ export async function startDraft(title: string, cwd: string): Promise<string> {
   const file = path.join(settings.contentPath, `${date}-${nameFromTitle(title).toLowerCase() || "post"}.md`);
   const shown = path.relative(cwd, file);
   if (fs.lstatSync(file, { throwIfNoEntry: false })) throw new Error(`${shown} exists, and was left as it is`);
-  fs.mkdirSync(settings.contentPath, { recursive: true });
-  fs.writeFileSync(file, postSource({ title: asWritten(title), date, draft: true }, ""), { flag: "wx" });
+  writeWhole(file, postSource({ title: asWritten(title), date, draft: true }, ""));
   return shown;
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { describeError } from "../problems/problem.js";
+import { writeWhole } from "../fs/replace-file.js";
 import { convertPost, namePost, type Conversion, type ConvertedPost, type NamedPost } from "./convert-post.js";
 import { linksById } from "./links-by-id.js";
 import type { CmsPost } from "./record.js";
@@ -15,15 +15,12 @@ export interface Destination {
 
 export type Outcome = { post: CmsPost } & (
   | { state: "written" | "exists"; file: string; warnings: ConvertedPost["warnings"] }
-  | { state: "failed"; cause: string }
+  | { state: "failed"; error: unknown }
 );
 
 function write(file: string, source: string, { dryRun, force }: Destination): "written" | "exists" {
   if (!force && fs.lstatSync(file, { throwIfNoEntry: false })) return "exists";
-  if (dryRun) return "written";
-  // Removed and made anew, because a write would follow a symbolic link out of the folder.
-  if (force) fs.rmSync(file, { force: true });
-  fs.writeFileSync(file, source, { flag: "wx" });
+  if (!dryRun) writeWhole(file, source, { overwrite: force });
   return "written";
 }
 
@@ -44,7 +41,7 @@ export function* importPosts(posts: CmsPost[], conversion: Conversion, destinati
     try {
       named.push(namePost(post, claimSlug));
     } catch (error) {
-      yield { post, state: "failed", cause: describeError(error) };
+      yield { post, state: "failed", error };
     }
   }
 
@@ -56,7 +53,7 @@ export function* importPosts(posts: CmsPost[], conversion: Conversion, destinati
       const { source, warnings } = convertPost(one, conversion, (url) => linkById(url, file));
       yield { post, state: write(file, source, destination), file, warnings };
     } catch (error) {
-      yield { post, state: "failed", cause: describeError(error) };
+      yield { post, state: "failed", error };
     }
   }
 }

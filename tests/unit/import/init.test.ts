@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { fillOrUndo } from "../../../gatsby-theme-md-blog/node/import/init/new-folder.js";
 import repositoryManifest from "../../../package.json" with { type: "json" };
-import { listFiles, tempFolder } from "../../support/folders.js";
+import { listFiles, tempFolder, writeFiles } from "../../support/folders.js";
 import { init, moved, post } from "./init.js";
 
 const jekyll = { "_config.yml": "title: Notes", "_posts/2020-03-02-tea.md": post() };
@@ -101,12 +101,67 @@ test.each([
   expect(fs.readdirSync(cwd, { recursive: true })).toEqual(before);
 });
 
-test("an interruption leaves nothing", async () => {
-  const cwd = tempFolder();
-  const fill = async () => {
-    fs.writeFileSync(path.join(cwd, "blog/a.md"), "");
-    process.listeners("SIGINT").at(-1)!("SIGINT");
-  };
-  await expect(fillOrUndo(path.join(cwd, "blog"), fill)).rejects.toThrow("interrupted");
-  expect(fs.readdirSync(cwd)).toEqual([]);
+test.each([[[]], [["sites/notes.txt"]], [["sites/blog/content/posts/mine.md"]], [["sites/blog/content/posts/a.md"]]])(
+  "an interruption undoes all but %j, saved meanwhile",
+  async (saved) => {
+    const cwd = tempFolder();
+    const fill = async ({ write }) => {
+      for (const file of ["content/posts/a.md", "static/img/b.svg"]) write(file, "");
+      writeFiles(cwd, Object.fromEntries(saved.map((file) => [file, "Mine"])));
+      process.listeners("SIGINT").at(-1)!("SIGINT");
+    };
+    await expect(fillOrUndo(path.join(cwd, "sites/blog"), fill)).rejects.toThrow("interrupted");
+    expect(listFiles(cwd)).toEqual(saved);
+    expect(fs.readdirSync(cwd, { recursive: true })).toHaveLength(saved[0]?.split("/").length ?? 0);
+  },
+);
+
+test.each([
+  ["a folder of Markdown", {}],
+  ["Hugo", { "hugo.toml": 'title = "Notes"' }],
+  ["Gatsby", { "gatsby-config.js": "module.exports = {};" }],
+])("hidden files and tools' folders in the static folder of %s are listed", async (_name, config) => {
+  const unlisted = { "static/.DS_Store": "", ".gitignore": "", "node_modules/a/a.js": "" };
+  const listed = { "static/dotfiles/.vimrc": "", "static/demo/node_modules/a.js": "" };
+  const site = await moved({ ...config, ...unlisted, ...listed, "content/posts/tea.md": post() });
+  expect(site.stdout.match(/^Not copied.*/gm)).toEqual([
+    "Not copied, as folders of tools: static/demo/node_modules.",
+    "Not copied, as hidden files: static/dotfiles/.vimrc.",
+  ]);
+});
+
+test.runIf(process.platform === "linux")("a name that is not UTF-8 is listed, and the rest is copied", async () => {
+  const old = tempFolder(jekyll);
+  const latin1 = (name) => Buffer.concat([Buffer.from(`${old}/`), Buffer.from(name, "latin1")]);
+  fs.writeFileSync(latin1("_posts/2020-03-03-café.md"), post());
+  fs.mkdirSync(latin1("été"));
+  fs.symlinkSync(latin1("été"), path.join(old, "summer"));
+  const site = await moved(old);
+  expect(site.urls).toEqual(["post /2020/03/02/tea.html"]);
+  expect(site.stdout).toContain("not UTF-8: _posts/2020-03-03-caf\uFFFD.md, \uFFFDt\uFFFD.");
+});
+
+test("the copy of a read-only post can be edited", async () => {
+  const old = tempFolder(jekyll);
+  fs.chmodSync(path.join(old, "_posts/2020-03-02-tea.md"), 0o444);
+  const { root } = await moved(old);
+  expect(fs.statSync(path.join(root, "content/posts/2020-03-02-tea.md")).mode & 0o200).toBe(0o200);
+});
+
+test.each([
+  [["content/posts/tea.md"], ["notes/plans.md", "content/notes/diary.md", "ideas.md", "static/raw.md"], {}],
+  [["posts/tea.md", "pages/me.md"], ["notes/plans.md"], {}],
+  [["src/blog/tea.md"], ["src/emails/hello.md", "src/blog/drafts/next.md"], {}],
+  [["content/tea.md"], ["notes/plans.md"], {}],
+  [["log/tea.md"], ["ideas.md"], { "package.json": "{}" }],
+  [[], ["log/tea.md", "diary/monday.md"], { Makefile: "" }],
+  [["tea.md", "trips/lisbon.md"], ["private/plans.md", "TODO.md"], {}],
+])("of an unknown site, %j is published and %j is listed", async (published, listed, others) => {
+  const site = await moved({
+    ...others,
+    ...Object.fromEntries([...published, ...listed].map((file) => [file, post()])),
+  });
+  const names = (paths) => paths.map((one) => path.posix.basename(one, ".md")).sort();
+  expect(names(site.urls)).toEqual(names(published));
+  expect(site.stdout).toContain(`may not be meant for the blog: ${listed.toSorted().join(", ")}.`);
 });

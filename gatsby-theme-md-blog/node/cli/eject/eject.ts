@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { withoutExtension } from "../../fs/file-kinds.js";
 import { filesBelow } from "../../fs/folders.js";
+import { writeWhole } from "../../fs/replace-file.js";
 import { nearest } from "../../problems/nearest.js";
 import { listShadowable, type Shadowable } from "../../shadows/shadowable.js";
 import { loadSiteSettings } from "../find-site.js";
@@ -38,11 +39,16 @@ export async function eject(names: string[], cwd: string, { wrap = false }): Pro
     throw new Error(`nothing was written, so as not to overwrite ${files.join(", ")}`);
   }
 
-  return parts.map((part) => {
-    const source = fs.readFileSync(part.file, "utf8");
-    const file = path.join(shadowFolder, part.name + path.extname(part.file));
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, (wrap ? wrapperOf : copyOf)(part, source), { flag: "wx" });
-    return path.relative(cwd, file);
-  });
+  const written: string[] = [];
+  try {
+    for (const part of parts) {
+      const file = path.join(shadowFolder, part.name + path.extname(part.file));
+      writeWhole(file, (wrap ? wrapperOf : copyOf)(part, fs.readFileSync(part.file, "utf8")));
+      written.push(file);
+    }
+  } catch (error) {
+    for (const file of written) fs.rmSync(file);
+    throw error;
+  }
+  return written.map((file) => path.relative(cwd, file));
 }

@@ -4,7 +4,7 @@ import { describeError } from "../../problems/problem.js";
 import { configSource } from "./config-source.js";
 import { newConfig } from "./new-config.js";
 import { assertVacant, fillOrUndo } from "./new-folder.js";
-import { openOrigin, writeNew } from "./origins.js";
+import { openOrigin } from "./origins.js";
 import { install, manifestSource, themeDependency } from "./packages.js";
 import { readmeSource, type Leftovers } from "./summary.js";
 
@@ -26,24 +26,25 @@ export async function initSite(folder: string, options: InitOptions, say: (line:
   assertVacant(root, options.from && path.resolve(options.from));
   const { site, left, writeContent } = openOrigin(options.from, say);
 
-  return fillOrUndo(root, async (pause, signal) => {
+  return fillOrUndo(root, async (newFolder) => {
+    const { write, pause } = newFolder;
     const notes = [...(site.notes ?? [])];
     const note = (sentence: string): void => void notes.push(sentence);
-    await writeContent(root, { pause, note });
+    await writeContent(newFolder, note);
     say("Writing the config");
     const config = await newConfig(site, root, note);
     await pause();
     if (!options.theme) say("Packing the theme");
-    const theme = await themeDependency(options.theme, root);
+    const theme = await themeDependency(options.theme, newFolder);
     const leftovers = { unread: site.unread, left, shortcodes: config.shortcodes, notes };
-    writeNew(root, "gatsby-config.mjs", configSource(config));
-    writeNew(root, "package.json", manifestSource(root, theme, Boolean(config.pathPrefix)));
-    writeNew(root, ".gitignore", `${IGNORED.join("\n")}\n`);
-    writeNew(root, "README.md", readmeSource(leftovers));
+    write("gatsby-config.mjs", configSource(config));
+    write("package.json", manifestSource(root, theme, Boolean(config.pathPrefix)));
+    write(".gitignore", `${IGNORED.join("\n")}\n`);
+    write("README.md", readmeSource(leftovers));
     await pause();
     if (options.install) {
       say("Installing packages with npm, which takes a minute or two");
-      await install(root, signal).catch((cause: unknown) => {
+      await install(newFolder).catch((cause: unknown) => {
         throw new Error(`${describeError(cause)}. Add --no-install to get the site and install it yourself.`, {
           cause,
         });

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isInside } from "../../fs/folders.js";
+import { writeWhole, type FileContent } from "../../fs/replace-file.js";
 import { describeError } from "../../problems/problem.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -22,15 +23,55 @@ export function assertVacant(root: string, oldSite: string | undefined): void {
   if (fs.readdirSync(root).length) throw new Error(`${root} is not empty. Name a new folder, or an empty one.`);
 }
 
-/**
- * Makes the folder and lets `fill` fill it. After a failure or Ctrl-C, all is as it was before.
- * `fill` awaits `pause` now and then, which is where an interruption stops it.
- */
-export async function fillOrUndo<Result>(
-  root: string,
-  fill: (pause: () => Promise<void>, signal: AbortSignal) => Promise<Result>,
-): Promise<Result> {
+/** The folder of a new site, while it is filled. Paths run from its root. */
+export interface NewFolder {
+  root: string;
+  write: (file: string, content: FileContent) => void;
+  /** Says that other code has just written this file or folder, so that it is undone with the rest. */
+  adopt: (file: string) => void;
+  /** To be awaited now and then: an interruption stops the work here. */
+  pause: () => Promise<void>;
+  signal: AbortSignal;
+}
+
+/** Differs once a file has been edited. */
+function stampOf(file: string): string | undefined {
+  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+  return stats?.isFile() ? `${stats.size} ${stats.mtimeMs}` : stats && "folder";
+}
+
+const isEmpty = (folder: string): boolean => fs.readdirSync(folder).length === 0;
+
+function removeEmptyFoldersIn(folder: string): void {
+  for (const item of fs.readdirSync(folder, { withFileTypes: true }).filter((one) => one.isDirectory())) {
+    const inner = path.join(folder, item.name);
+    removeEmptyFoldersIn(inner);
+    if (isEmpty(inner)) fs.rmdirSync(inner);
+  }
+}
+
+/** An install takes minutes, so the user may have saved or edited a file meanwhile. That stays, with its folders. */
+function undo(root: string, firstMade: string | undefined, stamps: Map<string, string | undefined>): void {
+  for (const [file, stamp] of stamps) {
+    if (stampOf(file) === stamp) fs.rmSync(file, { recursive: true, force: true, maxRetries: 5 });
+  }
+  if (!fs.existsSync(root)) return;
+  removeEmptyFoldersIn(root);
+  // On Windows, mkdir answers with the \\?\ form of a path.
+  const wasMade = (folder: string): boolean =>
+    firstMade !== undefined && isInside(path.toNamespacedPath(folder), path.toNamespacedPath(firstMade));
+  for (let folder = root; wasMade(folder) && isEmpty(folder); folder = path.dirname(folder)) fs.rmdirSync(folder);
+}
+
+/** Makes the folder and lets `fill` fill it. After a failure or Ctrl-C, what `fill` wrote is removed. */
+export async function fillOrUndo<Result>(root: string, fill: (folder: NewFolder) => Promise<Result>): Promise<Result> {
   const firstMade = fs.mkdirSync(root, { recursive: true });
+  const stamps = new Map<string, string | undefined>();
+  const adopt = (file: string): void => void stamps.set(path.resolve(root, file), stampOf(path.resolve(root, file)));
+  const write = (file: string, content: FileContent): void => {
+    writeWhole(path.resolve(root, file), content);
+    adopt(file);
+  };
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort(new Error("interrupted"));
   const pause = async (): Promise<void> => {
@@ -41,13 +82,16 @@ export async function fillOrUndo<Result>(
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    const result = await fill(pause, interruption.signal);
+    const result = await fill({ root, write, adopt, pause, signal: interruption.signal });
     await pause();
     return result;
   } catch (cause) {
-    const made = firstMade ? [firstMade] : fs.readdirSync(root).map((name) => path.join(root, name));
-    for (const item of made) fs.rmSync(item, { recursive: true, force: true, maxRetries: 5 });
-    throw new Error(`${describeError(interruption.signal.reason ?? cause)}\nNothing was left in ${root}.`, { cause });
+    undo(root, firstMade, stamps);
+    const outcome =
+      fs.existsSync(root) && !isEmpty(root)
+        ? `All was undone, except what was saved in ${root} meanwhile.`
+        : `Nothing was left in ${root}.`;
+    throw new Error(`${describeError(interruption.signal.reason ?? cause)}\n${outcome}`, { cause });
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }

@@ -15,35 +15,56 @@ const TOOL_FOLDERS = new Set(["node_modules", ".git", ".hg", ".svn", ".cache", "
 export interface ScannedFolder extends OldFolder {
   /** For each of `files` that is reached through a symbolic link, the file that it really is. */
   targets: Map<string, string>;
-  /** The links that lead out of the folder, or nowhere. They are not among `files`. */
-  strayLinks: string[];
+  /** What is not among `files`, with the reason. */
+  skipped: [file: string, reason: string][];
+  /** The tools' folders below the top, such as a demo's `node_modules`. They were not entered. */
+  toolFolders: string[];
 }
 
-function scan(root: string): Pick<ScannedFolder, "files" | "targets" | "strayLinks"> {
-  const [files, links, strayLinks]: [string[], string[], string[]] = [[], [], []];
+export const UNREADABLE = "files and folders that you may not read";
+
+export function isReadable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function scan(root: string): Pick<ScannedFolder, "files" | "targets" | "skipped" | "toolFolders"> {
+  const [files, links, toolFolders]: [string[], string[], string[]] = [[], [], []];
+  const skipped: ScannedFolder["skipped"] = [];
   const enter = (prefix: string): void => {
     for (const item of fs.readdirSync(path.join(root, prefix), { withFileTypes: true })) {
-      if (TOOL_FOLDERS.has(item.name)) continue;
-      if (item.isDirectory()) enter(`${prefix}${item.name}/`);
-      else if (item.isFile()) files.push(prefix + item.name);
-      else if (item.isSymbolicLink()) links.push(prefix + item.name);
+      const [name, full] = [prefix + item.name, path.join(root, prefix, item.name)];
+      if (TOOL_FOLDERS.has(item.name)) {
+        if (prefix) toolFolders.push(name);
+      } else if (item.name.includes("\uFFFD") && !fs.lstatSync(full, { throwIfNoEntry: false })) {
+        // Node has put U+FFFD in place of the bytes that it could not decode, so the name leads nowhere.
+        skipped.push([name, "files and folders whose names are not UTF-8"]);
+      } else if (item.isFile()) files.push(name);
+      else if (item.isSymbolicLink()) links.push(name);
+      else if (item.isDirectory() && isReadable(full)) enter(`${name}/`);
+      else skipped.push([name, item.isDirectory() ? UNREADABLE : "pipes, sockets and devices"]);
     }
   };
   enter("");
 
   const targets = new Map<string, string>();
   for (const link of links) {
-    const real = fs.existsSync(path.join(root, link)) && fs.realpathSync(path.join(root, link));
+    const real = fs.existsSync(path.join(root, link)) && fs.realpathSync.native(path.join(root, link));
     const leadsUp = real && isInside(path.join(root, link), real);
     const target = real && !leadsUp && isInside(real, root) ? inSite(real, { root }) : undefined;
     const reached = target ? files.filter((file) => file === target || below(target, file)) : [];
     for (const file of reached) targets.set(link + file.slice(target?.length), file);
-    if (!reached.length) strayLinks.push(link);
+    if (!reached.length) skipped.push([link, "links that lead out of the old site, or nowhere"]);
   }
-  return { files: [...files, ...targets.keys()].sort(), targets, strayLinks };
+  return { files: [...files, ...targets.keys()].sort(), targets, skipped, toolFolders };
 }
 
 function startsWithFence(file: string): boolean {
+  if (!isReadable(file)) return false;
   const start = Buffer.alloc(16);
   const handle = fs.openSync(file, "r");
   fs.readSync(handle, start);

@@ -5,11 +5,14 @@ import { PAGES, POSTS, type OldSite } from "../../dialects/site/old-site.js";
 import { readOldSite } from "../../dialects/site/read-site.js";
 import { readWordPressSite } from "../../dialects/wordpress/site.js";
 import { inSite } from "../../fs/folders.js";
+import { WriteFailure } from "../../fs/replace-file.js";
 import { plural } from "../../problems/format.js";
+import { describeError } from "../../problems/problem.js";
 import { postSource } from "../front-matter.js";
 import { importPosts } from "../import-posts.js";
 import { readFileWith } from "../read-export.js";
 import { readWordPress } from "../sources/wordpress.js";
+import type { NewFolder } from "./new-folder.js";
 import { openOldFolder } from "./old-folder.js";
 import { planCopies, type Copies } from "./plan-copies.js";
 
@@ -17,10 +20,7 @@ import { planCopies, type Copies } from "./plan-copies.js";
 export interface Origin {
   site: Omit<OldSite, "place">;
   left: Copies["left"];
-  writeContent: (
-    root: string,
-    progress: { pause: () => Promise<void>; note: (sentence: string) => void },
-  ) => Promise<void>;
+  writeContent: (folder: NewFolder, note: (sentence: string) => void) => Promise<void>;
 }
 
 type Say = (line: string) => void;
@@ -33,30 +33,20 @@ const FIRST_POST = `This post is a Markdown file in \`${POSTS}\`. Edit it, and t
 Put a picture beside it and write \`![What it shows](picture.jpg)\` to get it in every size that a screen needs.
 `;
 
-function makeRoomFor(root: string, file: string): string {
-  const full = path.join(root, file);
-  fs.mkdirSync(path.dirname(full), { recursive: true });
-  return full;
-}
-
-export function writeNew(root: string, file: string, text: string): void {
-  fs.writeFileSync(makeRoomFor(root, file), text, { flag: "wx" });
-}
-
 function emptyBlog(): Origin {
   const now = DateTime.now();
   const date = now.toISODate();
   return {
     site: { generator: "", siteMetadata: {}, options: { timeZone: now.zoneName }, unread: [] },
     left: new Map(),
-    writeContent: async (root) =>
-      writeNew(root, `${POSTS}/${date}-hello.md`, postSource({ title: "Hello", date }, FIRST_POST)),
+    writeContent: async ({ write }) =>
+      write(`${POSTS}/${date}-hello.md`, postSource({ title: "Hello", date }, FIRST_POST)),
   };
 }
 
 function oldFolder(from: string, say: Say): Origin {
   say(`Reading ${from}`);
-  const folder = openOldFolder(fs.realpathSync(from));
+  const folder = openOldFolder(fs.realpathSync.native(from));
   const site = readOldSite(folder);
   if (!site) throw new Error(`found no blog in ${from}: it has neither a generator's config nor any Markdown`);
   const { files, left } = planCopies(site, folder);
@@ -64,10 +54,10 @@ function oldFolder(from: string, say: Say): Origin {
   return {
     site,
     left,
-    async writeContent(root, { pause }) {
+    async writeContent({ write, pause }) {
       for (const [at, [to, file]] of [...files].entries()) {
         // Where case tells no names apart, a clash fails rather than loses a post.
-        fs.copyFileSync(path.join(folder.root, file), makeRoomFor(root, to), fs.constants.COPYFILE_EXCL);
+        write(to, { copyOf: path.join(folder.root, file) });
         if ((at + 1) % FILES_A_STEP && at + 1 < files.size) continue;
         say(`Copied ${at + 1}/${files.size}`);
         await pause();
@@ -91,7 +81,7 @@ function wordPressExport(file: string, say: Say): Origin {
   return {
     site,
     left: new Map(),
-    async writeContent(root, { pause, note }) {
+    async writeContent({ root, adopt, pause }, note) {
       for (const { label, cause } of failures) note(`Not imported: ${label}: ${cause}`);
       const conversion = { format: "wordpress" as const, rules: { rewrites: [], media: new Map<string, string>() } };
       let done = 0;
@@ -99,8 +89,14 @@ function wordPressExport(file: string, say: Say): Origin {
         out: path.join(root, POSTS),
         pages: path.join(root, PAGES),
       })) {
-        if (outcome.state === "failed") note(`Not imported: ${outcome.post.label}: ${outcome.cause}`);
-        else for (const { message } of outcome.warnings) note(`${inSite(outcome.file, { root })}: ${message}`);
+        if (outcome.state === "failed") {
+          // A record that cannot be converted never will be, but a failed write is worth another run.
+          if (outcome.error instanceof WriteFailure) throw outcome.error;
+          note(`Not imported: ${outcome.post.label}: ${describeError(outcome.error)}`);
+        } else {
+          if (outcome.state === "written") adopt(outcome.file);
+          for (const { message } of outcome.warnings) note(`${inSite(outcome.file, { root })}: ${message}`);
+        }
         if (++done % POSTS_A_STEP === 0 || done === posts.length) say(`Converted ${done}/${posts.length}`);
         await pause();
       }

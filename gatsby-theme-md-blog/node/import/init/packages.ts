@@ -1,12 +1,14 @@
 import { spawn, type StdioOptions } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { withSlashes } from "../../fs/folders.js";
 import { THEME } from "../../fs/theme-name.js";
 import { PIN_FIELDS } from "../../options/pins.js";
+import type { NewFolder } from "./new-folder.js";
 
 const PEERS = { gatsby: "^5.16.1", react: "^18.3.1", "react-dom": "^18.3.1" };
 /** An install from git gets the repository's root, which holds the theme. */
@@ -36,8 +38,7 @@ async function npm(
 }
 
 /** The theme as an entry of `dependencies`. With no `spec`, it is the running copy, packed into the site. */
-export async function themeDependency(spec: string | undefined, root: string): Promise<Record<string, string>> {
-  const vendor = path.join(root, VENDOR);
+export async function themeDependency(spec: string | undefined, { write }: NewFolder): Promise<Record<string, string>> {
   const local = spec && path.resolve(spec.replace(/^file:/, ""));
   const found = local && fs.statSync(local, { throwIfNoEntry: false });
   if (local && found && found.isDirectory()) return { [THEME]: `file:${withSlashes(local)}` };
@@ -47,14 +48,21 @@ export async function themeDependency(spec: string | undefined, root: string): P
     if (GIT_SPEC.test(spec)) return { [REPOSITORY_PACKAGE]: spec };
     return { [THEME]: spec === THEME ? "latest" : spec.replace(`${THEME}@`, "") };
   }
-  fs.mkdirSync(vendor);
-  if (local) fs.copyFileSync(local, path.join(vendor, path.basename(local)));
-  else {
+  const vendor = (tarball: string): Record<string, string> => {
+    const file = `${VENDOR}/${path.basename(tarball)}`;
+    write(file, { copyOf: tarball });
+    return { [THEME]: `file:${file}` };
+  };
+  if (local) return vendor(local);
+  const temp = fs.mkdtempSync(path.join(os.tmpdir(), "md-blog-pack-"));
+  try {
     // It is compiled, or it would not be running, and an installed copy has no script to compile it with.
-    const env = { npm_config_pack_destination: vendor };
+    const env = { npm_config_pack_destination: temp };
     await npm("pack --ignore-scripts --loglevel=error", { cwd: themeFolder, env, stdio: ["ignore", "ignore", "pipe"] });
+    return vendor(path.join(temp, fs.readdirSync(temp).join()));
+  } finally {
+    fs.rmSync(temp, { recursive: true, force: true });
   }
-  return { [THEME]: `file:${VENDOR}/${fs.readdirSync(vendor).join()}` };
 }
 
 /** The text of package.json. */
@@ -83,6 +91,10 @@ export function manifestSource(root: string, theme: Record<string, string>, hasP
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-export function install(root: string, signal: AbortSignal): Promise<void> {
-  return npm("install --no-audit --no-fund --loglevel=error", { cwd: root, stdio: "inherit" }, signal);
+export async function install({ root, adopt, signal }: NewFolder): Promise<void> {
+  try {
+    await npm("install --no-audit --no-fund --loglevel=error", { cwd: root, stdio: "inherit" }, signal);
+  } finally {
+    for (const made of ["node_modules", "package-lock.json"]) adopt(made);
+  }
 }

@@ -1,10 +1,12 @@
 import path from "node:path";
 import { below, STATIC, type OldSite, type Placement } from "../../dialects/site/old-site.js";
+import { isMarkdownFile } from "../../fs/file-kinds.js";
 import { isSecret, isTooling } from "../../fs/private-files.js";
-import type { ScannedFolder } from "./old-folder.js";
+import { isReadable, UNREADABLE, type ScannedFolder } from "./old-folder.js";
 
 const DOT_FILE = /(^|[\\/])\./;
 const SERVED_DOT_FILE = /\/\.(well-known(?=\/)|htaccess$|nojekyll$)/;
+const LITTER = /(^|\/)\.(DS_Store|gitkeep|keep|_[^/]*)$/;
 
 export interface Copies {
   /** The old path of each new one. */
@@ -17,6 +19,7 @@ export interface Copies {
 function safePlacement(file: string, site: OldSite, folder: ScannedFolder): Placement {
   const placed = site.place(file);
   if (!Array.isArray(placed) || !placed.length) return placed;
+  if (!isReadable(path.join(folder.root, file))) return { leftBecause: UNREADABLE };
   const target = folder.targets.get(file);
   if ([file, target].some((name) => name && isSecret(name, path.join(folder.root, name))))
     return { leftBecause: "files that may hold secrets" };
@@ -27,7 +30,10 @@ function safePlacement(file: string, site: OldSite, folder: ScannedFolder): Plac
     return { leftBecause: "links to files that were not public" };
   }
   // A name in the old config is a part of some paths, and must not lead out of the new site.
-  return placed.filter((to) => !DOT_FILE.test(to.replace(SERVED_DOT_FILE, "")));
+  const visible = placed.filter((to) => !DOT_FILE.test(to.replace(SERVED_DOT_FILE, "")));
+  // Nobody misses an editor's or a repository's settings, such as .obsidian/ and .gitignore.
+  const isSetting = file.startsWith(".") && !isMarkdownFile(file) && !isPublic(placed);
+  return visible.length || isSetting || LITTER.test(file) ? visible : { leftBecause: "hidden files" };
 }
 
 export function planCopies(site: OldSite, folder: ScannedFolder): Copies {
@@ -36,7 +42,12 @@ export function planCopies(site: OldSite, folder: ScannedFolder): Copies {
     if (!copies.left.has(reason)) copies.left.set(reason, []);
     copies.left.get(reason)?.push(file);
   };
-  for (const link of folder.strayLinks) leave(link, "links that lead out of the old site, or nowhere");
+  for (const [file, reason] of folder.skipped) leave(file, reason);
+  for (const tools of folder.toolFolders) {
+    // Only where a file in it would have been copied: an old theme's node_modules is no loss.
+    const placed = site.place(`${tools}/file`);
+    if (Array.isArray(placed) && placed.length) leave(tools, "folders of tools");
+  }
   for (const file of folder.files) {
     const placed = safePlacement(file, site, folder);
     if (!Array.isArray(placed)) leave(file, placed.leftBecause);
