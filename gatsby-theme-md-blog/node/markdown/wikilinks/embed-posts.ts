@@ -21,6 +21,8 @@ import { sectionOf } from "./sections.js";
 // For one page. Ten posts that each embed the next ten times would otherwise fill the disk.
 const MOST_EMBEDS = 200;
 const MOST_CHARACTERS = 500_000;
+// Each post of a chain holds all those after it, so the chain's pages together grow with the square of its length.
+const LONG_CHAIN = 20;
 
 const HOLDS_BLOCKS = new Set("p li td th dd div blockquote details section aside".split(" "));
 
@@ -34,6 +36,9 @@ interface Page {
   treeOf: (context: RenderContext) => Promise<Root>;
   embeds: number;
   characters: number;
+  /** The blocks of embedded text whose URLs are already spelled as the page would spell them. */
+  done: Set<Nodes>;
+  hasLongChain?: boolean;
 }
 
 /** The way to some embedded text: a key for each text around it, and where the outermost stands in the page. */
@@ -61,9 +66,9 @@ async function textFor(reference: string, around: RenderContext, trail: Trail, p
   const target = around.host.resolve(reference, "link");
   const entry = target.type === "entry" ? host.entryAt(target.file) : undefined;
   if (!entry) return undefined;
+  const place = { file: pageEntry.file, line: fileLine(pageEntry, trail.position?.start.line ?? 1) };
   const refuse = (severity: Problem["severity"], kind: string, cause: string): undefined => {
-    const line = fileLine(pageEntry, trail.position?.start.line ?? 1);
-    host.report({ severity, kind, file: pageEntry.file, line, message: `!${reference} is shown as a link: ${cause}` });
+    host.report({ severity, kind, ...place, message: `!${reference} is shown as a link: ${cause}` });
   };
   const part = parseWikilink(reference)?.part ?? "";
   const key = `${entry.file}#${part.toLowerCase()}`;
@@ -82,14 +87,25 @@ async function textFor(reference: string, around: RenderContext, trail: Trail, p
     return refuse("warning", "embed-limit", `${limit}, so the embeds after it are links too`);
   }
 
-  const source = createElement("a", { href: reference }, [{ type: "text", value: entry.title }]);
+  if (trail.keys.length > LONG_CHAIN && !page.hasLongChain) {
+    page.hasLongChain = true;
+    const message = `a chain of embeds is over ${LONG_CHAIN} deep, which slows the build`;
+    const fix = "Each post of the chain holds all those after it. Make one of the embeds a link, by dropping its !.";
+    host.report({ severity: "warning", kind: "embed-chain", ...place, message, fix });
+  }
+
   await embedInto(tree, context, { ...trail, keys: [...trail.keys, key] }, page);
-  await rebaseUrls(tree, around.entry, context);
-  tree.children.push(createElement("p", { className: ["md-blog-included-source"] }, [source]));
+  const isDone = (node: Nodes): boolean => page.done.has(node);
+  await rebaseUrls(tree, pageEntry, context, isDone);
+  const link = createElement("a", { href: reference }, [{ type: "text", value: entry.title }]);
+  const source = createElement("p", { className: ["md-blog-included-source"] }, [link]);
+  if (around !== page.context) await rebaseUrls({ type: "root", children: [source] }, pageEntry, around, isDone);
+  tree.children.push(source);
   walk<Nodes>(tree, (node) => {
     // What a later step finds in this text, it reports on the line of the embed.
     node.position = trail.position;
     if (node.type === "comment" && node.value === EXCERPT_END) node.value = "";
+    return !isDone(node);
   });
   return tree;
 }
@@ -128,6 +144,7 @@ async function embedInto(tree: Root, context: RenderContext, trail: Trail, page:
       createElement("div", { className: ["md-blog-included"] }, text.children as ElementContent[]),
     );
     blocks.add(element);
+    page.done.add(element);
     if (isElement(parent, "p")) paragraphs.add(parent);
   }
   for (const { element, parent, index } of findElements(tree, (element) => paragraphs.has(element)).reverse()) {
@@ -147,7 +164,7 @@ export function embedPosts(readPost: ReadPost): HtmlStep {
     if (!context.entry.wikilinks) return;
     const trees = new Map<string, Promise<Root>>();
     const treeOf: Page["treeOf"] = (embedded) => memoized(trees, embedded.entry.file, () => readWithIds(embedded));
-    const page = { context, treeOf, embeds: 0, characters: 0 };
+    const page = { context, treeOf, embeds: 0, characters: 0, done: new Set<Nodes>() };
     await embedInto(tree, context, { keys: [`${context.entry.file}#`] }, page);
     if (page.embeds) mergeFootnotes(tree);
   };

@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Element, Root } from "hast";
 import type { Entry } from "../../content/entry.js";
 import { withSlashes } from "../../fs/folders.js";
+import { lazily } from "../../fs/memoize.js";
 import { pathFromPage } from "../../references/places.js";
 import type { Usage } from "../../references/types.js";
 import { parseWikilink } from "../../references/wikilink.js";
@@ -25,9 +26,14 @@ export function idsIn(tree: Root): Set<string> {
   return ids;
 }
 
-/** Spells each URL of `tree`, which is text of `context.entry`, as `into` would have to. */
-export async function rebaseUrls(tree: Root, into: Entry, { entry, host }: RenderContext): Promise<void> {
-  const ids = idsIn(tree);
+/** Spells each URL of `tree`, which is text of `context.entry`, as `into` would have to. Leaves out what `isDone`. */
+export async function rebaseUrls(
+  tree: Root,
+  into: Entry,
+  { entry, host }: RenderContext,
+  isDone: (element: Element) => boolean,
+): Promise<void> {
+  const ids = lazily(() => idsIn(tree));
   async function rebased(url: string, usage: Usage): Promise<string | undefined> {
     const target = host.resolve(url, usage);
     switch (target.type) {
@@ -38,7 +44,7 @@ export async function rebaseUrls(tree: Root, into: Entry, { entry, host }: Rende
       case "withheld":
         return pathTo(target.file, into);
       case "anchor":
-        return ids.has(decodePath(url.slice(1))) ? undefined : pathTo(entry.file, into) + url;
+        return ids().has(decodePath(url.slice(1))) ? undefined : pathTo(entry.file, into) + url;
       case "page":
         return target.relative ? encodePath(target.path) + target.query + target.hash : undefined;
       case "missing":
@@ -50,9 +56,11 @@ export async function rebaseUrls(tree: Root, into: Entry, { entry, host }: Rende
   }
   const pending: Promise<void>[] = [];
   eachElement(tree, (element) => {
+    if (isDone(element)) return false;
     for (const { urls, usage, replace } of urlAttributes(element, tree)) {
       pending.push(Promise.all(urls.map((url) => rebased(url, usage))).then(replace));
     }
+    return true;
   });
   await Promise.all(pending);
 }
@@ -69,6 +77,7 @@ export function avoidIds(tree: Root, taken: Set<string>): void {
     taken.add(free);
     if (free !== id) renamed.set(id, free);
   }
+  if (!renamed.size) return;
   const rename = (id: unknown): string => renamed.get(String(id)) ?? String(id);
   eachElement(tree, (element: Element) => {
     const { properties } = element;
