@@ -4,6 +4,7 @@ import { fileLine, type Entry } from "../content/entry.js";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
+import { checkSize } from "./check-size.js";
 import { findHints } from "./hints/find-hints.js";
 import { listHeadings } from "./links/headings.js";
 import { urlAttributes } from "./links/url-attributes.js";
@@ -71,6 +72,7 @@ export function collectReferences(entry: Entry, settings: Settings, parsed: () =
   try {
     const { markdown, tree, context } = rehearse(entry, settings, parsed, collected);
     collect(tree, entry, collected);
+    checkSize(markdown, tree, context);
     if (tree.data?.code) collected.code = needsOf(tree.data.code);
     collected.headings = listHeadings(tree);
     collected.hints = findHints(markdown, tree, context);

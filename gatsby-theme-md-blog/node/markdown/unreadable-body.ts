@@ -1,4 +1,5 @@
 import { fileLine, type Entry } from "../content/entry.js";
+import { MAX_HTML_DEPTH } from "../content/limits.js";
 import { describeError, type Problem } from "../problems/problem.js";
 import { MdxSyntaxError } from "./parser/mdx/syntax-error.js";
 import { PluginError } from "./user-plugins/plugin-error.js";
@@ -11,7 +12,7 @@ export function unreadableBody(entry: Entry, error: unknown): Problem {
     kind: "unreadable-body",
     file: entry.file,
     line: fileLine(entry, 1),
-    message: `the body cannot be rendered: ${isTooDeep ? "it is nested too deeply" : describeError(error)}`,
+    message: `the body cannot be rendered: ${isTooDeep ? `it is nested too deeply, past the limit of ${MAX_HTML_DEPTH} levels` : describeError(error)}`,
     ...(isTooDeep && { fix: "Look for HTML tags that are opened and never closed." }),
   };
 }

@@ -1,5 +1,7 @@
 import { remark } from "remark";
 import { expect, test } from "vitest";
+import { decode } from "../../../gatsby-theme-md-blog/node/content/decode.js";
+import { checkMemory } from "../../../gatsby-theme-md-blog/node/content/prose/check-memory.js";
 import { post, readOne } from "./support.js";
 
 const bomb = ["a0: &a0 [x, x]", ...Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)].join(
@@ -24,6 +26,7 @@ test.each([
   ["deep emphasis", `${"*a _a ".repeat(51)}b${" a_ a*".repeat(51)}`, "100 levels"],
   ["deep emphasis in one run", `${"*".repeat(500)}a${"*".repeat(500)}`, "100 levels"],
   ["deep HTML", "<div>\n".repeat(501), "500 levels"],
+  ["endless sections", "<article>\n<p>a</p>\n".repeat(5001), "500 levels"],
   ["endless openings", "[a](b".repeat(100_000), "5000 links"],
   ["an endless paragraph", "*a* ".repeat(50_001), "100000 lines and marks"],
   ["an endless word", "a.".repeat(500_000), "20000 characters"],
@@ -43,6 +46,7 @@ test.each([
   ["a long list of links", "- [a](b) *c*\n".repeat(12_000)],
   ["a long table", "| [a](b) | *c* |\n".repeat(12_000)],
   ["a long HTML table", `<table>${"<tr><td>a</td></tr>".repeat(12_000)}</table>`],
+  ["many closed sections", "<article>a</article>\n".repeat(6000)],
   ["an embedded image", `![a](data:image/png;base64,${"A".repeat(100_000)})`],
   ["template tags that never close", "{% highlight js %} {{< {% {{ {: [caption ]\n\n".repeat(5000)],
 ])("%s is within the limits", async (_, content) => {
@@ -57,4 +61,29 @@ test("the error gives the line", async () => {
 
 test("remark itself has no limit on depth", () => {
   expect(() => remark().processSync(`${">".repeat(3000)} a`)).toThrow("call stack");
+});
+
+const GB = 1024 ** 3;
+const table = (rows: number) => `a | b | c | d | e\n-|-|-|-|-\n${"| one | two | three | four | five |\n".repeat(rows)}`;
+
+test.each([
+  ["a table", table(32_000)],
+  ["a table in a quote", table(32_000).replace(/^/gm, "> ")],
+  ["a list", "- a\n".repeat(80_000)],
+  ["paragraphs", "a\n\n".repeat(200_000)],
+  ["links", `${"[a](b) ".repeat(100)}\n\n`.repeat(1500)],
+])("%s too large for the heap is refused, and fits a larger one", (_, text) => {
+  expect(() => checkMemory(text, GB, 0)).toThrow("over the limit of Node's heap, 1024 MB");
+  expect(() => checkMemory(text, 2 * GB, 0)).not.toThrow();
+});
+
+test.each([
+  ["code", `\`\`\`\n${table(32_000)}\`\`\``],
+  ["HTML", `<table>\n${"<tr><td>a | b</td><td>c</td></tr>\n".repeat(32_000)}</table>`],
+])("a long table in %s needs little memory", (_, text) => {
+  expect(() => checkMemory(text, GB / 8, 0)).not.toThrow();
+});
+
+test("an export that no string can hold is refused by its size", () => {
+  expect(() => decode(Buffer.alloc(GB / 2 + 1), () => {})).toThrow("limit of 512 MB");
 });

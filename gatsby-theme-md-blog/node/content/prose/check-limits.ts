@@ -2,12 +2,17 @@ import { lineFinder, type Body } from "../../dialects/text/body.js";
 import { MAX_MARKDOWN_DEPTH } from "../../dialects/text/code-blocks.js";
 import { scanProse } from "../../dialects/text/scan.js";
 import { MAX_HTML_DEPTH, MAX_OPEN_LINKS, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
+import { checkMemory } from "./check-memory.js";
 
 const CONTAINERS = "div|span|section|blockquote|ul|ol|table|details|font|b|i|em|strong|center";
+const SECTIONS = "article|aside|main|nav|header|footer|hgroup|figure|fieldset|address|dialog|search|dl|menu";
+/** Sections may pass the limit of HTML, with a warning. This many overflow the stack, after a long parse. */
+const MAX_OPEN_SECTIONS = 5000;
+const IS_SECTION = new RegExp(`^</?(?:${SECTIONS})$`, "i");
 const MARKS = [
   // Embedded files are long, but are not parsed as text.
   `data:[\\w/+.;=-]{1,99},[^\\s)"']*`,
-  `</?(?:${CONTAINERS})(?=[\\s>])`,
+  `</?(?:${CONTAINERS}|${SECTIONS})(?=[\\s>])`,
   "[[\\]<)]|\\*+|~+|(?<![a-z\\d])_+|_+(?![a-z\\d_])",
 ].join("|");
 const LONG_WORD = `(?<![\\w.+-])[\\w.+-]{${MAX_WORD_LENGTH}}`;
@@ -54,7 +59,7 @@ export function checkMarkdownLimits(body: Body): void {
   const { text } = body;
   const lineAt = lineFinder(body);
   let nesting = new InlineNesting();
-  let [marks, openLinks, htmlDepth, isHtml] = [0, 0, 0, false];
+  let [marks, openLinks, htmlDepth, sections, isHtml] = [0, 0, 0, 0, false];
 
   const checkDepth = (depth: number, offset: number): void => {
     if (depth <= MAX_MARKDOWN_DEPTH) return;
@@ -68,8 +73,12 @@ export function checkMarkdownLimits(body: Body): void {
 
   function onMark(mark: string, offset: number): void {
     const sign = mark.charAt(0);
-    if (sign === "<" && mark.length > 1) htmlDepth = Math.max(htmlDepth + (mark[1] === "/" ? -1 : 1), 0);
-    if (htmlDepth > MAX_HTML_DEPTH) {
+    if (sign === "<" && mark.length > 1) {
+      const step = mark[1] === "/" ? -1 : 1;
+      if (IS_SECTION.test(mark)) sections = Math.max(sections + step, 0);
+      else htmlDepth = Math.max(htmlDepth + step, 0);
+    }
+    if (htmlDepth > MAX_HTML_DEPTH || sections > MAX_OPEN_SECTIONS) {
       const fix = "Look for tags that are opened and never closed.";
       throw overLimit(`the HTML is nested deeper than the limit of ${MAX_HTML_DEPTH} levels`, lineAt(offset), fix);
     }
@@ -106,4 +115,5 @@ export function checkMarkdownLimits(body: Body): void {
       else if (!isHtml) count(textStart);
     },
   });
+  checkMemory(text);
 }

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from "hast";
 import type { Code, Nodes, RootContent } from "mdast";
 import { fileLine } from "../../content/entry.js";
 import { addWords } from "../attributes/merge.js";
-import { isTabGroup, type Container } from "../parser/nest-containers.js";
+import { DEEPEST, isTabGroup, type Container } from "../parser/nest-containers.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep, RenderContext } from "../types.js";
 import { findCalloutKind } from "./callout-kinds.js";
@@ -75,11 +75,23 @@ function reportUnclosed({ name, colons, position }: Container, { entry, host }: 
   });
 }
 
+function reportTooDeep(bodyLine: number, { entry, host }: RenderContext): void {
+  host.report({
+    severity: "warning",
+    kind: "deep-container",
+    file: entry.file,
+    line: fileLine(entry, bodyLine),
+    message: `containers are nested deeper than the limit of ${DEEPEST} levels`,
+    fix: "This line is shown as text.",
+  });
+}
+
 /** Says what each `:::` container is. Before the user's plugins, as a highlighter would drop a code block's label. */
 export const readContainers: MarkdownStep = (tree, context) => {
   walk<Nodes>(tree, (container, ancestors) => {
     if (container.type !== "container") return container.type !== "paragraph";
     if (!container.isClosed) reportUnclosed(container, context);
+    if (container.tooDeepAt) reportTooDeep(container.tooDeepAt, context);
     if (isTabGroup(container.name)) gatherTabs(container);
     const properties = ((container.data ??= {}).hProperties ??= {});
     const meaning = meaningOf(container, ancestors.at(-1));

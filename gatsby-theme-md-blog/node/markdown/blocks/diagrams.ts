@@ -83,7 +83,9 @@ export const renderDiagrams: HtmlStep = async (tree, context) => {
       }
     } catch (error) {
       const { line = 0, shortMessage = describeError(error) } = error as { line?: number; shortMessage?: string };
-      const message = `diagram not understood: ${shortMessage.replace(/\.?(\n.*)?$/s, "")}`;
+      // Mermaid's advice on its limits is for those who call the library.
+      const cause = shortMessage.replace(/ The limit is set by .*/s, "");
+      const message = `diagram not understood: ${cause.replace(/\.?(\n.*)?$/s, "")}`;
       report(pre, line, { severity: "warning", kind: "bad-diagram", message, fix: "It is shown as code." }, context);
       const code = onlyChild(pre, "code");
       if (code) code.children = [{ type: "text", value: withoutComments(toString(code)) }];

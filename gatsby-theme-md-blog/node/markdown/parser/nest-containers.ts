@@ -9,6 +9,8 @@ export interface Container extends Parent {
   hasTitle: boolean;
   isClosed: boolean;
   colons: number;
+  /** The first line in it that would have opened a container past the limit. */
+  tooDeepAt?: number;
 }
 
 /** One such line, until it is paired. Its children are its title. */
@@ -27,7 +29,7 @@ declare module "mdast" {
 export const isTabGroup = (name: string): boolean => /^(tabs|tab-?set|code-?group|code-tabs)$/i.test(name);
 
 /** Every later step recurses, so a text of nothing but opening lines must not nest without end. */
-const DEEPEST = 50;
+export const DEEPEST = 50;
 
 function asText({ line, position }: ContainerFence): Paragraph {
   return { type: "paragraph", children: [{ type: "text", value: line.text, position }], position };
@@ -70,6 +72,8 @@ function nestChildren(parent: Parent, isInContainer: boolean): ContainerFence[] 
     const { role } = fence.line;
     if (role === "tab" && open.at(-1)?.colons === 0) open.pop();
     const opens = role === "tab" ? isTabGroup(open.at(-1)?.name ?? "") : role === "open" && open.length < DEEPEST;
+    const inner = open.at(-1);
+    if (role === "open" && !opens && inner) inner.tooDeepAt ??= fence.position?.start.line;
     if (opens) {
       const container = opened(fence);
       add(container);
