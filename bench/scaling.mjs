@@ -5,6 +5,7 @@ import { inTurn, withOpenPost } from "./develop.mjs";
 import { usualShape, writePost } from "./post.mjs";
 import { figure, median, printTable, progress, ratio, seconds } from "./report.mjs";
 import { createSite } from "./sites.mjs";
+import { benchStructures } from "./structures.mjs";
 
 /** Few enough that the one post is what is measured. */
 const BLOG_SIZE = 20;
@@ -23,6 +24,7 @@ const SHAPES = {
 export async function benchScaling({ sites, runs }) {
   const theme = sites.find(({ name }) => name === "theme");
   if (!theme) return;
+  await benchStructures({ runs });
   const root = await createSite(theme, BLOG_SIZE);
   const index = typicalPost(BLOG_SIZE);
   await inTurn(SHAPES["10x the images"].photos, (number) => addPhoto(root, index, number));
