@@ -23,6 +23,8 @@ const options = {
   },
   // Readers download no React. Set it to true once a shadow of yours needs state or event handlers.
   hydrate: false,
+  // The keys of front matter that your shadows read, such as "thanks" for post.frontmatter.thanks. No others are sent.
+  publicKeys: [],
 };
 
 export default {

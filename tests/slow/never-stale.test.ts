@@ -164,16 +164,28 @@ const setUpChanges = {
     return () => expect(filesWith("First stamp")).toEqual([]);
   },
   "add a shadow": () => {
+    expect(filesWith("ownvalue")).toEqual([]);
     writeFiles(root, shadow("First shadow"));
-    return () => expect(readBuilt(root, "/linker/")).toContain("First shadow");
+    return () => {
+      expect(readBuilt(root, "/linker/")).toContain("First shadow");
+      expect(filesWith("ownvalue")).toContain("page-data/cake/page-data.json");
+    };
   },
-  "change a shadow": () => {
+  "change a shadow, and set publicKeys": () => {
     writeFiles(root, shadow("Second shadow"));
-    return () => expect(readBuilt(root, "/linker/")).toContain("Second shadow");
+    replaceIn(OPTIONS, "postsPerPage", "publicKeys: [], postsPerPage");
+    return () => {
+      replaceIn(OPTIONS, "publicKeys: [], ", "");
+      expect(readBuilt(root, "/linker/")).toContain("Second shadow");
+      expect(filesWith("ownvalue")).toEqual([]);
+    };
   },
   "delete a shadow": () => {
     remove(SHADOW);
-    return () => expect(readBuilt(root, "/linker/")).not.toContain("Second shadow");
+    return () => {
+      expect(readBuilt(root, "/linker/")).not.toContain("Second shadow");
+      expect(filesWith("ownvalue")).toEqual([]);
+    };
   },
 };
 
@@ -191,7 +203,7 @@ beforeAll(async () => {
     ...post("withdrawn", "[Paper](withdrawn.pdf) [[embedder]]", "date: 2020-01-01 23:30\nalias: paper"),
     ...post("embedder", "![[target]]\n\n![[paper]]\n\n[[added]]"),
     ...post("tea", "{{< kettle >}}\n\nOolong\n: A tea.", "date: 2020-01-01 23:30\nauthors: guest"),
-    ...post("cake", "Cake."),
+    ...post("cake", "Cake.", "date: 2020-01-01 23:30\nown: ownvalue"),
     // With this path a part of the search index ends, so the index is a merged one.
     ...post("divide-8", "A divide.", "date: 2020-01-15"),
     ...post("cake.fr", "Sucré.", "date: 2020-01-01\nslug: gateau"),

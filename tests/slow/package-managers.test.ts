@@ -93,7 +93,9 @@ describe("pnpm 10, and pages made on a server", () => {
         editUrl: "https://example.com/edit/content/posts/hello.md",
         cover: { publicURL: expect.toSatisfy((url) => fs.existsSync(`${root}-away/public${url}`)) },
         coverImage: { src: expect.stringMatching(/^\/static\//) },
+        frontmatter: { client_email: "a@example.com" },
       },
+      card: { frontmatter: expect.toSatisfy((keys) => Object.keys(keys).join() === "thanks") },
       markdownRemark: {
         isMdBlog: true,
         html,

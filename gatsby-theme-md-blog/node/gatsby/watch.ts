@@ -6,6 +6,7 @@ import { authorsFile } from "../content/authors-file.js";
 import { isInside } from "../fs/folders.js";
 import { THEME } from "../fs/theme-name.js";
 import { watchedFolders } from "../references/file-index.js";
+import { foldersAwaitingCode } from "../shadows/public-keys.js";
 import { shadowFolders } from "../shadows/shadowable.js";
 import type { GatsbyContext } from "./context.js";
 import { createRefresher } from "./internals/develop-events.js";
@@ -24,7 +25,8 @@ export async function watchBlog(args: NodePluginArgs, context: GatsbyContext): P
   const { settings } = context;
   // The shadow of mdx-components decides which components a post may use.
   const shadows = settings.markdown.mdx ? shadowFolders(settings.root, context.sitePlugins) : [];
-  const folders = [...watchedFolders(settings), authorsFile(settings), ...shadows];
+  const code = foldersAwaitingCode(settings, context.sitePlugins);
+  const folders = [...watchedFolders(settings), authorsFile(settings), ...shadows, ...code];
   const publicFolder = path.join(settings.root, "public");
 
   function isIgnored(name: string): boolean {

@@ -73,6 +73,8 @@ export const optionsSchema = group({
   strings: reader.strings.default({}),
   /** `false` leaves React and Gatsby's runtime out of the theme's pages. Default: `true`. */
   hydrate: z.boolean().default(true),
+  /** The keys of `frontmatter` that reach the browser. Default: all if the site has components of its own, else none. */
+  publicKeys: z.array(text).optional(),
   /** Makes warnings fail the build. Default: `false`. */
   strict: z.boolean().default(false),
   /** Syntax, plugins and default attributes. */

@@ -8,6 +8,7 @@ import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
 import { checkLanguageSupport } from "./check-languages.js";
+import { checkPublicKeys } from "./public-keys.js";
 import { shadowKey, listShadowable, shadowFolders, themeSourceFolder } from "./shadowable.js";
 
 /** Types, tests, notes and editor leftovers, which nobody means as a shadow. */
@@ -21,7 +22,7 @@ function suggestion(name: string): string {
   return `The nearest name is ${guess}. \`md-blog eject --list\` shows them all.`;
 }
 
-/** Warns of shadows that Gatsby will not use, and of code that cannot run while `hydrate` is off. */
+/** Warns of shadows that Gatsby will not use, and of code in them that the options keep from working. */
 export function checkShadows({
   settings,
   plugins,
@@ -54,6 +55,7 @@ export function checkShadows({
     report({ severity: "warning", kind: "double-shadow", file, message, fix: "Delete the one that you do not want." });
   }
 
+  checkPublicKeys([...new Set([...files.map(({ file }) => file), ...imported])], settings, report);
   if (isMultilingual(settings)) checkLanguageSupport(files, report);
 
   if (settings.hydrate) return;

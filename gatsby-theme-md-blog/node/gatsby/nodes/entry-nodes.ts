@@ -12,17 +12,22 @@ import type { FindProfile } from "../../pipeline/author-profiles.js";
 import type { Run } from "../../pipeline/context.js";
 import type { FinishedEntry } from "../../pipeline/publish.js";
 import type { Link, Page } from "../../schema/results.js";
+import { publicKeysOf } from "../../shadows/public-keys.js";
 import { pageUrl } from "../../urls/paths.js";
 import type { TermKind } from "../../urls/routes.js";
 import { markdownNodeOf } from "./markdown-nodes.js";
 import { entryIdOfFile, termNodeId } from "./node-ids.js";
 import type { NodeWriter } from "./node-writer.js";
 
-/** What the node of a post or page holds. Resolvers make the other fields from its last three. */
+/** What the node of a post or page holds. Resolvers make the other fields from those listed here. */
 export interface EntryNode extends Omit<Page, "id" | "html" | "excerpt" | "cover" | "socialImage" | keyof Connections> {
   htmlDigest: string;
   coverFile: string | null;
   socialImageFile: string | null;
+  /** Null for all. On the node, so that a change reruns its queries, and the engine of SSR and DSG pages has it. */
+  publicKeys: string[] | null;
+  /** Whether it is MDX whose code runs in the browser, and so may read any key. */
+  hasCode: boolean;
 }
 
 /** The fields that depend on more than the entry itself. */
@@ -30,7 +35,12 @@ type Connections = Pick<Page, "authorProfiles" | "translations" | "editUrl">;
 
 type FindTerms = (kind: TermKind, names: string[], entry: Entry) => Link[];
 
-function entryNode(finished: FinishedEntry, findTerms: FindTerms, mathStylesheet: string | undefined): EntryNode {
+function entryNode(
+  finished: FinishedEntry,
+  findTerms: FindTerms,
+  mathStylesheet: string | undefined,
+  publicKeys: string[] | null,
+): EntryNode {
   const { entry, body, lang } = finished;
   return {
     title: entry.title,
@@ -59,6 +69,8 @@ function entryNode(finished: FinishedEntry, findTerms: FindTerms, mathStylesheet
     canonical: entry.canonical ?? null,
     disqusId: entry.disqusId ?? null,
     frontmatter: entry.frontmatter,
+    publicKeys,
+    hasCode: Boolean(body.module),
     htmlDigest: body.htmlDigest,
     coverFile: finished.cover?.file ?? null,
     socialImageFile: finished.socialImage?.file ?? null,
@@ -69,11 +81,12 @@ function entryNode(finished: FinishedEntry, findTerms: FindTerms, mathStylesheet
 export function entryNodeWriter(
   args: SourceNodesArgs,
   nodes: NodeWriter,
-  { blog: { content, settings }, report }: Run,
+  { blog: { content, settings }, outputs, report }: Run,
   findProfile: FindProfile,
   entries: FinishedEntry[],
   mathStylesheet: string | undefined,
 ): (finished: FinishedEntry) => Promise<void> {
+  const publicKeys = publicKeysOf(settings, outputs.plugins);
   const listed = listedPosts(content);
   const posts = editionsOf(settings).flatMap((edition) => listed.filter(belongsTo(edition)));
   const position = new Map(posts.map((post, at) => [post, at]));
@@ -127,7 +140,7 @@ export function entryNodeWriter(
     const { entry } = finished;
     const isPost = entry.kind === "post";
     const data = {
-      ...entryNode(finished, findTerms, mathStylesheet),
+      ...entryNode(finished, findTerms, mathStylesheet, publicKeys),
       ...connections(entry),
       ...(isPost && postFields(entry)),
     };
