@@ -5,6 +5,7 @@ import { THEME } from "../fs/theme-name.js";
 import type { Problem } from "../problems/problem.js";
 import { checkShadows } from "../shadows/check-shadows.js";
 import { decodePath, pathKey } from "../urls/paths.js";
+import { checkPathPrefix } from "./check-path-prefix.js";
 import type { SourcedBlog } from "./context.js";
 import { gatsbyState } from "./internals/state.js";
 
@@ -62,6 +63,7 @@ export async function checkSite(args: NodePluginArgs, run: SourcedBlog): Promise
   const checked = run.entries.map((one) => one.checked);
   const links = await checkLinks(checked, linkTargets(args, run));
   [...links.problems, ...takenPages(args, run)].forEach(report);
+  checkPathPrefix([...gatsbyState(args).pages.values()], settings).forEach(report);
   await checkShadows({ settings, plugins, report });
   if (!settings.siteUrl) {
     report({
