@@ -7,7 +7,6 @@ import { parseWikilink } from "../../references/wikilink.js";
 import { htmlIdSteps } from "../chain.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { MARK } from "../mdx/post-code.js";
-import { EXCERPT_END } from "../text/separator.js";
 import { attribute, createElement, findElements, isBlank, isElement } from "../tree/elements.js";
 import { toHtmlTree } from "../tree/to-html-tree.js";
 import { walk } from "../tree/walk.js";
@@ -104,7 +103,6 @@ async function textFor(reference: string, around: RenderContext, trail: Trail, p
   walk<Nodes>(tree, (node) => {
     // What a later step finds in this text, it reports on the line of the embed.
     node.position = trail.position;
-    if (node.type === "comment" && node.value === EXCERPT_END) node.value = "";
     return !isDone(node);
   });
   return tree;
