@@ -1,6 +1,5 @@
-import { constants, isUtf8 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { replaceCodePoint } from "entities/decode";
-import { overLimit } from "./limits.js";
 import { Unreadable, type Warn } from "./unreadable.js";
 
 // What XML forbids or no reader can see. Tabs and line feeds stay.
@@ -29,9 +28,6 @@ function fromWindows1252(latin1: string): string {
 function toText(bytes: Buffer, warn: Warn): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
-  if (bytes.length > constants.MAX_STRING_LENGTH) {
-    throw overLimit("it is over the limit of 512 MB, the longest text that Node can hold. Split it into several files");
-  }
   if (isUtf8(bytes)) return bytes.toString();
   const latin1 = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
   warn({

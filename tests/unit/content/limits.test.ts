@@ -1,6 +1,5 @@
 import { remark } from "remark";
 import { expect, test } from "vitest";
-import { decode } from "../../../gatsby-theme-md-blog/node/content/decode.js";
 import { checkMemory } from "../../../gatsby-theme-md-blog/node/content/prose/check-memory.js";
 import { post, readOne } from "./support.js";
 
@@ -82,8 +81,4 @@ test.each([
   ["HTML", `<table>\n${"<tr><td>a | b</td><td>c</td></tr>\n".repeat(32_000)}</table>`],
 ])("a long table in %s needs little memory", (_, text) => {
   expect(() => checkMemory(text, GB / 8, 0)).not.toThrow();
-});
-
-test("an export that no string can hold is refused by its size", () => {
-  expect(() => decode(Buffer.alloc(GB / 2 + 1), () => {})).toThrow("limit of 512 MB");
 });
