@@ -26,6 +26,7 @@ test.each([
   ["deep emphasis in one run", `${"*".repeat(500)}a${"*".repeat(500)}`, "100 levels"],
   ["deep HTML", "<div>\n".repeat(501), "500 levels"],
   ["endless sections", "<article>\n<p>a</p>\n".repeat(5001), "500 levels"],
+  ["a table that no heap holds", `a|b\n-|-\n${`${"a|".repeat(1000)}\n`.repeat(2400)}`, "Node's heap"],
   ["endless openings", "[a](b".repeat(100_000), "5000 links"],
   ["an endless paragraph", "*a* ".repeat(50_001), "100000 lines and marks"],
   ["an endless word", "a.".repeat(500_000), "20000 characters"],

@@ -8,7 +8,7 @@ const MB = 1024 * 1024;
 const BYTES = { line: 430, block: 4800, listItemOrQuote: 8000, cell: 4800, padding: 400, emptyCell: 1400 };
 const MARK_BYTES = { link: 7000, emphasis: 2500 };
 /** V8 gives up before its heap is full. */
-const HEADROOM = 1.3;
+const HEADROOM = { factor: 1.15, bytes: 100 * MB };
 /** A shorter text fits any heap that Gatsby runs in. */
 const SHORT = 20_000;
 
@@ -49,7 +49,7 @@ function bytesToParse(text: string): number {
 /** Refuses a body whose parse would end the process for lack of memory, which names no file. */
 export function checkMemory(text: string, heap = heapSize, used = usedAtStart): void {
   if (text.length < SHORT) return;
-  const needed = Math.ceil((used + bytesToParse(text) * HEADROOM) / MB);
+  const needed = Math.ceil((used + bytesToParse(text) * HEADROOM.factor + HEADROOM.bytes) / MB);
   if (needed * MB <= heap) return;
   throw overLimit(
     `parsing it takes about ${needed} MB, over the limit of Node's heap, ${Math.floor(heap / MB)} MB`,
