@@ -27,6 +27,8 @@ export interface GatsbyContext extends BuildContext {
   isWatching: boolean;
   /** The report as it was last printed. */
   printed: string;
+  /** The path of each file that webpack put into `public`. */
+  bundled: Set<string>;
   previousRun?: PreviousRun;
   /** Whether this build wrote none of Gatsby's JavaScript, so that nothing can load `page-data`. */
   hasNoRuntime?: boolean;
@@ -55,6 +57,7 @@ export function contextOf(args: WithStore, options: object): GatsbyContext {
     oneAtATime: pLimit(1),
     isWatching: false,
     printed: "",
+    bundled: new Set<string>(),
   }));
 }
 

@@ -1,10 +1,12 @@
 import type { CreateWebpackConfigArgs, PluginOptions } from "gatsby";
 import { shadowFolders } from "../shadows/shadowable.js";
 import { writesBodyItself } from "../shadows/writes-body.js";
-import { contextOf } from "./context.js";
+import { contextOf, latestRun } from "./context.js";
 import { holds } from "./internals/assumption.js";
 import { mdxPageRule } from "./internals/mdx-pages.js";
 import { gatsbyState } from "./internals/state.js";
+import { guardImports } from "./internals/webpack/guard-imports.js";
+import { publishedAssets } from "./internals/webpack/published-assets.js";
 import { browserBundle, stylesOnly } from "./internals/webpack/styles-only.js";
 import { tuneWebpackConfig } from "./internals/webpack/tune-config.js";
 
@@ -19,7 +21,12 @@ export function onCreateWebpackConfig(args: CreateWebpackConfigArgs, options: Pl
   if (settings.markdown.mdx) {
     const intoShadows = writesBodyItself(shadowFolders(settings.root, sitePlugins));
     args.actions.setWebpackConfig({ module: { rules: [mdxPageRule({ hydrate: settings.hydrate, intoShadows })] } });
+    args.actions.setWebpackConfig({ plugins: [guardImports(() => latestRun(context))] });
   }
+  // Also with MDX off, as a file that was claimed while it was on may still be in use.
+  args.actions.setWebpackConfig({
+    plugins: [publishedAssets(() => latestRun(context).outputs.output, context.bundled)],
+  });
   if (args.stage === "build-javascript" && !settings.hydrate && !somePageLoadsReact(args) && holds(browserBundle)) {
     args.actions.setWebpackConfig({ plugins: [stylesOnly(() => (context.hasNoRuntime = true))] });
   }

@@ -82,6 +82,15 @@ export async function hasPosition(file: string, store: Store): Promise<boolean> 
   return remember(store, `position ${file}`, stamp, async () => (await fewAtOnce(findPatches, file)).length > 0);
 }
 
+/** The `bytes` of a file, less its position. They may be changed in place. */
+export async function withoutPosition(file: string, bytes: Buffer): Promise<Buffer> {
+  for (const { start, bytes: patch } of await fewAtOnce(findPatches, file)) {
+    if (start === undefined) return patch;
+    patch.copy(bytes, start);
+  }
+  return bytes;
+}
+
 /** Copies a file byte for byte, but for its position. Nothing is encoded again. */
 export function copyWithoutPosition(source: string, target: string): Promise<void> {
   return fewAtOnce(async () => {

@@ -50,3 +50,16 @@ export async function cleanQueriedFiles(
     if (written.has(hash) && !inUse.has(hash)) fs.rmSync(path.join(folder, hash), { recursive: true, force: true });
   }
 }
+
+/** Removes the unused chunks of posts, and webpack's copies of their files, which an earlier release left unclaimed. */
+export function removeLegacyBundles({ blog, outputs: { output } }: Run, bundled: Set<string>): void {
+  const namesIn = (folder: string): string[] => (fs.existsSync(folder) ? fs.readdirSync(folder) : []);
+  const contentNames = new Set([...blog.index.files.keys()].map((file) => path.basename(file)));
+  const isCopy = (name: string): boolean =>
+    contentNames.has(/^(.+)-[\da-f]{32}(\.\w+)$/.exec(name)?.slice(1).join("") ?? "");
+  const chunks = namesIn(output.folder).filter((name) => /^component---.*-md-blog-mdx-/.test(name));
+  const copies = namesIn(output.fileOf("/static")).filter(isCopy);
+  for (const sitePath of [...chunks.map((name) => `/${name}`), ...copies.map((name) => `/static/${name}`)]) {
+    if (!bundled.has(sitePath) && !output.isStatic(sitePath)) fs.rmSync(output.fileOf(sitePath), { force: true });
+  }
+}

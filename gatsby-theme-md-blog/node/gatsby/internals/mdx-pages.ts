@@ -1,6 +1,4 @@
-import fs from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { lazily } from "../../fs/memoize.js";
 import type { AskWebpack } from "../../pipeline/find-code.js";
@@ -11,7 +9,6 @@ export const mdxPages: Assumption = {
   about: "how a page gets a content file, and how a link reaches the router",
   evidence: {
     "gatsby/dist/utils/js-chunk-names.js": ["__contentFilePath"],
-    "gatsby/dist/utils/gatsby-webpack-stats-extractor.js": ["webpack.stats.json", "assetsByChunkName"],
     "gatsby/cache-dir/loader.js": ["window.___chunkMapping[componentChunkName] || []"],
     "gatsby/cache-dir/navigation.js": ["window.___navigate ="],
     "gatsby/cache-dir/production-app.js": ["window.___loader ="],
@@ -33,19 +30,6 @@ export function mdxPageRule(options: { hydrate: boolean; intoShadows: boolean })
   // webpack's cache knows the options by this name alone.
   const ident = `md-blog-mdx-${options.hydrate}-${options.intoShadows}`;
   return { resourceQuery: IN_MODULE_FOLDER, enforce: "post", use: [{ loader, options, ident }] };
-}
-
-/** Gatsby leaves old chunks in `public`, and that of a post which is now a draft holds its text. */
-export function removeOldChunks(root: string): void {
-  const folder = path.join(root, "public");
-  const chunks = fs.readdirSync(folder).filter((name) => /^component---.*-md-blog-mdx-/.test(name));
-  if (!chunks.length) return;
-  const stats = fs.readFileSync(path.join(folder, "webpack.stats.json"), "utf8");
-  const { assetsByChunkName } = JSON.parse(stats) as { assetsByChunkName: Record<string, string[]> };
-  const current = new Set(Object.values(assetsByChunkName).flat());
-  for (const name of chunks) {
-    if (!current.has(name.replace(/\.(map|LICENSE\.txt)$/, ""))) fs.rmSync(path.join(folder, name));
-  }
 }
 
 type MakeConfig = (program: object, root: string, stage: string) => Promise<{ resolve: object }>;
