@@ -5,4 +5,4 @@ export type { LinkIconSites, SitePattern } from "./options/default-link-icons.js
 export type { LinkedFile } from "./options/file-options.js";
 export type { ThemeOptions } from "./options/schema.js";
 export type * from "./schema/results.js";
-export type { TermKind } from "./urls/routes.js";
+export type { TermKind } from "./urls/theme-paths.js";

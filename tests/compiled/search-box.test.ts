@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { writeSearchIndex } from "../../gatsby-theme-md-blog/dist/outputs/search-index.js";
 import { browseSite } from "../support/browser.js";
-import { tempBlog } from "../unit/outputs/blog.js";
+import { blogOf, tempBlog } from "../unit/outputs/blog.js";
 
 const script = fs.readFileSync(new URL("../../gatsby-theme-md-blog/dist/browser/search.js", import.meta.url), "utf8");
 const settings = {
@@ -25,14 +25,17 @@ const { context, post, root } = tempBlog({
 let site;
 
 beforeAll(async () => {
-  await writeSearchIndex(context, [
-    post("one", {
-      title: "Herons",
-      tags: ["Wetlands", "Birds"],
-      html: "<p>A crane was running, as we go by the café. I don’t use Node.js or <code>readFileSync</code>.</p>",
-    }),
-    post("two", { title: "余白の話", html: "<p>東京で図書館を探します。 Plants die. 도서관에서 Straße</p>" }),
-  ]);
+  await writeSearchIndex(
+    context,
+    blogOf(context, [
+      post("one", {
+        title: "Herons",
+        tags: ["Wetlands", "Birds"],
+        html: "<p>A crane was running, as we go by the café. I don’t use Node.js or <code>readFileSync</code>.</p>",
+      }),
+      post("two", { title: "余白の話", html: "<p>東京で図書館を探します。 Plants die. 도서관에서 Straße</p>" }),
+    ]),
+  );
   site = await browseSite(root);
 });
 afterAll(() => site.close());

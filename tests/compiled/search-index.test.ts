@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { searchIndexUrl, writeSearchIndex } from "../../gatsby-theme-md-blog/dist/outputs/search-index.js";
 import { browseSite } from "../support/browser.js";
-import { HOSTILE, tempBlog } from "../unit/outputs/blog.js";
+import { blogOf, HOSTILE, tempBlog } from "../unit/outputs/blog.js";
 
 describe.each(["en", "ja"])("the index of a blog in %s, as Pagefind reads it in a browser", (locale) => {
   const { context, post, root } = tempBlog({
@@ -15,19 +15,22 @@ describe.each(["en", "ja"])("the index of a blog in %s, as Pagefind reads it in 
   const urlsFor = async (query: string) => (await search(query)).map(({ url }) => url);
 
   beforeAll(async () => {
-    await writeSearchIndex(context, [
-      post("café", {
-        summary: "Of herons",
-        tags: ["Wetlands"],
-        html: '<p>Start</p><h2 id="birds">Birds<a class="md-blog-anchor">anchortext</a></h2><p>The cranes were running.</p>',
-      }),
-      post("ja", { title: "余白の話", lang: "ja", html: "<p>東京で<em>図書館</em>を探します。</p>" }),
-      post("zh", { html: "<p>这是一个中文搜索引擎。</p>" }),
-      post("ar", { lang: "ar", html: "<p>مكان يستريح فيه القارئ</p>" }),
-      post("hostile", { title: HOSTILE, html: "<pre><code>walrus &lt;img src=x onerror=go()&gt;</code></pre>" }),
-      post("about", { kind: "page", html: "<p>Colophon</p>" }),
-      ...(["draft", "unlisted"] as const).map((status) => post(status, { status, html: "<p>Zanzibar</p>" })),
-    ]);
+    await writeSearchIndex(
+      context,
+      blogOf(context, [
+        post("café", {
+          summary: "Of herons",
+          tags: ["Wetlands"],
+          html: '<p>Start</p><h2 id="birds">Birds<a class="md-blog-anchor">anchortext</a></h2><p>The cranes were running.</p>',
+        }),
+        post("ja", { title: "余白の話", lang: "ja", html: "<p>東京で<em>図書館</em>を探します。</p>" }),
+        post("zh", { html: "<p>这是一个中文搜索引擎。</p>" }),
+        post("ar", { lang: "ar", html: "<p>مكان يستريح فيه القارئ</p>" }),
+        post("hostile", { title: HOSTILE, html: "<pre><code>walrus &lt;img src=x onerror=go()&gt;</code></pre>" }),
+        post("about", { kind: "page", html: "<p>Colophon</p>" }),
+        ...(["draft", "unlisted"] as const).map((status) => post(status, { status, html: "<p>Zanzibar</p>" })),
+      ]),
+    );
     site = await browseSite(root, "/p");
     const { page } = await site.open("/");
     // A string, because the test runner would rewrite `import()` in a function.
@@ -78,7 +81,7 @@ describe("the files of the index", () => {
 
   it("are those that the search box needs, even with no posts", async () => {
     const { context, written, problems } = tempBlog();
-    await writeSearchIndex(context, []);
+    await writeSearchIndex(context, blogOf(context, []));
     expect(problems).toEqual([]);
     expect(written()).toContain("search-index/pagefind.js");
     expect(written().filter((name) => /ui\.|highlight/.test(name))).toEqual([]);
@@ -88,7 +91,7 @@ describe("the files of the index", () => {
     const { nextRun, post, identity, written, context } = tempBlog();
     const build = async (...entries: ReturnType<typeof post>[]) => {
       const run = nextRun();
-      await writeSearchIndex(run, entries);
+      await writeSearchIndex(run, blogOf(run, entries));
       run.output.sweep();
       return { files: written(), identity: identity(ENTRY) };
     };
@@ -107,7 +110,7 @@ describe("the files of the index", () => {
 
   it("are not written with search off", async () => {
     const { context, post, written } = tempBlog({ options: { search: false } });
-    await writeSearchIndex(context, [post("a")]);
+    await writeSearchIndex(context, blogOf(context, [post("a")]));
     expect(written()).toEqual([]);
   });
 });

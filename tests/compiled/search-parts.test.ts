@@ -10,7 +10,7 @@ import { searchedFields } from "../../gatsby-theme-md-blog/dist/outputs/search/s
 import { seeded } from "../../bench/random.mjs";
 import { browseSite } from "../support/browser.js";
 import { listFiles } from "../support/folders.js";
-import { tempBlog } from "../unit/outputs/blog.js";
+import { blogOf, tempBlog } from "../unit/outputs/blog.js";
 
 const ODD_WORDS = [
   "café",
@@ -47,7 +47,10 @@ function largeBlog({ seed = 1, size = 260, length = 300, locale = "en" } = {}) {
     const read = [];
     await writeSearchIndex(
       run,
-      entries.map((post) => ({ ...post, html: () => (read.push(post), post.html()) })),
+      blogOf(
+        run,
+        entries.map((post) => ({ ...post, html: () => (read.push(post), post.html()) })),
+      ),
     );
     run.output.sweep();
     expect(blog.problems).toEqual([]);

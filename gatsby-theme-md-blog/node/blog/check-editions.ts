@@ -5,7 +5,7 @@ import { editionsOf, type Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Problem } from "../problems/problem.js";
 
-function missingFolders({ own, edition, locale, root }: Edition): Problem[] {
+function missingFolders({ own, edition, locale }: Edition, { root }: Settings): Problem[] {
   return (["contentPath", "pagesPath"] as const).flatMap((option): Problem[] => {
     const folder = own?.[option];
     if (!folder || fs.existsSync(path.resolve(root, folder))) return [];
@@ -22,5 +22,5 @@ function missingTexts({ own, edition, locale }: Edition): Problem[] {
 
 /** What is valid in `languages`, but unlikely to be meant. */
 export function checkEditions(settings: Settings): Problem[] {
-  return editionsOf(settings).flatMap((edition) => [...missingFolders(edition), ...missingTexts(edition)]);
+  return editionsOf(settings).flatMap((edition) => [...missingFolders(edition, settings), ...missingTexts(edition)]);
 }

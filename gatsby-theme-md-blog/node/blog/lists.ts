@@ -1,30 +1,31 @@
-import type { Content, Entry } from "../content/entry.js";
+import type { Entry, KnownAuthor } from "../content/entry.js";
 import { memoized } from "../fs/memoize.js";
-import { belongsTo, editionsOf, type Edition, type InEdition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { List } from "../schema/results.js";
-import { authorPath, listFeedPath, paginatedPath, routes } from "../urls/routes.js";
+import { authorPath, listFeedPath, paginatedPath } from "../urls/theme-paths.js";
+import type { EditionPlan } from "./site-plan.js";
 
 /** A whole list of posts, in one language. */
-export interface PostList extends Pick<List, "kind" | "name" | "path">, InEdition {
+export interface PostList extends Pick<List, "kind" | "name" | "path"> {
   posts: Entry[];
   authorKey?: string;
   /** Where it has a feed of its own. */
   feedPath?: string;
 }
 
-/** One page of it. */
+/** One page of a list. */
 export type ListPage = PostList & Pick<List, "page" | "pageCount" | "postCount" | "previousPath" | "nextPath">;
 
-/** The posts that lists show, newest first. */
-export function listedPosts(content: Content): Entry[] {
-  return content.entries.filter((entry) => entry.kind === "post" && entry.status !== "unlisted");
+type Edition = Omit<EditionPlan, "lists">;
+
+/** The archive and a series are never split. */
+export function pageCountOf({ kind, posts }: Pick<PostList, "kind" | "posts">, { postsPerPage }: Settings): number {
+  return kind === "archive" || kind === "series" ? 1 : Math.max(1, Math.ceil(posts.length / postsPerPage));
 }
 
-function paginate(list: PostList, settings: Settings): ListPage[] {
-  const isWhole = list.kind === "archive" || list.kind === "series";
-  const size = isWhole ? Math.max(1, list.posts.length) : settings.postsPerPage;
-  const pageCount = Math.max(1, Math.ceil(list.posts.length / size));
+export function paginate(list: PostList, settings: Settings): ListPage[] {
+  const pageCount = pageCountOf(list, settings);
+  const size = pageCount === 1 ? list.posts.length : settings.postsPerPage;
   const pathOf = (page: number): string => paginatedPath(settings, list.path, page);
   return Array.from({ length: pageCount }, (_, at) => ({
     ...list,
@@ -38,39 +39,27 @@ function paginate(list: PostList, settings: Settings): ListPage[] {
   }));
 }
 
-function authorLists({ authors }: Content, posts: Entry[], edition: Edition): PostList[] {
+function authorLists(edition: Edition, authors: KnownAuthor[], settings: Settings): PostList[] {
   const byKey = new Map<string, Entry[]>();
-  for (const post of posts) for (const key of post.authorKeys ?? []) memoized(byKey, key, () => []).push(post);
+  for (const post of edition.posts) for (const key of post.authorKeys ?? []) memoized(byKey, key, () => []).push(post);
   return authors.map(({ key, slug, name }) => ({
     kind: "author",
     name,
-    path: authorPath(edition, slug),
+    path: authorPath(settings, edition, slug),
     authorKey: key,
     posts: byKey.get(key) ?? [],
   }));
 }
 
-/** In each language: the home list, the archive, and each tag, category, series and author. */
-export function postLists(content: Content, settings: Settings): PostList[] {
-  const listed = listedPosts(content);
+/** One language's home list and archive, and a list for each tag, category, series and author. */
+export function listsOf(edition: Edition, authors: KnownAuthor[], settings: Settings): PostList[] {
+  const { paths, posts, terms } = edition;
   const hasFeeds = settings.siteUrl && settings.feeds && settings.feeds.terms;
-  return editionsOf(settings).flatMap((edition) => {
-    const { home, archive } = routes(edition);
-    const posts = listed.filter(belongsTo(edition));
-    const lists: PostList[] = [
-      { kind: "home", name: null, path: home, posts: posts.toSorted((a, b) => (b.pinned ?? 0) - (a.pinned ?? 0)) },
-      { kind: "archive", name: null, path: archive, posts },
-      ...content.terms.filter(belongsTo(edition)),
-      ...authorLists(content, posts, edition),
-    ];
-    return lists.map((list) => ({
-      ...list,
-      edition: edition.edition,
-      feedPath: hasFeeds && ["tag", "category", "author"].includes(list.kind) ? listFeedPath(list.path) : undefined,
-    }));
-  });
-}
-
-export function listPages(content: Content, settings: Settings): ListPage[] {
-  return postLists(content, settings).flatMap((list) => paginate(list, settings));
+  const withFeed = (list: PostList): PostList =>
+    hasFeeds && list.kind !== "series" ? { ...list, feedPath: listFeedPath(list.path) } : list;
+  return [
+    { kind: "home", name: null, path: paths.home, posts: posts.toSorted((a, b) => (b.pinned ?? 0) - (a.pinned ?? 0)) },
+    { kind: "archive", name: null, path: paths.archive, posts },
+    ...[...terms, ...authorLists(edition, authors, settings)].map(withFeed),
+  ];
 }

@@ -9,11 +9,13 @@ import { createResolver } from "../references/resolver.js";
 import type { Resolve } from "../references/types.js";
 import { checkEditions } from "./check-editions.js";
 import { findWikilinks } from "./find-wikilinks.js";
+import { planSite, type SitePlan } from "./site-plan.js";
 
 /** The blog as it lies on disk. A build and `md-blog check` both start here. */
 export interface Blog {
   settings: Settings;
   content: Content;
+  plan: SitePlan;
   index: FileIndex;
   resolve: Resolve;
   /** The entries that have a page, by file. */
@@ -24,6 +26,7 @@ export interface Blog {
 
 export async function openBlog(settings: Settings, reading: Parameters<typeof readContent>[1]): Promise<Blog> {
   const [content, index] = await Promise.all([readContent(settings, reading), scanFiles(settings)]);
+  const plan = planSite(content, settings);
   const resolve = inReadersLanguage(createResolver(settings, index, content), content, settings);
   content.problems.push(...checkEditions(settings));
   const file = authorsFile(settings);
@@ -33,5 +36,5 @@ export async function openBlog(settings: Settings, reading: Parameters<typeof re
   }
   const cited = findWikilinks(content.entries, resolve, settings);
   const byFile = new Map(content.entries.map((entry) => [entry.file, entry]));
-  return { settings, content, index, resolve, byFile, cited };
+  return { settings, content, plan, index, resolve, byFile, cited };
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import { isInside } from "../fs/folders.js";
-import { contentFolders } from "../options/editions.js";
+import { contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Comparison } from "../pipeline/check-against.js";
 import { formatProblems, isFailure } from "../problems/format.js";

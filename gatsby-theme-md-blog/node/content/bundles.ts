@@ -2,7 +2,7 @@ import path from "node:path";
 import { stemOf } from "../fs/file-kinds.js";
 import { inSite } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
-import { contentFolders } from "../options/editions.js";
+import { contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
 import type { Content, Entry } from "./entry.js";

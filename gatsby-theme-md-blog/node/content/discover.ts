@@ -1,10 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Section } from "../dialects/dialect.js";
+import type { FolderIndex } from "../dialects/dialect.js";
 import { isMarkdownFile, isMdxFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
-import { contentFolders } from "../options/editions.js";
-import { allowedFolders } from "../options/folders.js";
+import { allowedFolders, contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import { describeError, type Report } from "../problems/problem.js";
 import type { Entry } from "./entry.js";
@@ -17,11 +16,11 @@ export interface Source {
   folder: string;
   /** The language of all that is in that folder. */
   lang?: string;
-  /** Only for a dialect that asks for them. */
-  sections?: Section[];
+  /** The `_index.md` files above it, for a dialect that asks for them. */
+  indexes?: FolderIndex[];
 }
 
-// Section indexes and read-mes, in any language, and what editors leave behind.
+// Folders' `_index.md` files and read-mes, in any language, and what editors leave behind.
 const NOT_A_POST = /^(_index|readme)(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
 
 /** Whether a file that was found in a content folder is read as a post or a page. */

@@ -1,6 +1,6 @@
 import type { Problem } from "../problems/problem.js";
 import type { Json, Status } from "../schema/results.js";
-import type { TermKind } from "../urls/routes.js";
+import type { TermKind } from "../urls/theme-paths.js";
 
 export interface EntryDate {
   /** ISO 8601, in UTC. */
@@ -93,15 +93,37 @@ export interface KnownAuthor {
   social: { label: string; url: string }[];
 }
 
+/** Where an entry would be if no other stood in its way. */
+export interface WantedPath {
+  path: string;
+  slug: string;
+  /** The line of the key that spells out the URL or its slug. None if it comes from the file's name. */
+  line?: number;
+}
+
+export interface Alias {
+  path: string;
+  line: number;
+}
+
+/** An entry, and the URLs that its file asks for. */
+export interface Claim {
+  entry: Entry;
+  wanted: WantedPath;
+  aliases: Alias[];
+}
+
 export interface Content {
-  /** What gets a page in this run. Posts come newest first and undated last, then plain pages. */
+  /** What gets a page. Posts come newest first and undated last, then plain pages. */
   entries: Entry[];
-  /** What was read but gets no page in this run. */
+  /** What was read but gets no page, such as a draft in a build. */
   withheld: Entry[];
   /** By name. Unlisted posts count toward none. */
   terms: Term[];
   translations: Translations;
   authors: KnownAuthor[];
+  /** One for each of `entries` and `withheld`. */
+  claims: Claim[];
   problems: Problem[];
 }
 

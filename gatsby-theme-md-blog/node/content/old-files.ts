@@ -1,11 +1,11 @@
 import path from "node:path";
-import type { Dialect, OldFile, Section } from "../dialects/dialect.js";
+import type { Dialect, FolderIndex, OldFile } from "../dialects/dialect.js";
 import { isInside, withSlashes } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
 import type { Settings } from "../options/settings.js";
 import type { Json } from "../schema/results.js";
 import type { Source } from "./discover.js";
-import { sectionFrontMatter } from "./draft-sections.js";
+import { indexFrontMatter } from "./folder-indexes.js";
 import type { FrontMatter } from "./front-matter/parsed.js";
 
 // Files as a dialect sees them.
@@ -13,12 +13,12 @@ import type { FrontMatter } from "./front-matter/parsed.js";
 const relativeOf = ({ file, folder }: Source): string => withSlashes(path.relative(folder, file)).normalize("NFC");
 
 export function oldFileOf(source: Source): OldFile {
-  return { kind: source.kind, relative: relativeOf(source), sections: source.sections ?? [] };
+  return { kind: source.kind, relative: relativeOf(source), indexes: source.indexes ?? [] };
 }
 
-/** The files that the dialect reads, each with its sections if it needs them: a change to one then reaches the cache. */
+/** The files that the dialect reads, each with the `_index.md` files above it if it asks, so that the cache sees them change. */
 export function sourcesFor(
-  { skips, skipsFolders, hasSections }: Dialect,
+  { skips, skipsFolders, readsFolderIndexes }: Dialect,
   sources: Source[],
   { contentPath }: Settings,
 ): Source[] {
@@ -31,19 +31,19 @@ export function sourcesFor(
       isInside(source.file, one),
     );
   const read = sources.filter((source) => !isSkipped(source));
-  if (!hasSections) return read;
+  if (!readsFolderIndexes) return read;
 
-  const known = new Map<string, Section[]>();
-  const sectionsOf = (top: string, folder: string): Section[] =>
+  const known = new Map<string, FolderIndex[]>();
+  const indexesOf = (top: string, folder: string): FolderIndex[] =>
     memoized(known, path.join(top, folder), () => {
-      // The pages and the posts of one section lie in two folders here.
-      const found = sectionFrontMatter(path.join(top, folder)) ?? sectionFrontMatter(path.join(contentPath, folder));
-      const above = folder ? sectionsOf(top, folder.replace(/\/?[^/]*$/, "")) : [];
+      // The pages and the posts of one of the old site's folders lie in two folders here.
+      const found = indexFrontMatter(path.join(top, folder)) ?? indexFrontMatter(path.join(contentPath, folder));
+      const above = folder ? indexesOf(top, folder.replace(/\/?[^/]*$/, "")) : [];
       return found ? [...above, { folder, frontMatter: found.values }] : above;
     });
   return read.map((source) => ({
     ...source,
-    sections: sectionsOf(source.folder, relativeOf(source).replace(/\/?[^/]*$/, "")),
+    indexes: indexesOf(source.folder, relativeOf(source).replace(/\/?[^/]*$/, "")),
   }));
 }
 

@@ -1,7 +1,6 @@
 import { dialectOf } from "../dialects/index.js";
 import { fillPostTitles } from "../dialects/tags/post-titles.js";
 import { unknownTagWarnings } from "../dialects/tags/unknown-tags.js";
-import { belongsTo, editionsOf } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
 import { readAuthors } from "./authors-file.js";
@@ -9,12 +8,10 @@ import { matchAuthors } from "./authors.js";
 import { holdBackBundles } from "./bundles.js";
 import type { ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
-import { draftSections } from "./draft-sections.js";
-import type { Content, Entry } from "./entry.js";
+import { draftsByFolder } from "./folder-indexes.js";
+import type { Claim, Content, Entry } from "./entry.js";
 import { sourcesFor } from "./old-files.js";
 import { listOrder } from "./order.js";
-import { assignPaths, type Claim } from "./paths/assign-paths.js";
-import { themePaths } from "./paths/theme-paths.js";
 import { readFile, type Post } from "./read-file.js";
 import { HELD_BACK, isPublished, statusAt } from "./status.js";
 import { linkTagsInText } from "./tags-in-text.js";
@@ -33,18 +30,18 @@ function claimOf({ fields, intent, dates, wanted, aliases }: Post, now: Date): C
   return { entry, wanted, aliases };
 }
 
-/** Reads the posts and plain pages, and settles what is public and at which URL. */
+/** Reads the posts and plain pages, and settles what is public. The plan of the site then settles their URLs. */
 export async function readContent(settings: Settings, { now, showUnpublished, cache }: ReadOptions): Promise<Content> {
   const problems: Problem[] = [];
   const report: Report = (problem) => problems.push(problem);
   const posts: Post[] = [];
   const dialect = dialectOf(settings);
-  // A dialect that reads sections has its own rule for what they hand down.
-  const inSection = dialect.hasSections ? undefined : draftSections();
+  // A dialect that reads `_index.md` files has its own rule for what they hand down.
+  const inFolder = dialect.readsFolderIndexes ? undefined : draftsByFolder();
   for (const source of sourcesFor(dialect, discover(settings, report), settings)) {
     const { post, findings } = cache ? cache.read(source, settings) : readFile(source, settings);
     for (const finding of findings) report({ ...finding, file: source.file });
-    if (post) posts.push(inSection?.(post, source) ?? post);
+    if (post) posts.push(inFolder?.(post, source) ?? post);
   }
 
   const claims = posts.map((post) => claimOf(post, now));
@@ -55,14 +52,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const withheld = all.filter((entry) => !hasPage(entry));
 
   const listed = entries.filter(({ kind, status }) => kind === "post" && status !== "unlisted");
-  const editions = editionsOf(settings).map((edition) => {
-    const own = listed.filter(belongsTo(edition));
-    const terms = collectTerms(own, all.filter(belongsTo(edition)), edition);
-    return { terms, paths: themePaths(edition, own.length, terms) };
-  });
-  const terms = editions.flatMap((edition) => edition.terms);
-  const reserved = editions.flatMap((edition) => edition.paths);
-  assignPaths(claims, reserved, settings, report);
+  const terms = collectTerms(listed, all, settings);
   const translations = matchTranslations(all, settings, report);
   const authors = readAuthors(settings, report);
   matchAuthors(all, authors, settings, report);
@@ -81,6 +71,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
     terms,
     translations,
     authors,
+    claims,
     problems: problems.filter(({ file, kind }) => !quiet.has(file) || kind === HELD_BACK),
   };
 }

@@ -10,7 +10,7 @@ import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { decode } from "./decode.js";
 import type { Source } from "./discover.js";
-import type { Entry } from "./entry.js";
+import type { Alias, Entry, WantedPath } from "./entry.js";
 import { readCanonical } from "./fields/canonical.js";
 import { lastUpdate, readDates, type Dates } from "./fields/dates.js";
 import { readImages } from "./fields/images.js";
@@ -25,7 +25,7 @@ import { parseFrontMatter } from "./front-matter/parse.js";
 import { splitFrontMatter } from "./front-matter/split.js";
 import { MAX_FILE_BYTES, overLimit } from "./limits.js";
 import { oldFileOf, understood } from "./old-files.js";
-import { wantedAliases, wantedPath, type Alias, type WantedPath } from "./paths/wanted-path.js";
+import { wantedAliases, wantedPath } from "./paths/wanted-path.js";
 import { checkMarkdownLimits } from "./prose/check-limits.js";
 import { HELD_BACK, isInDraftsFolder, readIntent, type Intent } from "./status.js";
 import { readMdxTitle, readTitle, titleFromName } from "./title.js";
@@ -124,7 +124,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   };
   const date = dialect.url && dates.date && shownTime(dates.date, settings.timeZone);
   const oldUrl = dialect.url?.({ ...oldFile, frontMatter: meant.written, title: fields.title, date, lang });
-  const wanted = wantedPath(lookup, { ...fields, oldUrl }, fileName, edition ?? settings, warn);
+  const wanted = wantedPath(lookup, { ...fields, oldUrl }, fileName, settings, warn);
   const aliases = wantedAliases(lookup, (url) => dialect.alias?.(url, wanted.path) ?? url, settings, warn);
   return { fields, intent, dates, wanted, unknownTags, aliases };
 }

@@ -1,5 +1,6 @@
-import type { Edition } from "../options/editions.js";
-import { termPath, type TermKind } from "../urls/routes.js";
+import { belongsTo, editionsOf, type Edition } from "../options/editions.js";
+import type { Settings } from "../options/settings.js";
+import { termPath, type TermKind } from "../urls/theme-paths.js";
 import type { Entry, Term } from "./entry.js";
 import { listOrder, oldestFirst } from "./order.js";
 import { termSlug } from "./paths/slugs.js";
@@ -37,7 +38,7 @@ function groupByName(posts: Entry[], kind: TermKind): Map<string, Group> {
 }
 
 /** Terms by key. Where two would share a slug, the one that is spelled like it keeps it, else the older. */
-function termsOf(posts: Entry[], kind: TermKind, settings: Edition): Map<string, Term> {
+function termsOf(posts: Entry[], kind: TermKind, edition: Edition, settings: Settings): Map<string, Term> {
   const candidates = [...groupByName(posts, kind)].map(([key, group]) => {
     const slug = termSlug(key);
     return { key, slug, group, rank: (group.isPublic ? 0 : 2) + (slug === key ? 0 : 1) };
@@ -53,21 +54,26 @@ function termsOf(posts: Entry[], kind: TermKind, settings: Edition): Map<string,
     lastNumbers.set(free, 1);
     const [name] = [...group.spellings].reduce((best, next) => (next[1] > best[1] ? next : best));
     const sorted = [...group.posts].sort(kind === "series" ? oldestFirst : listOrder);
-    terms.set(key, { kind, name, path: termPath(settings, kind, free), edition: settings.edition, posts: sorted });
+    terms.set(key, {
+      kind,
+      name,
+      path: termPath(settings, edition, kind, free),
+      edition: edition.edition,
+      posts: sorted,
+    });
   }
   return terms;
 }
 
-/** The terms of one language's listed posts. Respells the names in all `entries` to match. */
-export function collectTerms(listed: Entry[], entries: Entry[], settings: Edition): Term[] {
+function termsOfEdition(listed: Entry[], entries: Entry[], edition: Edition, settings: Settings): Term[] {
   // Public posts go first, so that a draft changes neither the spelling nor the URL of their terms.
   const posts = listed.toSorted(
     (a, b) => Number(b.status === "public") - Number(a.status === "public") || oldestFirst(a, b),
   );
   const terms = {
-    tag: termsOf(posts, "tag", settings),
-    category: termsOf(posts, "category", settings),
-    series: termsOf(posts, "series", settings),
+    tag: termsOf(posts, "tag", edition, settings),
+    category: termsOf(posts, "category", edition, settings),
+    series: termsOf(posts, "series", edition, settings),
   };
   for (const entry of entries) {
     const respelled = (kind: TermKind): string[] => [
@@ -77,8 +83,15 @@ export function collectTerms(listed: Entry[], entries: Entry[], settings: Editio
     ];
     Object.assign(entry, { tags: respelled("tag"), categories: respelled("category"), series: respelled("series")[0] });
   }
-  const { compare } = new Intl.Collator(settings.locale, { numeric: true });
+  const { compare } = new Intl.Collator(edition.locale, { numeric: true });
   return Object.values(terms)
     .flatMap((byKey) => [...byKey.values()])
     .sort((a, b) => compare(a.name, b.name));
+}
+
+/** The terms of the listed posts. Each language has its own. Respells the names in all `entries` to match. */
+export function collectTerms(listed: Entry[], entries: Entry[], settings: Settings): Term[] {
+  return editionsOf(settings).flatMap((edition) =>
+    termsOfEdition(listed.filter(belongsTo(edition)), entries.filter(belongsTo(edition)), edition, settings),
+  );
 }

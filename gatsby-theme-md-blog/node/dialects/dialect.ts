@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import type { DateTime } from "luxon";
 import type { Nodes } from "mdast";
 import type { Problem } from "../problems/problem.js";
-import type { TermKind } from "../urls/routes.js";
+import type { TermKind } from "../urls/theme-paths.js";
 import type { Data } from "./data.js";
 import type { PairEmphasis } from "./emphasis.js";
 import type { Punctuate } from "./punctuation.js";
@@ -14,7 +14,7 @@ import type { Body } from "./text/body.js";
 export type OldConfig = Data | undefined;
 
 /** A folder that has an `_index.md`. */
-export interface Section {
+export interface FolderIndex {
   /** From the content folder, with forward slashes. Empty for that folder itself. */
   folder: string;
   frontMatter: Data;
@@ -25,7 +25,7 @@ export interface OldFile {
   /** From its content folder, with forward slashes. */
   relative: string;
   /** Those above it, the outermost first. */
-  sections: Section[];
+  indexes: FolderIndex[];
 }
 
 export interface OldPost extends OldFile {
@@ -67,8 +67,8 @@ export interface TagInText {
 export interface ListedPost {
   kind: "post" | "page";
   relative: string;
-  /** The `folder` of each section above it, if the dialect `hasSections`. */
-  sections?: string[];
+  /** The folders above it that have an `_index.md`, if the dialect `readsFolderIndexes`. */
+  indexedFolders?: string[];
   /** `yyyy-MM-dd`. */
   day?: string;
   terms: Record<TermKind, string[]>;
@@ -106,8 +106,8 @@ export interface Dialect {
   skipsFolders?: (contentFolder: string) => string[];
   /** Why a file that is read is not published, and what to do about it. */
   holdsBack?: (file: OldFile) => { message: string; fix: string } | undefined;
-  /** Whether `OldFile.sections` is needed. */
-  hasSections?: boolean;
+  /** Whether `OldFile.indexes` is needed. */
+  readsFolderIndexes?: boolean;
   /** The front matter as the generator understood it, in keys that the theme knows. `source` is its text. */
   frontMatter?: (written: Data, file: OldFile, source: string) => Data;
   /** Shows a date that has an offset on the day that it was in the site's zone. */

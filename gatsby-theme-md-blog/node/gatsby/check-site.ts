@@ -1,6 +1,6 @@
 import type { NodePluginArgs } from "gatsby";
 import { checkLinks, type LinkTargets } from "../blog/check-links.js";
-import { ownPaths, yieldsToSite } from "../blog/page-plan.js";
+import { yieldsToSite } from "../blog/routes.js";
 import { THEME } from "../fs/theme-name.js";
 import type { Problem } from "../problems/problem.js";
 import { checkShadows } from "../shadows/check-shadows.js";
@@ -9,8 +9,8 @@ import { checkPathPrefix } from "./check-path-prefix.js";
 import type { SourcedBlog } from "./context.js";
 import { gatsbyState } from "./internals/state.js";
 
-function linkTargets(args: NodePluginArgs, { blog, outputs, entries, pages }: SourcedBlog): LinkTargets {
-  const { settings, content } = blog;
+function linkTargets(args: NodePluginArgs, { blog, outputs, entries }: SourcedBlog): LinkTargets {
+  const { plan, content } = blog;
   const state = gatsbyState(args);
   const sitePages = [...state.pages.values()];
   const patterns = [
@@ -26,7 +26,7 @@ function linkTargets(args: NodePluginArgs, { blog, outputs, entries, pages }: So
   const finished = new Map(entries.map((one) => [one.entry, one]));
 
   return {
-    paths: [...ownPaths(pages, content, settings), ...sitePages.map((page) => decodePath(page.path)), ...patterns],
+    paths: [...plan.routes.map((route) => route.path), ...sitePages.map((page) => decodePath(page.path)), ...patterns],
     translations: content.translations,
     judge(path) {
       if (outputs.output.isStatic(path)) return "alive";
@@ -37,11 +37,11 @@ function linkTargets(args: NodePluginArgs, { blog, outputs, entries, pages }: So
   };
 }
 
-function takenPages(args: NodePluginArgs, { pages }: SourcedBlog): Problem[] {
+function takenPages(args: NodePluginArgs, { blog }: SourcedBlog): Problem[] {
   const foreign = [...gatsbyState(args).pages.values()].filter((page) => !page.context.mdBlog);
   const byPath = new Map(foreign.map((page) => [pathKey(page.path), page]));
-  return pages.flatMap((page): Problem[] => {
-    const { path, template, file } = page;
+  return blog.plan.pages.flatMap((page): Problem[] => {
+    const { path, template, entry } = page;
     const winner = byPath.get(pathKey(path));
     // A site's own 404 page is what one expects, and no clash.
     if (!winner || template === "not-found" || yieldsToSite(page)) return [];
@@ -49,9 +49,9 @@ function takenPages(args: NodePluginArgs, { pages }: SourcedBlog): Problem[] {
       {
         severity: "warning",
         kind: "url-taken",
-        file: file ?? winner.component.replace(/\?.*/, ""),
+        file: entry?.file ?? winner.component.replace(/\?.*/, ""),
         message: `the site's own page at ${path} is kept, and the blog's is left out`,
-        fix: file ? "Set another `slug`." : 'To have both, move the blog with the option basePath: "/blog".',
+        fix: entry ? "Set another `slug`." : 'To have both, move the blog with the option basePath: "/blog".',
       },
     ];
   });

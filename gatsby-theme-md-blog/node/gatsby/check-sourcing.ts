@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { inSite, isInside } from "../fs/folders.js";
 import { THEME } from "../fs/theme-name.js";
-import { contentFolders } from "../options/editions.js";
+import { contentFolders } from "../options/folders.js";
 import { OptionsError, type Settings, type SitePlugin } from "../options/settings.js";
 import { otherSources } from "./files/other-sources.js";
 

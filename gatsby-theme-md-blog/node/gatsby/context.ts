@@ -1,5 +1,4 @@
 import pLimit, { type LimitFunction } from "p-limit";
-import type { PlannedPage } from "../blog/page-plan.js";
 import { memoized } from "../fs/memoize.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
 import type { BuildContext, Run } from "../pipeline/context.js";
@@ -13,7 +12,6 @@ import type { NodeWriter } from "./nodes/node-writer.js";
 /** What `sourceNodes` hands to the later APIs of the main process. */
 export interface SourcedBlog extends Run {
   entries: FinishedEntry[];
-  pages: PlannedPage[];
   languageOf: FindPageLanguage;
   nodes: NodeWriter;
   /** The social cards and the search index, which are made beside the rest of a build. */

@@ -1,5 +1,4 @@
 import type { SourceNodesArgs } from "gatsby";
-import { planPages } from "../blog/page-plan.js";
 import { cleanedFrontMatters } from "../content/cleaned-text.js";
 import { writeSiteFiles } from "../outputs/head-links.js";
 import { publishMathAssets } from "../outputs/math-assets.js";
@@ -53,8 +52,7 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   const downloads = downloadsOf(entries);
   if (downloads.length) await sourceFiles(args, context, blog, downloads);
 
-  const pages = planPages(blog.content, settings);
-  if (wasInterrupted && !before) await forgetQueryResults(args, pages);
+  if (wasInterrupted && !before) await forgetQueryResults(args, blog.plan.pages);
 
   if (settings.images.zoom) await publishZoomScript(outputs.output);
   const hasMath = entries.some(({ body }) => body.hasMath);
@@ -66,5 +64,5 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   const fileLinks = await writeSiteFiles(outputs);
   await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(run, fileLinks));
   await nodes.deleteLeftOvers();
-  return { ...run, entries, nodes, pages, languageOf: pageLanguages(run, pages, fileLinks) };
+  return { ...run, entries, nodes, languageOf: pageLanguages(run, fileLinks) };
 }

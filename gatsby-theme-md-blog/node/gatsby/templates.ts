@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import type { Page } from "gatsby";
-import type { PlannedPage } from "../blog/page-plan.js";
+import type { PageRoute } from "../blog/routes.js";
 
-export function templateFile(name: PlannedPage["template"]): string {
+export function templateFile(name: PageRoute["template"]): string {
   return fileURLToPath(new URL(`../../src/templates/${name}.tsx`, import.meta.url));
 }
 
@@ -13,7 +13,7 @@ export const STAND_IN_FOLDER = "/dev-404-page/md-blog-";
  * Develop reads a template's query once, at start-up, and warns whenever no page uses it. So while a blog has no post, no
  * plain page or no authors, these stand in.
  */
-export function standInPages(pages: PlannedPage[]): Page[] {
+export function standInPages(pages: PageRoute[]): Page[] {
   return (["post", "page", "author", "authors"] as const)
     .filter((name) => !pages.some(({ template }) => template === name))
     .map((name) => ({

@@ -1,16 +1,15 @@
-import path from "node:path";
 import { memoized } from "../fs/memoize.js";
 import { closestLanguage, languageTag } from "../locales/language-tags.js";
 import type { LanguageOptions } from "./language-options.js";
 import type { Settings } from "./settings.js";
 
-/**
- * The blog in one of its languages. It is a whole set of settings, with that language's `locale` and `basePath`,
- * so that whatever makes a blog's lists, feeds or search index makes a language's.
- */
-export interface Edition extends Settings {
+/** One of the blog's languages. */
+export interface Edition {
   /** As `languages` spells it. None for the site's `locale`, which has no prefix. */
   edition?: string;
+  locale: string;
+  /** The blog's, followed by this language's prefix. */
+  basePath: string;
   /** What `languages` says of it. */
   own?: LanguageOptions;
 }
@@ -29,31 +28,25 @@ function keyOfLocale({ languages = {}, locale }: Settings): string | undefined {
 }
 
 function makeEditions(settings: Settings): [Edition, ...Edition[]] {
-  const { languages } = settings;
-  if (!languages) return [settings];
+  const { languages = {}, locale, basePath } = settings;
   const mainKey = keyOfLocale(settings);
   const others = Object.entries(languages).filter(([key]) => key !== mainKey);
   return [
-    { ...settings, own: mainKey ? languages[mainKey] : undefined },
+    { locale, basePath, own: mainKey ? languages[mainKey] : undefined },
     ...others.map(([key, own]) => ({
-      ...settings,
       own,
       edition: key,
       locale: languageTag(key) ?? key,
-      basePath: `${settings.basePath}${key}/`,
+      basePath: `${basePath}${key}/`,
     })),
   ];
 }
 
 const made = new WeakMap<Settings, [Edition, ...Edition[]]>();
 
-/** The site's own language first. A site that sets no `languages` has that one alone. Any edition knows them all. */
+/** The site's own language first. A site that sets no `languages` has that one alone. */
 export function editionsOf(settings: Settings): [Edition, ...Edition[]] {
-  return memoized(made, settings, () => {
-    const editions = makeEditions(settings);
-    for (const edition of editions) made.set(edition, editions);
-    return editions;
-  });
+  return memoized(made, settings, () => makeEditions(settings));
 }
 
 export const isMultilingual = (settings: Settings): boolean => editionsOf(settings).length > 1;
@@ -77,25 +70,3 @@ export const belongsTo =
   ({ edition }: Edition) =>
   (item: InEdition): boolean =>
     item.edition === edition;
-
-/** A folder of posts or of plain pages. */
-export interface ContentFolder {
-  kind: "post" | "page";
-  /** Absolute. */
-  folder: string;
-  /** The language of all that is in it. */
-  lang?: string;
-}
-
-/** The site's two, and those of each language. A folder that is named twice counts the first time. */
-export function contentFolders(settings: Settings): ContentFolder[] {
-  const folders: ContentFolder[] = [
-    { kind: "post", folder: settings.contentPath },
-    { kind: "page", folder: settings.pagesPath },
-  ];
-  for (const { own, locale: lang } of editionsOf(settings)) {
-    if (own?.contentPath) folders.push({ kind: "post", folder: path.resolve(settings.root, own.contentPath), lang });
-    if (own?.pagesPath) folders.push({ kind: "page", folder: path.resolve(settings.root, own.pagesPath), lang });
-  }
-  return folders.filter(({ folder }, at) => folders.findIndex((other) => other.folder === folder) === at);
-}

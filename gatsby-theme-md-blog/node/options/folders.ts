@@ -1,8 +1,37 @@
 import fs from "node:fs";
 import path from "node:path";
 import { absolutePath, isInside } from "../fs/folders.js";
-import { contentFolders } from "./editions.js";
+import { memoized } from "../fs/memoize.js";
+import { editionsOf } from "./editions.js";
 import type { Settings } from "./settings.js";
+
+/** A folder of posts or of plain pages. */
+export interface ContentFolder {
+  kind: "post" | "page";
+  /** Absolute. */
+  folder: string;
+  /** The language of all that is in it. */
+  lang?: string;
+}
+
+function listFolders(settings: Settings): ContentFolder[] {
+  const folders: ContentFolder[] = [
+    { kind: "post", folder: settings.contentPath },
+    { kind: "page", folder: settings.pagesPath },
+  ];
+  for (const { own, locale: lang } of editionsOf(settings)) {
+    if (own?.contentPath) folders.push({ kind: "post", folder: path.resolve(settings.root, own.contentPath), lang });
+    if (own?.pagesPath) folders.push({ kind: "page", folder: path.resolve(settings.root, own.pagesPath), lang });
+  }
+  return folders.filter(({ folder }, at) => folders.findIndex((other) => other.folder === folder) === at);
+}
+
+const listed = new WeakMap<Settings, ContentFolder[]>();
+
+/** Every folder that is read for Markdown: the site's, then each language's. One that is named twice counts once. */
+export function contentFolders(settings: Settings): ContentFolder[] {
+  return memoized(listed, settings, () => listFolders(settings));
+}
 
 /** The folder that a directive names: `src`, `/src` and `./src` are all the site's `src`. */
 export function siteFolder(folder: string, { root }: Pick<Settings, "root">, known: string[] = []): string {

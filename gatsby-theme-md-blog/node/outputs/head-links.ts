@@ -1,13 +1,12 @@
+import type { EditionPlan } from "../blog/site-plan.js";
 import type { HeadLink } from "../schema/results.js";
 import { pageHref } from "../urls/paths.js";
-import { routes } from "../urls/routes.js";
-import { feedFormats, feedPluginAt } from "./feeds/formats.js";
+import { fixedPaths } from "../urls/theme-paths.js";
+import { FEED_FORMATS, feedPluginAt, hasFeeds } from "./feeds/formats.js";
 import { writeIcons, type Icon } from "./icons/write-icons.js";
 import { paletteOf } from "./palette.js";
 import { pluginNamed } from "./site-owned.js";
 import type { OutputContext } from "./types.js";
-
-export { hasFeed } from "./feeds/formats.js";
 
 const ICON_TYPES: Record<string, string> = { svg: "image/svg+xml", png: "image/png", ico: "image/x-icon" };
 
@@ -41,7 +40,7 @@ async function writeManifest(context: OutputContext, icons: Icon[]): Promise<str
     name: site.title,
     description: site.description || undefined,
     lang: settings.locale,
-    start_url: pageHref(routes(settings).home, settings),
+    start_url: pageHref(fixedPaths(settings).home, settings),
     display: "minimal-ui",
     background_color: background,
     theme_color: background,
@@ -68,10 +67,15 @@ export async function writeSiteFiles(context: OutputContext): Promise<HeadLink[]
   ];
 }
 
-export function feedLinks(context: OutputContext): HeadLink[] {
-  return feedFormats(context.settings)
+/** The links to one language's main feeds. A feed plugin of the site's adds its own. */
+export function feedLinks(context: OutputContext, { paths, title }: EditionPlan): HeadLink[] {
+  if (!hasFeeds(context.settings)) return [];
+  const { rss, atom, json } = FEED_FORMATS;
+  return [
+    { ...rss, path: paths.rss },
+    { ...atom, path: paths.atom },
+    { ...json, path: paths.jsonFeed },
+  ]
     .filter(({ path }) => !feedPluginAt(context, path))
-    .map(({ name, path, type }) =>
-      link(context, "alternate", path, { type, title: `${context.site.title} (${name})` }),
-    );
+    .map(({ name, path, type }) => link(context, "alternate", path, { type, title: `${title} (${name})` }));
 }

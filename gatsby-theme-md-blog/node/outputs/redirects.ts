@@ -1,5 +1,7 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
+import type { RedirectRoute } from "../blog/routes.js";
+import { isPublished } from "../content/status.js";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
@@ -38,6 +40,10 @@ ${isListed ? `<link rel="canonical" href="${escapeText(pageUrl(path, settings))}
 `;
 }
 
+/** A draft's aliases lead nowhere, even where the draft has a page. */
+const publishedRedirects = ({ plan }: PublishedBlog): RedirectRoute[] =>
+  plan.redirects.filter(({ entry }) => !entry || isPublished(entry));
+
 /** Writes a page at each old URL that sends the reader on. It needs nothing of the host. */
 export async function writeRedirects(context: OutputContext, blog: PublishedBlog): Promise<void> {
   const { settings, output, report } = context;
@@ -70,27 +76,19 @@ export async function writeRedirects(context: OutputContext, blog: PublishedBlog
     }
   }
 
-  // Where something else is at an old list's URL, that URL works already.
-  for (const { from, to, title = context.site.title, lang } of blog.old?.redirects ?? []) {
-    await write(from, { path: to, title, lang, isListed: true });
+  for (const redirect of publishedRedirects(blog)) {
+    const { path, to, entry } = redirect;
+    const obstacle = await write(path, {
+      path: to,
+      title: entry?.title ?? redirect.title ?? context.site.title,
+      lang: entry?.lang ?? blog.plan.editionOf(redirect).locale,
+      isListed: entry?.status !== "unlisted",
+    });
+    // Where something else is at an old list's URL, that URL works already.
+    if (!obstacle || !entry) continue;
+    const [message, fix] = [`no redirect from ${path}: ${obstacle}`, "Remove it from the post's aliases."];
+    report({ severity: "warning", kind: "alias-taken", file: entry.file, message, fix });
   }
-  for (const { entry, lang } of blog.entries) {
-    const { status, aliases, file, path, title } = entry;
-    if (status !== "public" && status !== "unlisted") continue;
-    for (const alias of aliases) {
-      const obstacle = await write(alias, { path, title, lang, isListed: status === "public" });
-      if (!obstacle) continue;
-      const message = `no redirect from ${alias}: ${obstacle}`;
-      report({ severity: "warning", kind: "alias-taken", file, message, fix: "Remove it from the post's aliases." });
-    }
-  }
-}
-
-interface HostRedirect {
-  from: string;
-  to: string;
-  /** Of the post whose alias it is. */
-  file?: string;
 }
 
 /**
@@ -101,15 +99,10 @@ const SPECIAL_IN_SOURCE = /[*:+()&]/;
 const SPECIAL_IN_TARGET = /[*:$]/;
 
 /** The redirects that a host may answer itself. */
-export function hostRedirects({ output }: OutputContext, blog: PublishedBlog): HostRedirect[] {
+export function hostRedirects({ output }: OutputContext, blog: PublishedBlog): RedirectRoute[] {
   // Netlify ignores case, so there a redirect from /My-Post/ to /my-post/ would lead to itself.
   const pages = new Set(blog.pages.map(({ path }) => pathKey(path).toLowerCase()));
-  const aliases = blog.entries
-    .filter(({ entry }) => entry.status === "public" || entry.status === "unlisted")
-    .flatMap(({ entry }) => entry.aliases.map((from) => ({ from, to: entry.path, file: entry.file })));
-  // An alias wins over an old list's URL, as its page does.
-  const all = new Map([...(blog.old?.redirects ?? []), ...aliases].map((one) => [pathKey(one.from), one]));
-  return [...all.values()]
-    .filter(({ from }) => !pages.has(pathKey(from).toLowerCase()) && !output.isStatic(pageFile(from)))
-    .filter(({ from, to }) => !SPECIAL_IN_SOURCE.test(from) && !SPECIAL_IN_TARGET.test(to));
+  return publishedRedirects(blog)
+    .filter(({ path }) => !pages.has(pathKey(path).toLowerCase()) && !output.isStatic(pageFile(path)))
+    .filter(({ path, to }) => !SPECIAL_IN_SOURCE.test(path) && !SPECIAL_IN_TARGET.test(to));
 }

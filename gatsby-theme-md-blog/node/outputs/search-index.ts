@@ -1,32 +1,31 @@
 import fs from "node:fs";
 import path from "node:path";
 import { digestOf } from "../fs/digest.js";
-import { editionsOf } from "../options/editions.js";
+import type { Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
 import { runInBackground } from "./background/run-in-background.js";
-import { inEdition } from "./in-edition.js";
 import { keepOrWrite } from "./kept-files.js";
 import { cutIntoParts } from "./search/cut-into-parts.js";
 import type { IndexedPage, IndexJob, IndexPart } from "./search/index-job.js";
 import { searchedFields } from "./search/search-document.js";
-import type { OutputContext, PublishedEntry } from "./types.js";
+import type { OutputContext, PublishedBlog, PublishedEntry } from "./types.js";
 
 const INDEX_PROCESS = new URL("search/index-process.js", import.meta.url);
 /** With one arena, Pagefind's allocator takes a fifth less memory and no more time. */
 const ONE_ARENA = { _RJEM_MALLOC_CONF: "narenas:1" };
 const BATCH_SIZE = 25;
 
-const indexFolder = ({ basePath }: Settings): string => `${basePath}search-index/`;
+const indexFolder = ({ basePath }: Edition): string => `${basePath}search-index/`;
 
 /** The URL of the folder that holds `pagefind.js`. */
-export function searchIndexUrl(settings: Settings): string {
-  return settings.assetPrefix + encodePath(indexFolder(settings));
+export function searchIndexUrl(edition: Edition, settings: Settings): string {
+  return settings.assetPrefix + encodePath(indexFolder(edition));
 }
 
 /** One language for all posts, because a browser searches one index. Words are already split, so none that splits. */
-function indexLanguage({ locale }: Settings): string {
+function indexLanguage({ locale }: Edition): string {
   const { language } = new Intl.Locale(locale);
   return ["zh", "ja", "th"].includes(language) ? "en" : language;
 }
@@ -69,9 +68,13 @@ function keepOnly(folder: string, parts: Part[]): void {
   for (const name of fs.readdirSync(folder)) if (!wanted.has(name)) fs.rmSync(path.join(folder, name));
 }
 
-async function writeIndex({ settings, output, cacheFolder }: OutputContext, parts: Part[]): Promise<string[]> {
-  const folder = indexFolder(settings);
-  const keptFolder = path.join(cacheFolder, `search-parts-${settings.locale}`);
+async function writeIndex(
+  { settings, output, cacheFolder }: OutputContext,
+  edition: Edition,
+  parts: Part[],
+): Promise<string[]> {
+  const folder = indexFolder(edition);
+  const keptFolder = path.join(cacheFolder, `search-parts-${edition.locale}`);
   const [pagesFolder, draftFolder] = [output.newDraft(), output.newDraft()];
 
   async function writeJob(): Promise<IndexJob> {
@@ -86,7 +89,7 @@ async function writeIndex({ settings, output, cacheFolder }: OutputContext, part
         : await writeBatches(path.join(pagesFolder, version), entries, settings);
       jobParts.push({ file: path.join(keptFolder, version), batches });
     }
-    return { language: indexLanguage(settings), parts: jobParts, publishedFolder: output.fileOf(folder), draftFolder };
+    return { language: indexLanguage(edition), parts: jobParts, publishedFolder: output.fileOf(folder), draftFolder };
   }
 
   try {
@@ -102,16 +105,16 @@ async function writeIndex({ settings, output, cacheFolder }: OutputContext, part
   }
 }
 
-async function writeEditionIndex(context: OutputContext, listed: PublishedEntry[]): Promise<void> {
-  const { settings, report } = context;
+async function writeEditionIndex(context: OutputContext, edition: Edition, listed: PublishedEntry[]): Promise<void> {
+  const { report } = context;
   const parts = cutIntoParts(listed, ({ entry }) => entry.path).map((entries) => partOf(context, entries));
   const version = digestOf(parts.map((part) => part.version));
   // A kept part may be damaged, or a post may ask Pagefind for what cannot be merged.
   const writeWhole = (error: unknown): Promise<string[]> =>
-    parts.length > 1 ? writeIndex(context, [partOf(context, listed)]) : Promise.reject(error);
+    parts.length > 1 ? writeIndex(context, edition, [partOf(context, listed)]) : Promise.reject(error);
   try {
-    await keepOrWrite(context, `search-index-${settings.locale}`, version, () =>
-      writeIndex(context, parts).catch(writeWhole),
+    await keepOrWrite(context, `search-index-${edition.locale}`, version, () =>
+      writeIndex(context, edition, parts).catch(writeWhole),
     );
   } catch (error) {
     report({
@@ -124,10 +127,14 @@ async function writeEditionIndex(context: OutputContext, listed: PublishedEntry[
 }
 
 /** Indexes the public entries from their bodies and not from built pages, so that it works under develop too. */
-export async function writeSearchIndex(context: OutputContext, entries: PublishedEntry[]): Promise<void> {
+export async function writeSearchIndex(
+  context: OutputContext,
+  { plan, entries }: Omit<PublishedBlog, "pages">,
+): Promise<void> {
   if (!context.settings.search) return;
-  for (const edition of editionsOf(context.settings)) {
-    const listed = entries.filter(({ entry }) => entry.status === "public" && entry.edition === edition.edition);
-    await writeEditionIndex(inEdition(context, edition), listed);
+  const published = new Map(entries.map((one) => [one.entry, one]));
+  for (const edition of plan.editions) {
+    const listed = edition.entries.flatMap((entry) => (entry.status === "public" && published.get(entry)) || []);
+    await writeEditionIndex(context, edition, listed);
   }
 }

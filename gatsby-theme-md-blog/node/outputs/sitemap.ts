@@ -1,9 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isCanonicalElsewhere } from "../blog/alternates.js";
-import { editionsOf, isMultilingual } from "../options/editions.js";
 import { pageUrl, pathKey } from "../urls/paths.js";
-import { routes } from "../urls/routes.js";
 import { lastChange } from "./last-change.js";
 import { xmlDocument, type XmlElement } from "./markup.js";
 import { pageFile } from "./page-file.js";
@@ -37,17 +34,12 @@ function asksNotToBeIndexed({ output }: OutputContext, page: SitePage): boolean 
 }
 
 function urlElements(context: OutputContext, blog: PublishedBlog): XmlElement[] {
-  const entries = new Map(blog.entries.map(({ entry }) => [pathKey(entry.path), entry]));
   const { settings } = context;
-  const unindexed = editionsOf(settings)
-    .flatMap((edition) => [routes(edition).search, routes(edition).notFound, `${edition.basePath}404.html`])
-    .map(pathKey);
+  const planned = new Map(blog.plan.pages.map((page) => [pathKey(page.path), page]));
   const isListed = (page: SitePage): boolean => {
     const key = pathKey(page.path);
-    const entry = entries.get(key);
-    if (page.isOwn && entry) return entry.status === "public" && !isCanonicalElsewhere(entry, settings);
-    if (NOT_CONTENT.test(key) && (!page.isOwn || /^\/[^/]*$/.test(key))) return false;
-    if (page.isOwn) return !unindexed.includes(key);
+    if (page.isOwn) return planned.get(key)?.isIndexed ?? false;
+    if (NOT_CONTENT.test(key)) return false;
     // The path of a client-only route such as /users/[id] is a pattern, and no address.
     return !(page.matchPath && /[[*:]/.test(page.path)) && !asksNotToBeIndexed(context, page);
   };
@@ -55,7 +47,7 @@ function urlElements(context: OutputContext, blog: PublishedBlog): XmlElement[] 
     .filter(isListed)
     .sort((a, b) => (a.path < b.path ? -1 : 1))
     .map((page) => {
-      const entry = entries.get(pathKey(page.path));
+      const entry = planned.get(pathKey(page.path))?.entry;
       return [
         "url",
         [
@@ -79,12 +71,13 @@ export async function writeSitemap(context: OutputContext, blog: PublishedBlog):
   if (own) return own;
 
   const urls = urlElements(context, blog);
+  const languages = blog.plan.editions.length;
   const namespaces = {
     ...NAMESPACE,
-    ...(isMultilingual(settings) && { "xmlns:xhtml": "http://www.w3.org/1999/xhtml" }),
+    ...(languages > 1 && { "xmlns:xhtml": "http://www.w3.org/1999/xhtml" }),
   };
   // Each address names all its translations, and a file may not pass 50 MB.
-  const most = Math.floor(MOST_URLS / editionsOf(settings).length);
+  const most = Math.floor(MOST_URLS / languages);
   if (urls.length <= most) {
     await output.write(SITEMAP, xmlDocument(["urlset", urls, namespaces]));
     return SITEMAP;

@@ -1,5 +1,4 @@
-import type { PostList } from "../blog/lists.js";
-import type { OldLists } from "../blog/old-lists.js";
+import type { SitePlan } from "../blog/site-plan.js";
 import type { Entry } from "../content/entry.js";
 import type { PublicFolder } from "../fs/public-folder.js";
 import type { Store } from "../fs/store.js";
@@ -46,11 +45,10 @@ export interface SitePage {
 }
 
 export interface PublishedBlog {
+  plan: SitePlan;
   /** In the order of `Content.entries`. Only `status: "public"` ones belong in a feed, the sitemap or search. */
   entries: PublishedEntry[];
   pages: SitePage[];
-  lists?: PostList[];
-  old?: OldLists;
   /** Files to publish beside the pages, by their paths there. */
   keptFiles?: Map<string, string>;
 }

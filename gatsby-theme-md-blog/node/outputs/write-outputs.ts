@@ -5,8 +5,6 @@ import { writeRobots } from "./robots.js";
 import { writeSitemap } from "./sitemap.js";
 import type { OutputContext, PublishedBlog } from "./types.js";
 
-export { writeFeeds };
-
 /** Writes the feeds, the sitemap, robots.txt and the redirects. Call it once Gatsby has written its pages. */
 export async function writeOutputs(context: OutputContext, blog: PublishedBlog): Promise<void> {
   await writeFeeds(context, blog);

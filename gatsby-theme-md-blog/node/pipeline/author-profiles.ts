@@ -8,7 +8,7 @@ import type { Settings } from "../options/settings.js";
 import type { SiteMetadata } from "../options/site-metadata.js";
 import type { Image, NavigationLink, Profile } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
-import { authorPath } from "../urls/routes.js";
+import { authorPath } from "../urls/theme-paths.js";
 import type { Run } from "./context.js";
 import { locateImage, showImage } from "./featured-image.js";
 
@@ -26,11 +26,12 @@ function profileOf(
   { key, slug, name, bios, url, social }: KnownAuthor,
   avatar: Image | null,
   edition: Edition,
+  settings: Settings,
 ): Profile {
-  const siteLanguage = editionsOf(edition)[0].locale;
+  const siteLanguage = settings.locale;
   const written = Object.keys(bios);
   const lang = closestLanguage(edition.locale, written) ?? closestLanguage(siteLanguage, written) ?? written[0] ?? "";
-  const path = authorPath(edition, slug);
+  const path = authorPath(settings, edition, slug);
   return {
     key,
     name,
@@ -38,9 +39,9 @@ function profileOf(
     bioLang: lang || siteLanguage,
     url: url ?? null,
     avatar,
-    social: withIcons(social, edition),
+    social: withIcons(social, settings),
     path,
-    pageUrl: pageUrl(path, edition),
+    pageUrl: pageUrl(path, settings),
   };
 }
 
@@ -53,7 +54,7 @@ export async function publishProfiles(run: Run): Promise<FindProfile> {
     const located = await locateImage(author.avatar, from, run);
     const avatar = await showImage(located, (file) => run.publisher.publishImage(file, AVATAR_WIDTH));
     for (const edition of editionsOf(settings)) {
-      profiles.set(`${edition.locale} ${author.key}`, profileOf(author, avatar, edition));
+      profiles.set(`${edition.locale} ${author.key}`, profileOf(author, avatar, edition, settings));
     }
   }
   return (key, where) => profiles.get(`${editionOf(where, settings).locale} ${key}`);

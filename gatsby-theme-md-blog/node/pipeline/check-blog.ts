@@ -1,7 +1,6 @@
 import { checkLinks, type LinkReport } from "../blog/check-links.js";
 import type { CheckedReferences } from "../blog/check-references.js";
 import { openBlog } from "../blog/open-blog.js";
-import { ownPaths, planPages } from "../blog/page-plan.js";
 import type { Entry, Translations } from "../content/entry.js";
 import { memoryStore } from "../fs/store.js";
 import { checkDrawings } from "../markdown/check-drawings.js";
@@ -58,7 +57,7 @@ export async function checkBlog(
     inEmbeds.push(...(await checkEmbeds(entry, settings, treeOf, lookups(entry))));
   }
 
-  const paths = ownPaths(planPages(content, settings), content, settings);
+  const paths = blog.plan.routes.map((route) => route.path);
   // Only a build knows which other pages the site has.
   const links = await checkLinks(checked, { paths, translations: content.translations, judge: () => "unchecked" });
 

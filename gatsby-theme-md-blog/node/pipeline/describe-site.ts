@@ -1,16 +1,16 @@
 import path from "node:path";
 import { languageHomes } from "../blog/alternates.js";
 import { navigationOf } from "../blog/navigation.js";
+import type { EditionPlan } from "../blog/site-plan.js";
 import { stringsFor } from "../locales/strings.js";
-import { editionsOf, isMultilingual, type Edition } from "../options/editions.js";
+import { isMultilingual } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
-import { feedLinks, hasFeed } from "../outputs/head-links.js";
-import { inEdition } from "../outputs/in-edition.js";
+import { hasFeeds } from "../outputs/feeds/formats.js";
+import { feedLinks } from "../outputs/head-links.js";
 import { searchIndexUrl } from "../outputs/search-index.js";
 import { configOrigin } from "../references/config-paths.js";
 import type { Author, HeadLink, Site } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
-import { routes } from "../urls/routes.js";
 import { AVATAR_WIDTH, withIcons } from "./author-profiles.js";
 import type { Run } from "./context.js";
 import { locateImage, showImage, withAbsoluteSrc } from "./featured-image.js";
@@ -44,25 +44,26 @@ async function author(run: Run): Promise<Author | null> {
 type EditionField = "title" | "description" | "url" | "locale" | "paths" | "headLinks" | "shareImage" | "searchIndex";
 
 /** What differs from one language of the blog to another. `fileLinks` lead to the icons and the manifest. */
-export function describeEdition(run: Run, edition: Edition, fileLinks: HeadLink[]): Pick<Site, EditionField> {
-  const outputs = inEdition(run.outputs, edition);
-  const { home, archive, tags, categories, search, rss } = routes(edition);
+export function describeEdition(run: Run, edition: EditionPlan, fileLinks: HeadLink[]): Pick<Site, EditionField> {
+  const { settings } = run.blog;
+  const { title, description, locale, paths } = edition;
+  const { home, archive, tags, categories } = paths;
   return {
-    title: outputs.site.title,
-    description: outputs.site.description,
-    url: pageUrl(home, edition),
-    locale: edition.locale,
+    title,
+    description,
+    url: pageUrl(home, settings),
+    locale,
     paths: {
       home,
       archive,
       tags,
       categories,
-      search: edition.search ? search : null,
-      rss: hasFeed(outputs, rss) ? rss : null,
+      search: settings.search ? paths.search : null,
+      rss: hasFeeds(settings) ? paths.rss : null,
     },
-    headLinks: [...fileLinks, ...feedLinks(outputs)],
-    shareImage: withAbsoluteSrc(run.cards.forSite(outputs.site), edition),
-    searchIndex: edition.search ? searchIndexUrl(edition) : null,
+    headLinks: [...fileLinks, ...feedLinks(run.outputs, edition)],
+    shareImage: withAbsoluteSrc(run.cards.forSite(edition), settings),
+    searchIndex: settings.search ? searchIndexUrl(edition, settings) : null,
   };
 }
 
@@ -77,8 +78,8 @@ export function sharedStrings(strings: Site["strings"], settings: Settings): Sit
 
 /** What every page knows of the site. It holds nothing of single posts: a change here rebuilds every page. */
 export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omit<Site, "id">> {
-  const { settings, content } = run.blog;
-  const editions = editionsOf(settings);
+  const { settings, content, plan } = run.blog;
+  const { editions } = plan;
   const [main] = editions;
   const languages = new Set([
     ...editions.map(({ locale }) => locale),
@@ -90,10 +91,10 @@ export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omi
     ...describeEdition(run, main, fileLinks),
     author: await author(run),
     social: withIcons(run.metadata.social, settings),
-    navigation: navigationOf(content, main),
+    navigation: navigationOf(run.blog, main),
     strings,
     sharedStrings: sharedStrings(strings, settings),
-    languages: isMultilingual(settings) ? languageHomes(settings) : [],
+    languages: isMultilingual(settings) ? languageHomes(plan) : [],
     comments: settings.comments || null,
     hydrate: settings.hydrate,
   };

@@ -1,7 +1,5 @@
 import type { CheckedReferences } from "../blog/check-references.js";
 import { displayDate } from "../blog/display-date.js";
-import { editionOf } from "../options/editions.js";
-import { inEdition } from "../outputs/in-edition.js";
 import type { PublishedEntry } from "../outputs/types.js";
 import type { Image } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
@@ -40,9 +38,7 @@ export async function publish(
     showImage(cover, (image) => publisher.publishImage(image)),
     showImage(socialImage, (image) => publisher.publishShareImage(image)),
   ]);
-  const shareImage =
-    ownShareImage ??
-    cards.forEntry(entry, displayDate(entry.date, lang), inEdition(run.outputs, editionOf(entry, settings)).site);
+  const shareImage = ownShareImage ?? cards.forEntry(entry, displayDate(entry.date, lang), blog.plan.editionOf(entry));
 
   return {
     entry,

@@ -5,7 +5,7 @@ import type { FileIndex } from "../fs/file-hash.js";
 import { isMarkdownFile, stemOf } from "../fs/file-kinds.js";
 import { withSlashes } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
-import { contentFolders } from "../options/editions.js";
+import { contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 
 /** That of an `index.md`, or the one beside a post that has its name. */

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Entry } from "../content/entry.js";
 import { stemOf } from "../fs/file-kinds.js";
+import { contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 
 export type Origin = Pick<Entry, "file" | "path">;
@@ -15,14 +16,15 @@ export function pathFromPage(reference: string, from: Origin): string {
 
 /** The absolute paths that a reference may mean, the likeliest first. */
 export function placesOf(reference: string, from: Origin, settings: Settings): string[] {
-  const { contentPath, pagesPath, assetPath, staticPath, root } = settings;
+  const { assetPath, staticPath, root } = settings;
+  const content = contentFolders(settings).map(({ folder }) => folder);
+  const ofPosts = contentFolders(settings).flatMap(({ kind, folder }) => (kind === "post" ? folder : []));
   const under = (folders: string[], relative: string): string[] => folders.map((folder) => path.join(folder, relative));
   // People write a folder's own name too: `assets/a.png`, `/static/a.png`.
-  const parents = [...[contentPath, ...assetPath].map((folder) => path.dirname(folder)), root];
-  const fromRoot = (sitePath: string): string[] =>
-    under([staticPath, ...assetPath, contentPath, pagesPath, ...parents], sitePath);
+  const parents = [...new Set([...ofPosts, ...assetPath].map((folder) => path.dirname(folder))), root];
+  const fromRoot = (sitePath: string): string[] => under([staticPath, ...assetPath, ...content, ...parents], sitePath);
 
-  if (reference.startsWith("@/")) return under([contentPath, pagesPath, ...parents, ...assetPath], reference.slice(2));
+  if (reference.startsWith("@/")) return under([...content, ...parents, ...assetPath], reference.slice(2));
   const folder = path.dirname(from.file);
   const name = stemOf(from.file);
   const namedLikePost = [name, withoutDate(name)].map((like) => path.join(folder, like));

@@ -2,6 +2,7 @@ import path from "node:path";
 import { slug } from "github-slugger";
 import type { Entry } from "../content/entry.js";
 import { inSite } from "../fs/folders.js";
+import { contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Catalogue } from "./catalogue.js";
 import { notFound, unpublished, warning } from "./complaints.js";
@@ -50,6 +51,8 @@ export function wikilinkResolver(
   { files, entries, names }: Finders,
   settings: Settings,
 ): (wikilink: Target, from: Origin, usage: Usage) => Resolution {
+  const fromTop = (name: string): string[] => contentFolders(settings).map(({ folder }) => path.join(folder, name));
+
   function findEntry({ name, part, reference }: Target, from: Origin): Resolution | undefined {
     if (!name) return part ? linkTo(from, part) : undefined;
     const hiddenLink = (entry: Entry): Resolution => ({
@@ -58,8 +61,7 @@ export function wikilinkResolver(
       complaint: unpublished(reference, entry),
     });
     const beside = path.join(path.dirname(from.file), name);
-    const fromTop = [settings.contentPath, settings.pagesPath].map((folder) => path.join(folder, name));
-    const exact = name.includes("/") && entries.at(name.startsWith(".") ? [beside] : [...fromTop, beside]);
+    const exact = name.includes("/") && entries.at(name.startsWith(".") ? [beside] : [...fromTop(name), beside]);
     if (exact) return exact.hasPage ? linkTo(exact.entry, part) : hiddenLink(exact.entry);
 
     const matches = names.shown(name, entries.at([from.file])?.entry.lang);
@@ -76,7 +78,7 @@ export function wikilinkResolver(
 
   function findFile({ name, part, reference }: Target, from: Origin): Resolution | undefined {
     // Many posts have a cover.jpg beside them, so a file where an ordinary link would find it is never in doubt.
-    const near = files.find([...placesOf(name, from, settings), path.join(settings.contentPath, name)])?.file;
+    const near = files.find([...placesOf(name, from, settings), ...fromTop(name)])?.file;
     const file = near ?? firstOther(names.files(name));
     const other = near ? undefined : firstOther(names.files(name), file);
     if (!file) return undefined;

@@ -1,6 +1,6 @@
 import type { Strings } from "../locales/strings.js";
 import type { Options } from "../options/schema.js";
-import type { TermKind } from "../urls/routes.js";
+import type { TermKind } from "../urls/theme-paths.js";
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 

@@ -2,7 +2,6 @@ import type { Settings } from "../options/settings.js";
 
 // A "path" in this theme runs from the site's root, has no `pathPrefix`, and is not percent-encoded.
 
-type Routing = Pick<Settings, "basePath" | "trailingSlash">;
 type Hosting = Pick<Settings, "siteUrl" | "pathPrefix">;
 
 /** Gatsby's own rule, so that pages, canonical URLs, feeds and checks all agree with it. */
@@ -12,11 +11,6 @@ export function applyTrailingSlash(path: string, { trailingSlash }: Pick<Setting
   if (/\.(html|json|js|map|txt|xml|pdf)$/.test(path)) return path;
   if (trailingSlash === "always") return `${bare}/`;
   return trailingSlash === "never" ? bare : path;
-}
-
-/** The path of something under `basePath`: `blogPath(settings, "tags/")`. */
-export function blogPath(routing: Routing, relative: string = ""): string {
-  return applyTrailingSlash(routing.basePath + relative.replace(/^\/+/, ""), routing);
 }
 
 /** Equal for two paths that a static host serves from one file. */

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { backlinks } from "../../../gatsby-theme-md-blog/node/blog/backlinks.js";
+import { findRelations } from "../../../gatsby-theme-md-blog/node/blog/relations.js";
 import { openBlog } from "../../../gatsby-theme-md-blog/node/blog/open-blog.js";
 import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
 import { loadUserPlugins } from "../../../gatsby-theme-md-blog/node/markdown/user-plugins/load.js";
@@ -29,11 +29,12 @@ it("lists, once each and newest first, the listed posts that link to a post in a
   const treeOf = createTrees(blog, (await loadUserPlugins(settings)).parse);
   const linking = { blog, treeOf, store: memoryStore(), version: "" };
   const linked = await Promise.all(blog.content.entries.map((entry) => link(parse(entry, linking), linking)));
-  const found = backlinks(
-    blog.content,
+  const found = findRelations(
+    blog.plan,
     linked.map(({ checked }) => checked),
   );
-  expect([...found].map(([target, sources]) => [target.slug, sources.map(({ slug }) => slug)])).toEqual([
+  const linkedTo = [...found].filter(([, { backlinks }]) => backlinks.length);
+  expect(linkedTo.map(([target, { backlinks }]) => [target.slug, backlinks.map(({ slug }) => slug)])).toEqual([
     ["target", ["wikilink", "embed", "file", "path", "redirect", "url"]],
     ["wikilink", ["elsewhere"]],
   ]);

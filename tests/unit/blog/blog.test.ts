@@ -1,12 +1,11 @@
 import path from "node:path";
 import { expect, test } from "vitest";
+import { openBlog } from "../../../gatsby-theme-md-blog/node/blog/open-blog.js";
 import { checkBlog } from "../../../gatsby-theme-md-blog/node/pipeline/check-blog.js";
 import { checkLinks } from "../../../gatsby-theme-md-blog/node/blog/check-links.js";
 import { contentsHtml, nestHeadings } from "../../../gatsby-theme-md-blog/node/blog/contents.js";
-import { listedPosts, listPages } from "../../../gatsby-theme-md-blog/node/blog/lists.js";
-import { relatedPosts } from "../../../gatsby-theme-md-blog/node/blog/related-posts.js";
+import { findRelations } from "../../../gatsby-theme-md-blog/node/blog/relations.js";
 import { describeScheduled } from "../../../gatsby-theme-md-blog/node/blog/scheduled.js";
-import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
 import { tempSite } from "../../support/folders.js";
 import { blankPng, drawing } from "../assets/pictures.js";
 
@@ -14,7 +13,7 @@ const now = new Date("2024-06-01T00:00:00Z");
 const post = (name, day, keys = "", body = "Text.") => ({
   [`content/posts/${name}.md`]: `---\ntitle: ${name}\ndate: 2024-01-0${day}\n${keys}\n---\n${body}\n`,
 });
-const read = (settings) => readContent(settings, { now, showUnpublished: false });
+const read = (settings) => openBlog(settings, { now, showUnpublished: false });
 const titles = (posts) => posts.map((one) => one.title).join("");
 
 test("lists are paginated under basePath, and leave out unlisted posts and drafts", async () => {
@@ -29,12 +28,9 @@ test("lists are paginated under basePath, and leave out unlisted posts and draft
     { basePath: "/blog", postsPerPage: 2 },
     { trailingSlash: "never" },
   );
-  const pages = listPages(await read(settings), settings).map((page) => [
-    page.path,
-    titles(page.posts),
-    page.previousPath,
-    page.nextPath,
-  ]);
+  const pages = (await read(settings)).plan.pages
+    .flatMap(({ list }) => list ?? [])
+    .map((page) => [page.path, titles(page.posts), page.previousPath, page.nextPath]);
   expect(pages.sort()).toEqual([
     ["/blog", "cb", null, "/blog/page/2"],
     ["/blog/archive", "cba", null, null],
@@ -46,7 +42,7 @@ test("lists are paginated under basePath, and leave out unlisted posts and draft
 });
 
 test("related posts share the most, and the rarest, tags", async () => {
-  const content = await read(
+  const blog = await read(
     tempSite({
       ...post("a", 1, "tags: [common, rare]"),
       ...post("b", 2, "tags: [common]"),
@@ -56,10 +52,7 @@ test("related posts share the most, and the rarest, tags", async () => {
       ...post("f", 6, "tags: [alone]"),
     }),
   );
-  const related = [...relatedPosts(listedPosts(content), content.terms)].map(([one, others]) => [
-    one.title,
-    titles(others),
-  ]);
+  const related = [...findRelations(blog.plan, [])].map(([one, { related }]) => [one.title, titles(related)]);
   expect(Object.fromEntries(related)).toMatchObject({ a: "edb", f: "" });
 });
 
@@ -68,7 +61,7 @@ test("a scheduled post is named, with when it is due", async () => {
     { "content/posts/soon.md": "---\ntitle: Soon\ndate: 2025-07-01 09:30\n---\nx" },
     { timeZone: "Europe/Lisbon" },
   );
-  expect(describeScheduled((await read(settings)).withheld, settings)).toEqual([
+  expect(describeScheduled((await read(settings)).content.withheld, settings)).toEqual([
     "content/posts/soon.md is scheduled: build again after 2025-07-01 09:30 (Europe/Lisbon) to publish it.",
   ]);
 });

@@ -3,9 +3,7 @@ import { describe, expect, test } from "vitest";
 import { otherLanguages } from "../../../gatsby-theme-md-blog/node/blog/alternates.js";
 import { navigationOf } from "../../../gatsby-theme-md-blog/node/blog/navigation.js";
 import { openBlog } from "../../../gatsby-theme-md-blog/node/blog/open-blog.js";
-import { planPages } from "../../../gatsby-theme-md-blog/node/blog/page-plan.js";
 import { editUrlOf, shareLinks } from "../../../gatsby-theme-md-blog/node/blog/post-links.js";
-import { editionsOf } from "../../../gatsby-theme-md-blog/node/options/editions.js";
 import { checkBlog } from "../../../gatsby-theme-md-blog/node/pipeline/check-blog.js";
 import { sharedStrings } from "../../../gatsby-theme-md-blog/node/pipeline/describe-site.js";
 import { tempSite } from "../../support/folders.js";
@@ -72,6 +70,18 @@ describe("references", () => {
   });
 });
 
+test.each(["/a.svg", "@/a.svg", "[[a.svg]]", "/fr-posts/a.svg"])(
+  "%s is found in a language's own contentPath",
+  async (reference) => {
+    const files = { "../../french/fr-posts/2020/tea.md": dated(), "../../french/fr-posts/a.svg": "<svg/>" };
+    const { content, resolve } = await open(files, { languages: { fr: { contentPath: "french/fr-posts" } } });
+    expect(resolve(reference, content.entries[0]!, "image")).toMatchObject({
+      type: "file",
+      file: expect.stringMatching(/a\.svg$/),
+    });
+  },
+);
+
 test("a link to a heading that was translated is told where it leads", async () => {
   const files = {
     "content/posts/a.fr.md": `${dated()}\n[x](b.md#cups) [[b#Cups]] [x](b.md#tasses) [x](/b/#cups) [x](b.md#tasse)`,
@@ -93,8 +103,8 @@ test.each([
 
 test.each(["always", "never"])("lists name their counterparts, with trailingSlash %s", async (trailingSlash) => {
   const files = { "a.md": dated("tags: [x, y]"), "b.md": dated(), "a.fr.md": dated("tags: x") };
-  const { content, settings } = await open(files, { basePath: "/blog", postsPerPage: 1 }, { trailingSlash });
-  const othersOf = otherLanguages(planPages(content, settings), content, settings);
+  const blog = await open(files, { basePath: "/blog", postsPerPage: 1 }, { trailingSlash });
+  const othersOf = otherLanguages(blog);
   const named = (page: string) =>
     othersOf(trailingSlash === "never" ? page : `${page}/`).alternates.map(({ lang }) => lang);
   expect(named("/blog")).toEqual(["en", "fr", "de", "x-default"]);
@@ -103,8 +113,8 @@ test.each(["always", "never"])("lists name their counterparts, with trailingSlas
 });
 
 test("search engines get the codes that they support, and the language switch the true tags", async () => {
-  const { content, settings } = await open({ "a.md": dated() }, { languages: ["es-419", "fil"] });
-  const { alternates, links } = otherLanguages(planPages(content, settings), content, settings)("/");
+  const blog = await open({ "a.md": dated() }, { languages: ["es-419", "fil"] });
+  const { alternates, links } = otherLanguages(blog)("/");
   expect(alternates.map(({ lang }) => lang)).toEqual(["en", "es", "tl", "x-default"]);
   expect(links.map(({ lang }) => lang)).toEqual(["en", "es-419", "fil"]);
 });
@@ -112,8 +122,8 @@ test("search engines get the codes that they support, and the language switch th
 test("the site's navigation is translated as far as it can be", async () => {
   const navigation = ["/archive", "/about/", "https://example.org/"].map((url) => ({ label: "English", url }));
   const files = { "../pages/about.md": "# About", "../pages/about.fr.md": "# À propos" };
-  const { content, settings } = await open(files, { navigation });
-  expect(navigationOf(content, editionsOf(settings)[1]!)).toMatchObject([
+  const blog = await open(files, { navigation });
+  expect(navigationOf(blog, blog.plan.editions[1]!)).toMatchObject([
     { label: "Archives", url: "/fr/archive/" },
     { label: "À propos", url: "/fr/about/" },
     { label: "English", url: "https://example.org/", lang: "en" },
@@ -126,8 +136,8 @@ test("the authors' pages yield to the site's own", async () => {
     "../pages/authors.md": "# Us",
     "../../static/authors/a/index.html": "",
   };
-  const { content, settings } = await open(files, { languages: undefined });
-  const pages = planPages(content, settings).filter((page) => page.path.startsWith("/authors"));
+  const { plan } = await open(files, { languages: undefined });
+  const pages = plan.pages.filter((page) => page.path.startsWith("/authors"));
   expect(pages.map((page) => `${page.template} ${page.path}`)).toEqual(["author /authors/b/", "page /authors/"]);
 });
 

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { planSite } from "../../../gatsby-theme-md-blog/node/blog/site-plan.js";
 import { ContentCache } from "../../../gatsby-theme-md-blog/node/content/cache.js";
 import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
 import { tempSite, writeFiles } from "../../support/folders.js";
@@ -46,6 +47,7 @@ describe("which files are posts", () => {
       terms: [],
       translations: new Map(),
       authors: [],
+      claims: [],
       problems: [],
     });
   });
@@ -124,6 +126,7 @@ describe("which files are posts", () => {
     });
     const second = await readContent(settings, { ...options, cache, now: new Date("2031-01-01") });
     expect(second.entries.map(({ title }) => title)).toEqual(["A", "Edited", "C"]);
+    planSite(second, settings);
     expect(second.entries[0]!.aliases).toEqual(["/old/"]);
     expect(second.entries[0]!.frontmatter).toBe(first.withheld[0]!.frontmatter);
   });

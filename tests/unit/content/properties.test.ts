@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { remark } from "remark";
 import { visit } from "unist-util-visit";
 import { expect, test } from "vitest";
+import { planSite } from "../../../gatsby-theme-md-blog/node/blog/site-plan.js";
 import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
 import { scanProse } from "../../../gatsby-theme-md-blog/node/dialects/text/scan.js";
 import { tempSite, writeFiles } from "../../support/folders.js";
@@ -16,9 +17,11 @@ const anyText = fc.oneof(
 const joined = (pieces: string[]) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" }).map((all) => all.join(""));
 
-function readFiles(files: Record<string, string | Uint8Array>) {
+async function readFiles(files: Record<string, string | Uint8Array>) {
   writeFiles(settings.contentPath, files);
-  return readContent(settings, { now: NOW, showUnpublished: true });
+  const content = await readContent(settings, { now: NOW, showUnpublished: true });
+  planSite(content, settings);
+  return content;
 }
 
 function expectWritable(path: string) {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { planSite } from "../../../gatsby-theme-md-blog/node/blog/site-plan.js";
 import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
 import { tempSite } from "../../support/folders.js";
 
@@ -14,10 +15,12 @@ export async function read(
   const placed = Object.fromEntries(Object.entries(files).map(([name, content]) => [`posts/${name}`, content]));
   const settings = tempSite(placed, { contentPath: "posts", pagesPath: "pages", ...options }, config as object);
   const content = await readContent(settings, { now: NOW, showUnpublished: Boolean(showUnpublished) });
+  const plan = planSite(content, settings);
   const nameOf = (file = "") => path.relative(settings.contentPath, file).replaceAll("\\", "/");
   return {
     ...content,
     settings,
+    plan,
     entry: content.entries[0]!,
     paths: Object.fromEntries(content.entries.map((entry) => [nameOf(entry.file), entry.path])),
     /** Each problem as `severity kind file:line`. */

@@ -2,8 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseAtomFeed, parseRssFeed } from "feedsmith";
 import { expect, it } from "vitest";
-import { oldLists } from "../../../gatsby-theme-md-blog/node/blog/old-lists.js";
-import { ownPaths, planPages } from "../../../gatsby-theme-md-blog/node/blog/page-plan.js";
 import { PublicFolder } from "../../../gatsby-theme-md-blog/node/fs/public-folder.js";
 import { writeOutputs } from "../../../gatsby-theme-md-blog/node/outputs/write-outputs.js";
 import { filesBesidePages } from "../../../gatsby-theme-md-blog/node/references/beside-pages.js";
@@ -13,9 +11,8 @@ import { oldSite, post } from "./old-site.js";
 
 /** Writes the outputs of a site, and gives a reader of them. */
 async function published(...site: Parameters<typeof oldSite>) {
-  const { settings, content, index } = await oldSite(...site);
+  const { settings, content, plan, index } = await oldSite(...site);
   const stage = tempBlog();
-  const pages = planPages(content, settings);
   await writeOutputs(
     { ...stage.context, settings, output: new PublicFolder(settings.root) },
     {
@@ -24,8 +21,8 @@ async function published(...site: Parameters<typeof oldSite>) {
         entry,
         url: pageUrl(entry.path, settings),
       })),
-      pages: pages.map((page) => ({ path: page.path, isOwn: true })),
-      old: oldLists(content, settings),
+      pages: plan.pages.map((page) => ({ path: page.path, isOwn: true })),
+      plan,
       keptFiles: filesBesidePages(settings, index, content),
     },
   );
@@ -34,7 +31,7 @@ async function published(...site: Parameters<typeof oldSite>) {
   return {
     read,
     target: (name: string) => /url=([^"]*)/.exec(read(`${name}/index.html`))?.[1],
-    paths: ownPaths(pages, content, settings),
+    paths: plan.routes.map((route) => route.path),
   };
 }
 

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { planSite } from "../../../gatsby-theme-md-blog/node/blog/site-plan.js";
 import type { Entry } from "../../../gatsby-theme-md-blog/node/content/entry.js";
+import { collectTerms } from "../../../gatsby-theme-md-blog/node/content/terms.js";
 import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
 import type { OutputContext, PublishedEntry } from "../../../gatsby-theme-md-blog/node/outputs/types.js";
 import { PublicFolder } from "../../../gatsby-theme-md-blog/node/fs/public-folder.js";
@@ -76,10 +78,14 @@ export function tempBlog({
 }
 
 /** A blog of these entries, beside these pages of the site's own. */
-export function blogOf(entries: PublishedEntry[], sitePages: string[] = []) {
+export function blogOf({ settings, site }: OutputContext, entries: PublishedEntry[], sitePages: string[] = []) {
+  const all = entries.map(({ entry }) => entry);
+  const terms = collectTerms(all, [], settings);
+  const content = { entries: all, withheld: [], terms, translations: new Map(), authors: [], claims: [], problems: [] };
+  const plan = planSite(content, { ...settings, siteMetadata: site });
   const pages = [
     ...entries.map(({ entry }) => ({ path: entry.path, isOwn: true })),
     ...sitePages.map((path) => ({ path, isOwn: false })),
   ];
-  return { entries, pages };
+  return { plan, entries, pages };
 }

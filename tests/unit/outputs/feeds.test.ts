@@ -2,7 +2,7 @@ import { XMLValidator } from "fast-xml-parser";
 import { parseAtomFeed, parseJsonFeed, parseRssFeed } from "feedsmith";
 import { describe, expect, it } from "vitest";
 import { feedHtml } from "../../../gatsby-theme-md-blog/node/outputs/feeds/feed-html.js";
-import { writeFeeds } from "../../../gatsby-theme-md-blog/node/outputs/write-outputs.js";
+import { writeFeeds } from "../../../gatsby-theme-md-blog/node/outputs/feeds/write-feeds.js";
 import { blogOf, HOSTILE, tempBlog } from "./blog.js";
 
 const on = (instant: string) => ({ instant, day: instant.slice(0, 10) });
@@ -21,7 +21,7 @@ describe("the feeds", () => {
       post("second"),
       post("third"),
     ];
-    await writeFeeds(context, blogOf(entries));
+    await writeFeeds(context, blogOf(context, entries));
     const url = "https://example.com/site/blog/caf%C3%A9/";
 
     expect(parseRssFeed(read("/blog/rss.xml"))).toMatchObject({
@@ -57,7 +57,7 @@ describe("the feeds", () => {
     const text = `${HOSTILE}\u0000\u0008\u000b\ufffe\ud800`;
     const { context, post, read } = tempBlog({ site: { title: text, description: text, author: text } });
     const fields = { title: text, summary: text, tags: [text], authors: [text], html: "<p>]]&gt;\u0001</p>" };
-    await writeFeeds(context, blogOf([post("a", fields)]));
+    await writeFeeds(context, blogOf(context, [post("a", fields)]));
 
     for (const name of ["/rss.xml", "/atom.xml"]) {
       expect(XMLValidator.validate(read(name))).toBe(true);
@@ -75,7 +75,7 @@ describe("the feeds", () => {
   it("take no date from the clock, with undated posts or none", async () => {
     const { context, post, read } = tempBlog();
     for (const entries of [[], [post("undated", { date: undefined })]]) {
-      await writeFeeds(context, blogOf(entries));
+      await writeFeeds(context, blogOf(context, entries));
       expect(parseAtomFeed(read("/atom.xml")).updated).toBe("1970-01-01T00:00:00.000Z");
       expect(read("/rss.xml")).not.toMatch(/Date/);
       expect(JSON.parse(read("/feed.json")).items).toHaveLength(entries.length);
@@ -87,7 +87,7 @@ describe("the feeds", () => {
       files: { "static/atom.xml": "mine" },
       plugins: [{ name: "gatsby-plugin-feed", pluginOptions: { feeds: [{ output: "rss.xml" }] } }],
     });
-    await writeFeeds(context, blogOf([], ["/feed.json"]));
+    await writeFeeds(context, blogOf(context, [], ["/feed.json"]));
     expect(written()).toEqual([]);
     expect(problems.map(({ message }) => message)).toEqual([
       "/rss.xml comes from gatsby-plugin-feed, so the blog's own RSS is not written",
@@ -101,7 +101,7 @@ describe("the feeds", () => {
       options: { basePath: "/blog" },
       plugins: [{ name: "gatsby-plugin-feed", pluginOptions: { feeds: [{ output: "/rss.xml" }] } }],
     });
-    await writeFeeds(context, blogOf([]));
+    await writeFeeds(context, blogOf(context, []));
     expect(written()).toEqual(["blog/atom.xml", "blog/feed.json", "blog/rss.xml"]);
     expect(problems).toEqual([]);
   });
@@ -110,7 +110,7 @@ describe("the feeds", () => {
     "are not written with %o",
     async (site) => {
       const { context, post, written } = tempBlog(site);
-      await writeFeeds(context, blogOf([post("a")]));
+      await writeFeeds(context, blogOf(context, [post("a")]));
       expect(written()).toEqual([]);
     },
   );

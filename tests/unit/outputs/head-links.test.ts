@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { loadSharp } from "../../../gatsby-theme-md-blog/node/assets/images/sharp.js";
 import { feedLinks, writeSiteFiles } from "../../../gatsby-theme-md-blog/node/outputs/head-links.js";
 import { writeFiles } from "../../support/folders.js";
-import { HOSTILE, tempBlog } from "./blog.js";
+import { blogOf, HOSTILE, tempBlog } from "./blog.js";
 
 const sharp = await loadSharp();
 const square = (fill: string) =>
@@ -17,7 +17,9 @@ it("writes icons and a manifest beside the blog, and links to them and to the fe
     site: { title: HOSTILE },
   });
   expect(
-    [...(await writeSiteFiles(context)), ...feedLinks(context)].map(({ rel, href, type }) => [rel, href, type]),
+    [...(await writeSiteFiles(context)), ...feedLinks(context, blogOf(context, []).plan.editions[0])].map(
+      ({ rel, href, type }) => [rel, href, type],
+    ),
   ).toEqual([
     ["icon", "/p/blog/favicon.png", "image/png"],
     ["icon", "/p/blog/favicon.svg", "image/svg+xml"],
@@ -117,6 +119,8 @@ it("leaves to the site's plugins the links that they write", async () => {
     { name: "gatsby-plugin-feed", pluginOptions: { feeds: [{ output: "/rss.xml" }] } },
   ];
   const { context, written } = tempBlog({ plugins });
-  expect(hrefs([...(await writeSiteFiles(context)), ...feedLinks(context)])).toEqual(["/atom.xml", "/feed.json"]);
+  expect(
+    hrefs([...(await writeSiteFiles(context)), ...feedLinks(context, blogOf(context, []).plan.editions[0])]),
+  ).toEqual(["/atom.xml", "/feed.json"]);
   expect(written()).toEqual([]);
 });

@@ -12,7 +12,7 @@ it("writes a page where a static host looks for each old URL", async () => {
     post("new", { aliases: ["/old/", "/bare", "/2019/old.html", "/old.php", "/日本 語/"] }),
     post("draft", { status: "draft", aliases: ["/old-draft/"] }),
   ];
-  await writeRedirects(context, blogOf(entries));
+  await writeRedirects(context, blogOf(context, entries));
   expect(written()).toEqual([
     "2019/old.html",
     "bare/index.html",
@@ -24,7 +24,7 @@ it("writes a page where a static host looks for each old URL", async () => {
 
 it("points at the post with its prefix, and keeps its title and path as text", async () => {
   const { context, post, read } = tempBlog({ config: { pathPrefix: "/p" } });
-  await writeRedirects(context, blogOf([post('"></script>', { title: HOSTILE, aliases: ["/old/"] })]));
+  await writeRedirects(context, blogOf(context, [post('"></script>', { title: HOSTILE, aliases: ["/old/"] })]));
   const page = fromHtml(read("/old/index.html"));
   const href = "/p/%22%3E%3C/script%3E/";
   expect(select("meta[http-equiv]", page)!.properties.content).toBe(`0; url=${href}`);
@@ -35,7 +35,7 @@ it("points at the post with its prefix, and keeps its title and path as text", a
 
 it("does not offer an unlisted post to search engines", async () => {
   const { context, post, read } = tempBlog();
-  await writeRedirects(context, blogOf([post("a", { status: "unlisted", aliases: ["/old/"] })]));
+  await writeRedirects(context, blogOf(context, [post("a", { status: "unlisted", aliases: ["/old/"] })]));
   expect(read("/old/index.html")).toContain('<meta name="robots" content="noindex">');
   expect(read("/old/index.html")).not.toContain("canonical");
 });
@@ -43,7 +43,7 @@ it("does not offer an unlisted post to search engines", async () => {
 it("leaves the site's pages and files alone, says why, and goes on", async () => {
   const { context, post, read, problems } = tempBlog({ files: { "static/cv.html": "", "public/rss.xml": "feed" } });
   const moved = post("a", { aliases: ["/prices", "/cv.html", "/rss.xml", "/free/"] });
-  await writeRedirects(context, blogOf([moved], ["/prices/"]));
+  await writeRedirects(context, blogOf(context, [moved], ["/prices/"]));
   expect(problems.map(({ file, message }) => [file, message])).toEqual([
     [moved.entry.file, "no redirect from /prices: the site has a page there"],
     [moved.entry.file, "no redirect from /cv.html: static/cv.html is there"],
@@ -55,7 +55,10 @@ it("leaves the site's pages and files alone, says why, and goes on", async () =>
 
 it("leaves nothing for the next build to trip on, when an old URL cannot be a file", async () => {
   const { context, nextRun, post, problems, written } = tempBlog({ files: { "public/rss.xml": "feed" } });
-  await writeRedirects(context, blogOf([post("a", { aliases: ["/rss.xml", `/${"long".repeat(99)}.html`, "/free/"] })]));
+  await writeRedirects(
+    context,
+    blogOf(context, [post("a", { aliases: ["/rss.xml", `/${"long".repeat(99)}.html`, "/free/"] })]),
+  );
   expect(problems).toHaveLength(2);
   nextRun().output.sweep();
   expect(written()).toEqual(["rss.xml"]);
@@ -66,6 +69,6 @@ it("does not overwrite the post on a disk that ignores case", async () => {
   // A link gives the two names one folder on the disks that do not.
   const { output } = context;
   if (!output.exists("/My-Post")) fs.symlinkSync(output.fileOf("/my-post"), output.fileOf("/My-Post"));
-  await writeRedirects(context, blogOf([post("my-post", { aliases: ["/My-Post/"] })]));
+  await writeRedirects(context, blogOf(context, [post("my-post", { aliases: ["/My-Post/"] })]));
   expect(read("/my-post/index.html")).toBe("the post");
 });

@@ -13,8 +13,13 @@ describe("the sitemap", () => {
       config: { pathPrefix: "/p" },
     });
     const updated = { instant: "2022-01-01T00:00:00.000Z", day: "2022-01-01" };
-    const { entries, pages } = blogOf(
-      [post("q&a <é>", { updated }), post("undated", { date: undefined }), post("secret", { status: "unlisted" })],
+    const blog = blogOf(
+      context,
+      [
+        post("q&a <é>", { updated }),
+        post("undated", { date: undefined, tags: ["404"] }),
+        post("secret", { status: "unlisted" }),
+      ],
       ["/prices/", "/private/", "/404.html", "/dev-404-page/"],
     );
     const more = [
@@ -22,7 +27,7 @@ describe("the sitemap", () => {
       { path: "/users/[id]/", matchPath: "/users/:id", isOwn: false },
       { path: "/app/", matchPath: "/app/*", isOwn: false },
     ];
-    await writeOutputs(context, { entries, pages: [...pages, ...more] });
+    await writeOutputs(context, { ...blog, pages: [...blog.pages, ...more] });
 
     expect(parse(read("/sitemap.xml")).urlset.url).toEqual([
       { loc: "https://example.com/p/" },
@@ -36,9 +41,9 @@ describe("the sitemap", () => {
   });
 
   it("is split at the protocol's 50,000 URLs", async () => {
-    const { context, read } = tempBlog({ options });
-    const pages = Array.from({ length: 50_001 }, (_, at) => ({ path: `/post-${at}/`, isOwn: true }));
-    await writeOutputs(context, { entries: [], pages });
+    const { context, post, read } = tempBlog({ options });
+    const posts = Array.from({ length: 50_001 }, (_, at) => post(`post-${at}`));
+    await writeOutputs(context, blogOf(context, posts));
     expect(parse(read("/sitemap.xml")).sitemapindex.sitemap).toEqual([
       { loc: "https://example.com/sitemap-1.xml" },
       { loc: "https://example.com/sitemap-2.xml" },
@@ -52,14 +57,14 @@ describe("the sitemap", () => {
     [{ plugins: [{ name: "gatsby-plugin-sitemap", pluginOptions: { output: "/maps" } }] }, "/maps/sitemap-index.xml"],
   ])("yields to %j, which robots.txt then names", async (site, path) => {
     const { context, read, written } = tempBlog({ options, ...site });
-    await writeOutputs(context, blogOf([]));
+    await writeOutputs(context, blogOf(context, []));
     expect(written()).toEqual(["robots.txt"]);
     expect(read("/robots.txt")).toContain(`Sitemap: https://example.com${path}\n`);
   });
 
   it("needs a siteUrl", async () => {
     const { context, read, written } = tempBlog({ metadata: { siteUrl: undefined } });
-    await writeOutputs(context, blogOf([], ["/"]));
+    await writeOutputs(context, blogOf(context, [], ["/"]));
     expect(written()).toEqual(["robots.txt"]);
     expect(read("/robots.txt")).not.toContain("Sitemap");
   });
@@ -69,7 +74,7 @@ it.each([{ files: { "static/robots.txt": "" } }, { plugins: [{ name: "gatsby-plu
   "robots.txt yields to %j",
   async (site) => {
     const { context, written } = tempBlog({ options, ...site });
-    await writeOutputs(context, blogOf([]));
+    await writeOutputs(context, blogOf(context, []));
     expect(written()).toEqual(["sitemap.xml"]);
   },
 );

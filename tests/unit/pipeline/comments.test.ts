@@ -17,7 +17,7 @@ async function publish(extension: string, body: string, options = {}) {
   const config = { siteMetadata: { siteUrl: "https://example.org" } };
   const settings = tempSite(files, { socialCards: false, search: false, markdown: { mdx: true }, ...options }, config);
   const { run, entries } = await runOn(settings);
-  await writeOutputs(run.outputs, { entries, pages: [] });
+  await writeOutputs(run.outputs, { plan: run.blog.plan, entries, pages: [] });
   const named = (name: string) => entries.find(({ entry }) => entry.file.includes(`${path.sep}${name}.`));
   const [own, host] = [await named("note").html(), await named("host").html()];
   const feeds = ["rss.xml", "atom.xml", "feed.json"].map((name) =>

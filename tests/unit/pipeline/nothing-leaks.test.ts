@@ -96,6 +96,7 @@ test("no byte of what is held back reaches public, even after develop has shown 
 
     const { run, entries } = await runOn(settings, cache, false);
     await writeOutputs(run.outputs, {
+      plan: run.blog.plan,
       entries,
       pages: entries.map(({ entry }) => ({ path: entry.path, isOwn: true })),
     });

@@ -8,7 +8,7 @@ import { optionsSchema } from "../../../gatsby-theme-md-blog/node/options/schema
 import { resolveSettings } from "../../../gatsby-theme-md-blog/node/options/settings.js";
 import { markdownRemarkTypeDefs, typeDefs } from "../../../gatsby-theme-md-blog/node/schema/type-defs.js";
 import { listShadowable } from "../../../gatsby-theme-md-blog/node/shadows/shadowable.js";
-import { routes } from "../../../gatsby-theme-md-blog/node/urls/routes.js";
+import { fixedPaths } from "../../../gatsby-theme-md-blog/node/urls/theme-paths.js";
 import { listFiles, repository } from "../../support/folders.js";
 
 const theme = path.join(repository, "gatsby-theme-md-blog");
@@ -89,7 +89,7 @@ test("CSS properties, class names and elements", async () => {
 });
 
 test("URLs", async () => {
-  await matchesRecord("urls", Object.values(routes(resolveSettings({}, { root: repository }))));
+  await matchesRecord("urls", Object.values(fixedPaths(resolveSettings({}, { root: repository }))));
 });
 
 test("commands and flags", async () => {

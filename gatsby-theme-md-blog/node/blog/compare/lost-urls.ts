@@ -8,9 +8,7 @@ import { nearest } from "../../problems/nearest.js";
 import { filesBesidePages } from "../../references/beside-pages.js";
 import { withoutDate } from "../../references/places.js";
 import { encodePath, pathKey } from "../../urls/paths.js";
-import { routes } from "../../urls/routes.js";
 import type { Blog } from "../open-blog.js";
-import { ownPaths, planPages } from "../page-plan.js";
 import type { OldUrl } from "./old-urls.js";
 
 /** An old URL that would be neither a page, a file nor a redirect. */
@@ -39,14 +37,13 @@ function hostRedirects(staticPath: string): RegExp[] {
 }
 
 /** Every path that the new site answers with a page, a file or a redirect of its own. */
-export function servedPaths({ settings, content, index }: Blog): string[] {
+export function servedPaths({ settings, content, plan, index }: Blog): string[] {
   const ownPages = filesBelow(path.join(settings.root, "src/pages")).filter((name) => /\.[jt]sx?$/.test(name));
   return [
-    ...ownPaths(planPages(content, settings), content, settings),
+    ...plan.routes.map((route) => route.path),
     ...filesBelow(settings.staticPath).map((name) => `/${name}`),
     ...(settings.linkedFiles.keepLocation ? filesBesidePages(settings, index, content).keys() : []),
     ...ownPages.map((name) => `/${withoutExtension(name)}/`.replace(/\/index\/$/, "/")),
-    "/404.html",
   ];
 }
 
@@ -76,11 +73,11 @@ function byHost(url: string, likeliest: string): LostUrl {
 }
 
 function createExplainer(blog: Blog): (old: OldUrl) => LostUrl {
-  const { content, settings } = blog;
+  const { content, plan, settings } = blog;
   const entries = new Map([...content.withheld, ...content.entries].map((entry) => [entry.path, entry]));
   const byName = new Map<string, string[]>();
   const know = (name: string, target: string): void => void byName.set(name, [...(byName.get(name) ?? []), target]);
-  for (const { path: target } of planPages(content, settings).filter((page) => !page.file && !page.isLaterPage)) {
+  for (const { path: target } of plan.pages.filter(({ entry, list }) => !entry && !list?.previousPath)) {
     know(nameOf(target), target);
   }
   for (const { path: target, title, sourceName = target } of entries.values()) {
@@ -95,7 +92,7 @@ function createExplainer(blog: Blog): (old: OldUrl) => LostUrl {
       fix: `Copy ${file ? inSite(file, settings) : "the file"} to static${url.replace(/\/$/, "/index.html")}.`,
     };
     // A copy of a feed would never change again.
-    if (settings.feeds && FEED.test(url)) return byHost(url, routes(settings).rss);
+    if (settings.feeds && FEED.test(url)) return byHost(url, plan.editions[0].paths.rss);
     if (!PAGE.test(url)) return copy;
     const name = nearest(nameOf(url), byName.keys(), Math.floor(nameOf(url).length / 4));
     const likeliest = name === undefined ? undefined : nearest(url, byName.get(name) ?? [], Infinity);

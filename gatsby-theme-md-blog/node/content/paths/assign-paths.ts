@@ -2,18 +2,10 @@ import path from "node:path";
 import type { Settings } from "../../options/settings.js";
 import type { Problem, Report } from "../../problems/problem.js";
 import { pathKey } from "../../urls/paths.js";
-import type { Entry } from "../entry.js";
+import type { Claim, Content } from "../entry.js";
 import { oldestFirst } from "../order.js";
 import { isPublished } from "../status.js";
-import type { Alias, WantedPath } from "./wanted-path.js";
 import { finishPath } from "./written-path.js";
-
-/** An entry, and the URLs that its file asks for. */
-export interface Claim {
-  entry: Entry;
-  wanted: WantedPath;
-  aliases: Alias[];
-}
 
 type Owner = Claim | "theme";
 
@@ -92,8 +84,10 @@ function assignAliases(claims: Claim[], owners: Map<string, Owner>, root: string
  * Gives each entry its `path` and `aliases`. A URL goes to the theme, else to what is published, else to the file
  * that spells it out, else to the older post: so adding a post never moves another.
  */
-export function assignPaths(claims: Claim[], reserved: string[], settings: Settings, report: Report): void {
+export function assignPaths({ claims, withheld, problems }: Content, reserved: string[], settings: Settings): void {
   const { root } = settings;
+  const hasNoPage = new Set<string | undefined>(withheld.map(({ file }) => file));
+  const report: Report = (problem) => void (hasNoPage.has(problem.file) || problems.push(problem));
   const pages = new Map<string, Owner>(reserved.map((sitePath) => [fileKey(sitePath), "theme"]));
   const urls = new Map<string, Owner>(reserved.map((sitePath) => [pathKey(sitePath), "theme"]));
   const lastNumbers = new Map<string, number>();

@@ -1,27 +1,15 @@
 import type { OldUrl } from "../../dialects/dialect.js";
-import type { Edition } from "../../options/editions.js";
+import { editionOf } from "../../options/editions.js";
+import type { Settings } from "../../options/settings.js";
 import { decodePath } from "../../urls/paths.js";
-import type { Entry } from "../entry.js";
+import type { Alias, Entry, WantedPath } from "../entry.js";
 import { firstText, itemsOf, type Lookup } from "../fields/lookup.js";
 import type { FileName } from "../file-name.js";
 import type { Warn } from "../unreadable.js";
 import { casedSlug, safeSegment, slugify, termSlug } from "./slugs.js";
 import { assertInSite, finishPath, writtenPath, type PathSettings } from "./written-path.js";
 
-/** Where an entry would be if no other stood in its way. */
-export interface WantedPath {
-  path: string;
-  slug: string;
-  /** The line of the key that spells out the URL or its slug. None if it comes from the file's name. */
-  line?: number;
-}
-
-export interface Alias {
-  path: string;
-  line: number;
-}
-
-type Facts = Pick<Entry, "kind" | "title" | "date" | "categories"> & { oldUrl?: OldUrl };
+type Facts = Pick<Entry, "kind" | "title" | "date" | "categories" | "edition"> & { oldUrl?: OldUrl };
 
 function permalinkParts(facts: Facts, fileName: FileName, ownSlug: string): Map<string, string> {
   const slug = ownSlug || slugify(fileName.name) || slugify(facts.title) || termSlug(fileName.name);
@@ -49,7 +37,8 @@ const isOwnUrl = (url: string): boolean => /^\/(?!\/)|^[^.:/]+(\/|\.html$)/.test
 function oldPath(
   { own, configured }: OldUrl,
   lookup: Lookup,
-  settings: Edition,
+  facts: Facts,
+  settings: Settings,
   warn: Warn,
 ): Omit<WantedPath, "slug"> | undefined {
   const [field = { key: "the URL", line: 1, value: null, written: null }] = own
@@ -59,8 +48,9 @@ function oldPath(
   if (spelled) return { path: spelled.replace(/(?<=\/)index\.html$/, ""), line: field.line };
   if (!configured || settings.hasOwnPermalink) return undefined;
   // The old pattern may have the prefix of the language in it already.
-  const relative = settings.edition ? configured.replace(new RegExp(`^/?${settings.edition}/`, "i"), "") : configured;
-  const url = (settings.basePath + relative).replace(/\/+/g, "/").replace(/(?<=\/)index\.html$/, "");
+  const { edition, basePath } = editionOf(facts, settings);
+  const relative = edition ? configured.replace(new RegExp(`^/?${edition}/`, "i"), "") : configured;
+  const url = (basePath + relative).replace(/\/+/g, "/").replace(/(?<=\/)index\.html$/, "");
   const path = writtenPath(url, field, settings, warn);
   return path ? { path } : undefined;
 }
@@ -69,7 +59,7 @@ export function wantedPath(
   lookup: Lookup,
   facts: Facts,
   fileName: FileName,
-  settings: Edition,
+  settings: Settings,
   warn: Warn,
 ): WantedPath {
   const slugField = firstText(lookup("slug"));
@@ -80,7 +70,7 @@ export function wantedPath(
   const ownSlug = casedSlug(slugParts.at(-1) ?? "");
   const parts = permalinkParts(facts, fileName, ownSlug);
   const slug = safeSegment(parts.get("slug") ?? "");
-  const old = facts.oldUrl && oldPath(facts.oldUrl, lookup, settings, warn);
+  const old = facts.oldUrl && oldPath(facts.oldUrl, lookup, facts, settings, warn);
   if (old) return { ...old, slug };
 
   const urlField = firstText([
@@ -94,7 +84,8 @@ export function wantedPath(
   const relative =
     facts.kind === "post" ? fill(settings.permalink, parts) : `${[...fileName.folders.map(slugify), slug].join("/")}/`;
   const segments = relative.split("/").map(safeSegment).filter(Boolean);
-  const path = finishPath(settings.basePath + segments.join("/") + (relative.endsWith("/") ? "/" : ""), settings);
+  const { basePath } = editionOf(facts, settings);
+  const path = finishPath(basePath + segments.join("/") + (relative.endsWith("/") ? "/" : ""), settings);
   return { path, slug, line: ownSlug ? slugField?.line : undefined };
 }
 

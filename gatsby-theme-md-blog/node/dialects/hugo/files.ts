@@ -29,7 +29,7 @@ function isTarget(target: Data, file: OldFile): boolean {
 
 /** The nearest section wins, and within one the first `cascade` that fits. */
 function cascaded(file: OldFile, config: OldConfig): Data {
-  return [config, ...file.sections.map(({ frontMatter }) => frontMatter)]
+  return [config, ...file.indexes.map(({ frontMatter }) => frontMatter)]
     .flatMap((source) => listAt(source, "cascade").filter(isData).reverse())
     .filter((cascade) => isTarget({ ...dataAt(cascade, "_target"), ...dataAt(cascade, "target") }, file))
     .map((cascade) => ({

@@ -28,7 +28,7 @@ export function hugoDialect(config: OldConfig): Dialect {
   const bareLinks = goldmark("extensions.linkify", true);
   return {
     skips: (relative, others) => skips(relative, others, config),
-    hasSections: true,
+    readsFolderIndexes: true,
     frontMatter: (written, file) => frontMatter(written, file, config),
     url: (post) => url(post, config),
     alias,

@@ -1,4 +1,4 @@
-import type { TermKind } from "../../urls/routes.js";
+import type { TermKind } from "../../urls/theme-paths.js";
 import { dataAt, textAt, textsAt } from "../data.js";
 import type { ListedPost, OldConfig, OldList } from "../dialect.js";
 import { bundleName } from "../file-names.js";
@@ -17,7 +17,10 @@ function namesIn(post: ListedPost, plural: string): string[] {
 }
 
 /** A folder at the top is a section, and one further in only if it has an `_index.md`. */
-const sectionsOf = (post: ListedPost): string[] => [...bundleName(post).folders.slice(0, 1), ...(post.sections ?? [])];
+const sectionsOf = (post: ListedPost): string[] => [
+  ...bundleName(post).folders.slice(0, 1),
+  ...(post.indexedFolders ?? []),
+];
 
 /** The front page, each section and each term has numbered pages and a feed. */
 export function lists(all: ListedPost[], isMainLanguage: boolean, config: OldConfig): OldList[] {

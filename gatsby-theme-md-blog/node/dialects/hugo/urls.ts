@@ -69,7 +69,7 @@ function patternFor(post: OldPost, section: string, logicalPath: string, config:
 export function url(post: OldPost, config: OldConfig): OldUrl {
   const { frontMatter, date } = post;
   const { folders, name: baseName } = bundleName(post);
-  const sections = folders.slice(0, Math.max(post.sections.at(-1)?.folder.split("/").length ?? 1, 1));
+  const sections = folders.slice(0, Math.max(post.indexes.at(-1)?.folder.split("/").length ?? 1, 1));
   const ownSlug = urlize(textAt(frontMatter, "slug") ?? "", config);
   const name = urlizeName(baseName, config);
   const title = urlize(textAt(frontMatter, "title") ?? "", config);

@@ -1,20 +1,17 @@
 import type { SourceNodesArgs } from "gatsby";
-import { backlinks } from "../../blog/backlinks.js";
 import { nestHeadings } from "../../blog/contents.js";
 import { displayDate } from "../../blog/display-date.js";
-import { listedPosts } from "../../blog/lists.js";
 import { editUrlOf, shareLinks } from "../../blog/post-links.js";
-import { relatedPosts } from "../../blog/related-posts.js";
+import { findRelations } from "../../blog/relations.js";
 import type { Entry } from "../../content/entry.js";
 import { translationsOf } from "../../content/translations.js";
-import { belongsTo, editionsOf } from "../../options/editions.js";
 import type { FindProfile } from "../../pipeline/author-profiles.js";
 import type { Run } from "../../pipeline/context.js";
 import type { FinishedEntry } from "../../pipeline/publish.js";
 import type { Link, Page } from "../../schema/results.js";
 import { publicKeysOf } from "../../shadows/public-keys.js";
 import { pageUrl } from "../../urls/paths.js";
-import type { TermKind } from "../../urls/routes.js";
+import type { TermKind } from "../../urls/theme-paths.js";
 import { markdownNodeOf } from "./markdown-nodes.js";
 import { entryIdOfFile, termNodeId } from "./node-ids.js";
 import type { NodeWriter } from "./node-writer.js";
@@ -81,18 +78,15 @@ function entryNode(
 export function entryNodeWriter(
   args: SourceNodesArgs,
   nodes: NodeWriter,
-  { blog: { content, settings }, outputs, report }: Run,
+  { blog, outputs, report }: Run,
   findProfile: FindProfile,
   entries: FinishedEntry[],
   mathStylesheet: string | undefined,
 ): (finished: FinishedEntry) => Promise<void> {
+  const { content, plan, settings } = blog;
   const publicKeys = publicKeysOf(settings, outputs.plugins);
-  const listed = listedPosts(content);
-  const posts = editionsOf(settings).flatMap((edition) => listed.filter(belongsTo(edition)));
-  const position = new Map(posts.map((post, at) => [post, at]));
-  const related = relatedPosts(posts, content.terms);
-  const linkers = backlinks(
-    content,
+  const relations = findRelations(
+    plan,
     entries.map(({ checked }) => checked),
   );
   const terms = new Map(
@@ -101,20 +95,6 @@ export function entryNodeWriter(
   const findTerms: FindTerms = (kind, names, { edition }) =>
     names.flatMap((name) => terms.get(`${edition} ${kind} ${name}`) ?? []);
   const idOf = (entry: Entry | undefined): string | null => (entry ? entryIdOfFile(args, entry.file) : null);
-
-  function relations(post: Entry): object {
-    const at = position.get(post);
-    if (at === undefined) return { previous: null, next: null, related: [], series: null };
-    const [series] = findTerms("series", post.series ? [post.series] : [], post);
-    const neighbour = (other: Entry | undefined): string | null =>
-      other?.edition === post.edition ? idOf(other) : null;
-    return {
-      previous: neighbour(posts[at + 1]),
-      next: neighbour(posts[at - 1]),
-      related: (related.get(post) ?? []).map(idOf),
-      series: series ? termNodeId(args, series.path) : null,
-    };
-  }
 
   function connections(entry: Entry): Connections {
     return {
@@ -129,12 +109,18 @@ export function entryNodeWriter(
     };
   }
 
-  const postFields = (post: Entry): object => ({
-    ...relations(post),
-    backlinks: (linkers.get(post) ?? []).filter(({ edition }) => edition === post.edition).map(idOf),
-    pinned: post.pinned !== undefined,
-    shareLinks: shareLinks(post, settings),
-  });
+  function postFields(post: Entry): object {
+    const { previous, next, related = [], backlinks = [], series } = relations.get(post) ?? {};
+    return {
+      previous: idOf(previous),
+      next: idOf(next),
+      related: related.map(idOf),
+      backlinks: backlinks.map(idOf),
+      series: series ? termNodeId(args, series.path) : null,
+      pinned: post.pinned !== undefined,
+      shareLinks: shareLinks(post, settings),
+    };
+  }
 
   return (finished) => {
     const { entry } = finished;

@@ -1,8 +1,6 @@
 import type { SourceNodesArgs } from "gatsby";
-import { listPages } from "../../blog/lists.js";
 import type { Blog } from "../../blog/open-blog.js";
 import type { Entry } from "../../content/entry.js";
-import { editionOf } from "../../options/editions.js";
 import type { FindProfile } from "../../pipeline/author-profiles.js";
 import { pageUrl } from "../../urls/paths.js";
 import { entryIdOfFile, listNodeId, termNodeId } from "./node-ids.js";
@@ -12,7 +10,7 @@ import type { NodeWriter } from "./node-writer.js";
 export async function writeListNodes(
   args: SourceNodesArgs,
   nodes: NodeWriter,
-  { content, settings }: Blog,
+  { content, plan, settings }: Blog,
   findProfile: FindProfile,
 ): Promise<void> {
   const idByEntry = new Map(content.entries.map((entry) => [entry, entryIdOfFile(args, entry.file)]));
@@ -22,21 +20,23 @@ export async function writeListNodes(
     ...content.terms.map((term) =>
       nodes.writeData("MdBlogTerm", termNodeId(args, term.path), {
         ...term,
-        lang: editionOf(term, settings).locale,
+        lang: plan.editionOf(term).locale,
         count: term.posts.length,
         posts: ids(term.posts),
       }),
     ),
-    ...listPages(content, settings).map((list) =>
-      nodes.writeData("MdBlogList", listNodeId(args, list.path), {
-        ...list,
-        url: pageUrl(list.path, settings),
-        lang: editionOf(list, settings).locale,
-        edition: list.edition ?? null,
-        author: list.authorKey ? findProfile(list.authorKey, list) : null,
-        feedUrl: list.feedPath ? pageUrl(list.feedPath, settings) : null,
-        posts: ids(list.posts),
-      }),
+    ...plan.pages.map(
+      ({ list, edition }) =>
+        list &&
+        nodes.writeData("MdBlogList", listNodeId(args, list.path), {
+          ...list,
+          url: pageUrl(list.path, settings),
+          lang: plan.editionOf({ edition }).locale,
+          edition: edition ?? null,
+          author: list.authorKey ? findProfile(list.authorKey, { edition }) : null,
+          feedUrl: list.feedPath ? pageUrl(list.feedPath, settings) : null,
+          posts: ids(list.posts),
+        }),
     ),
   ]);
 }

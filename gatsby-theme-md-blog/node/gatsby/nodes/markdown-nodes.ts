@@ -3,7 +3,7 @@ import { bodyDigest } from "../../content/body-digest.js";
 import type { Entry } from "../../content/entry.js";
 import { digest } from "../../fs/digest.js";
 import { isInside } from "../../fs/folders.js";
-import { contentFolders } from "../../options/editions.js";
+import { contentFolders } from "../../options/folders.js";
 import type { Settings } from "../../options/settings.js";
 import { describeFile, FILE_OWNER } from "../internals/describe-file.js";
 import { fileNodeId } from "./node-ids.js";

@@ -13,7 +13,7 @@ import { stringsFor } from "../../locales/strings.js";
 import { optionsSchema } from "../../options/schema.js";
 import { resolveSettings, type Settings } from "../../options/settings.js";
 import { decodePath, pathKey } from "../../urls/paths.js";
-import { routes } from "../../urls/routes.js";
+import { fixedPaths } from "../../urls/theme-paths.js";
 import type { NewConfig } from "./config-source.js";
 import type { Origin } from "./origins.js";
 
@@ -69,7 +69,7 @@ async function chooseNavigation(settings: Settings, pathPrefix: string, note: No
   if (!navigation) {
     const pages = discover(settings, () => undefined).filter(({ kind }) => kind === "page");
     if (pages.length <= MOST_PAGES_IN_HEADER) return undefined;
-    const [{ archive, tags }, strings] = [routes(settings), stringsFor(locale, settings)];
+    const [{ archive, tags }, strings] = [fixedPaths(settings), stringsFor(locale, settings)];
     return [
       { label: strings.archive, url: archive },
       { label: strings.tags, url: tags },

@@ -1,28 +1,19 @@
+import type { FeedFormat } from "../../blog/routes.js";
 import type { Settings, SitePlugin } from "../../options/settings.js";
-import { routes } from "../../urls/routes.js";
 import type { OutputContext } from "../types.js";
 import { atom } from "./atom.js";
 import type { Feed } from "./feed.js";
 import { jsonFeed } from "./json-feed.js";
 import { rss } from "./rss.js";
 
-export interface FeedFormat {
-  name: string;
-  path: string;
-  type: string;
-  serialize: (feed: Feed) => string;
-}
+export const FEED_FORMATS: Record<FeedFormat, { name: string; type: string; serialize: (feed: Feed) => string }> = {
+  rss: { name: "RSS", type: "application/rss+xml", serialize: rss },
+  atom: { name: "Atom", type: "application/atom+xml", serialize: atom },
+  json: { name: "JSON Feed", type: "application/feed+json", serialize: jsonFeed },
+};
 
-/** The blog's feeds. It has none without a `siteUrl`, because a feed's URLs must be absolute. */
-export function feedFormats(settings: Settings): FeedFormat[] {
-  if (!settings.feeds || !settings.siteUrl) return [];
-  const paths = routes(settings);
-  return [
-    { name: "RSS", path: paths.rss, type: "application/rss+xml", serialize: rss },
-    { name: "Atom", path: paths.atom, type: "application/atom+xml", serialize: atom },
-    { name: "JSON Feed", path: paths.jsonFeed, type: "application/feed+json", serialize: jsonFeed },
-  ];
-}
+/** No feed is written without a `siteUrl`, because a feed's URLs must be absolute. */
+export const hasFeeds = ({ feeds, siteUrl }: Settings): boolean => Boolean(feeds && siteUrl);
 
 function feedsOf({ name, pluginOptions = {} }: SitePlugin): string[] {
   if (!/gatsby-plugin-.*(feed|rss|atom)/.test(name)) return [];
@@ -33,9 +24,4 @@ function feedsOf({ name, pluginOptions = {} }: SitePlugin): string[] {
 /** The site's plugin that writes a feed to this path. */
 export function feedPluginAt({ plugins }: OutputContext, path: string): SitePlugin | undefined {
   return plugins.find((plugin) => feedsOf(plugin).includes(path));
-}
-
-/** Whether the blog has a feed at this path, the theme's or the site's own, for a page to link to. */
-export function hasFeed({ settings }: OutputContext, path: string): boolean {
-  return feedFormats(settings).some((format) => format.path === path);
 }

@@ -32,7 +32,7 @@ const KEY_NAMES: Record<string, string> = {
   "⎋": "Esc",
 };
 
-type Site = OutputContext["site"];
+type Site = Pick<OutputContext["site"], "title" | "description">;
 
 /** `site` is for a page in a language that has its own title and description. */
 export interface SocialCards {
@@ -86,17 +86,17 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
     return { src, srcSet: null, sources: [], width: CARD_WIDTH, height: CARD_HEIGHT, alt };
   }
 
-  function forSite(site = mainSite): Image | null {
+  function forSite(site: Site = mainSite): Image | null {
     if (!settings.socialCards) return null;
     const title = drawable(site.title);
     return imageOf({ heading: title && host, title: title || host, footer: drawable(site.description) }, site.title);
   }
 
-  function forEntry(entry: Entry, displayDate: string | null, site = mainSite): Image | null {
+  function forEntry(entry: Entry, displayDate: string | null, site: Site = mainSite): Image | null {
     if (!settings.socialCards) return null;
     const title = drawable(entry.title);
     if (!title) return forSite(site);
-    const authors = entry.authors.join(", ") || (site.author ?? "");
+    const authors = entry.authors.join(", ") || (mainSite.author ?? "");
     const footer = [displayDate ?? "", authors].map(shared).filter(Boolean).join(" · ");
     return imageOf({ heading: shared(site.title) || host, title, footer }, entry.title);
   }

@@ -12,8 +12,8 @@ import { Unreadable } from "./unreadable.js";
 
 const ignore = (): void => undefined;
 
-/** That of a folder's `_index.md`, if it has one. */
-export function sectionFrontMatter(folder: string): FrontMatter | undefined {
+/** The front matter of a folder's `_index.md`, if it has one. */
+export function indexFrontMatter(folder: string): FrontMatter | undefined {
   const indexFile = path.join(folder, "_index.md");
   if (!fs.statSync(indexFile, { throwIfNoEntry: false })?.isFile()) return undefined;
   try {
@@ -26,9 +26,9 @@ export function sectionFrontMatter(folder: string): FrontMatter | undefined {
   }
 }
 
-/** A section says so with `draft`, or with a `cascade` that has no target. */
+/** An `_index.md` hides the posts of its folder with `draft`, or with a `cascade` that has no target. */
 function hidesItsPosts(folder: string): boolean {
-  const frontMatter = sectionFrontMatter(folder);
+  const frontMatter = indexFrontMatter(folder);
   if (!frontMatter) return false;
   const lookup = createLookup(frontMatter);
   const cascades = lookup("cascade").flatMap(({ value }) => itemsOf(value));
@@ -45,7 +45,7 @@ function hidesItsPosts(folder: string): boolean {
 }
 
 /** Gives a function that makes a draft of a post under an `_index.md` that says so, unless the post has its own `draft`. */
-export function draftSections(): (post: Post, source: Source) => Post {
+export function draftsByFolder(): (post: Post, source: Source) => Post {
   const known = new Map<string, boolean>();
 
   function isHidden(folder: string, top: string): boolean {

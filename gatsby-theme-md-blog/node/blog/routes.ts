@@ -1,0 +1,147 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import type { Content, Entry } from "../content/entry.js";
+import type { InEdition } from "../options/editions.js";
+import type { Settings } from "../options/settings.js";
+import { pageUrl, pathKey } from "../urls/paths.js";
+import type { TermKind } from "../urls/theme-paths.js";
+import { paginate, type ListPage } from "./lists.js";
+import { oldListRoutes } from "./old-lists.js";
+import type { EditionPlan } from "./site-plan.js";
+
+interface Place extends InEdition {
+  path: string;
+  /** No post or page may have this path. Any other route of the theme's gives way to one that does. */
+  isReserved?: boolean;
+}
+
+export interface PageRoute extends Place {
+  type: "page";
+  /** A file in src/templates. */
+  template: "post" | "page" | "list" | "archive" | "terms" | "author" | "authors" | "search" | "not-found";
+  /** The post or plain page that it shows. */
+  entry?: Entry;
+  list?: ListPage;
+  kind?: TermKind;
+  /** Whether search engines are to list it at this address. */
+  isIndexed: boolean;
+}
+
+export type FeedFormat = "rss" | "atom" | "json";
+
+export interface FeedRoute extends Place {
+  type: "feed";
+  format: FeedFormat;
+  /** Of its tag, category or author. */
+  name?: string | null;
+  /** Of the list that it follows. */
+  homePath: string;
+  /** Newest first. */
+  posts: Entry[];
+  /** For a feed that an old generator began: a post's id as its subscribers know it. */
+  idOf?: (url: string, entry: Entry) => string;
+}
+
+export interface RedirectRoute extends Place {
+  type: "redirect";
+  to: string;
+  /** The post or page whose alias it is. */
+  entry?: Entry;
+  /** Of the tag or category to which it leads. */
+  title?: string;
+}
+
+/** A file or folder that Gatsby or the theme writes. */
+interface FileRoute extends Place {
+  type: "file";
+}
+
+export type Route = PageRoute | FeedRoute | RedirectRoute | FileRoute;
+
+/** Every path that the theme answers. `pages`, `feeds` and `redirects` are the routes of each type. */
+export interface RouteTable {
+  routes: Route[];
+  pages: PageRoute[];
+  feeds: FeedRoute[];
+  redirects: RedirectRoute[];
+}
+
+/** These are at the site's root, whatever `basePath` is. */
+const ROOT_FILES = ["/dev-404-page/", "/page-data/", "/sitemap.xml", "/robots.txt"];
+
+/** A site may have made pages of its own from its authors' file, and those stay. */
+export const yieldsToSite = ({ template }: PageRoute): boolean => template === "author" || template === "authors";
+
+function pagesOf({ edition, basePath, paths, lists }: EditionPlan, content: Content, settings: Settings): PageRoute[] {
+  const page = (path: string, template: PageRoute["template"], more?: Partial<PageRoute>): PageRoute => {
+    const route: PageRoute = { type: "page", path, template, edition, isIndexed: true };
+    return { ...route, isReserved: !yieldsToSite(route), ...more };
+  };
+  return [
+    ...lists
+      .flatMap((list) => paginate(list, settings))
+      .map((list) => page(list.path, list.kind === "archive" || list.kind === "author" ? list.kind : "list", { list })),
+    page(paths.tags, "terms", { kind: "tag" }),
+    page(paths.categories, "terms", { kind: "category" }),
+    ...(content.authors.length ? [page(paths.authors, "authors")] : []),
+    ...(settings.search ? [page(paths.search, "search", { isIndexed: false })] : []),
+    page(paths.notFound, "not-found", { isIndexed: false }),
+    // Hosts look for this name.
+    page(`${edition ? basePath : "/"}404.html`, "not-found", { isIndexed: false, isReserved: !edition }),
+  ];
+}
+
+function feedsOf({ edition, paths, posts, lists }: EditionPlan, { feeds }: Settings): FeedRoute[] {
+  if (!feeds) return [];
+  const main = { type: "feed", edition, homePath: paths.home, posts, isReserved: true } as const;
+  return [
+    { ...main, format: "rss", path: paths.rss },
+    { ...main, format: "atom", path: paths.atom },
+    { ...main, format: "json", path: paths.jsonFeed },
+    ...lists.flatMap(({ feedPath, name, path: homePath, posts }): FeedRoute[] =>
+      feedPath ? [{ type: "feed", format: "rss", path: feedPath, edition, name, homePath, posts }] : [],
+    ),
+  ];
+}
+
+/** The routes that do not depend on where any post or plain page is. */
+export function themeRoutes(editions: EditionPlan[], content: Content, settings: Settings): Route[] {
+  return [
+    ...ROOT_FILES.map((path): Route => ({ type: "file", path, isReserved: true })),
+    ...editions.flatMap((edition) => [...pagesOf(edition, content, settings), ...feedsOf(edition, settings)]),
+    // Last, since at a path that both have, the old feed's ids are those that subscribers know.
+    ...oldListRoutes(editions, settings),
+  ];
+}
+
+/** Whether an entry asks search engines to list another address in its place. */
+function isCanonicalElsewhere({ canonical, path }: Entry, settings: Settings): boolean {
+  return canonical !== undefined && canonical.replace(/\/$/, "") !== pageUrl(path, settings).replace(/\/$/, "");
+}
+
+/** The page of each post and plain page, and a redirect from each of its aliases. */
+export function entryRoutes({ entries }: Content, settings: Settings): Route[] {
+  return entries.flatMap((entry): Route[] => {
+    const { path, kind, edition, status, aliases } = entry;
+    const isIndexed = status === "public" && !isCanonicalElsewhere(entry, settings);
+    return [
+      { type: "page", path, template: kind, edition, entry, isIndexed },
+      ...aliases.map((alias): Route => ({ type: "redirect", path: alias, to: path, edition, entry })),
+    ];
+  });
+}
+
+/** Leaves one page, one feed and one redirect at each path: the last. */
+export function settleRoutes(wanted: Route[], { staticPath }: Settings): RouteTable {
+  const aliases = new Set(wanted.flatMap((one) => (one.type === "redirect" && one.entry ? pathKey(one.path) : [])));
+  const isTaken = ({ path }: Route): boolean =>
+    aliases.has(pathKey(path)) || fs.existsSync(join(staticPath, path, "index.html"));
+  const free = wanted.filter((route) => !(route.type === "page" && yieldsToSite(route) && isTaken(route)));
+  const routes = [...new Map(free.map((route) => [`${route.type} ${pathKey(route.path)}`, route])).values()];
+  return {
+    routes,
+    pages: routes.filter((route) => route.type === "page"),
+    feeds: routes.filter((route) => route.type === "feed"),
+    redirects: routes.filter((route) => route.type === "redirect"),
+  };
+}
