@@ -1,8 +1,6 @@
 import { imageSize, isImageFile } from "../assets/image-size.js";
 import { excessOfPixels } from "../assets/images/image-facts.js";
 import type { Entry } from "../content/entry.js";
-import { dialectOf } from "../dialects/index.js";
-import { oldSiteDiffers } from "../dialects/quirks.js";
 import type { Store } from "../fs/store.js";
 import type { CollectedReferences, Reference } from "../markdown/types.js";
 import type { Problem } from "../problems/problem.js";
@@ -33,14 +31,6 @@ export interface CheckedReferences {
 /** What phones and cameras write, and sharp cannot convert. */
 const UNSHOWN_PHOTO = /\.(hei[cf]|hif|dng|cr[23]|nef|arw|raf|orf|rw2|psd)$/i;
 
-const SOURCE_LINK = {
-  did: "left this link to a post's file as typed, so it led nowhere unless a plugin or a theme mended it",
-  here: "it leads to that post",
-};
-
-/** A path that the writer typed, and not what a template tag or a wikilink became. */
-const isTypedPath = (value: string): boolean => !/^(@\/|\[\[)/.test(value);
-
 function internalLink({ value, line }: Reference, target: Resolution, from: Entry): InternalLink | undefined {
   if (target.type === "anchor") return { written: value, line, path: from.path, hash: target.hash };
   if (target.type === "entry" || target.type === "page") {
@@ -66,7 +56,6 @@ export async function checkReferences(
   const problems = [...collected.problems];
   const links: InternalLink[] = [];
   const ownUrls: string[] = [];
-  let { leavesSourceLinks: mayHint } = dialectOf(blog.settings);
   const inFrontMatter = [entry.cover, entry.socialImage].flatMap((field): Reference[] =>
     field ? [{ value: field.reference, usage: "image", line: field.line }] : [],
   );
@@ -76,12 +65,6 @@ export async function checkReferences(
     const target = blog.resolve(value, entry, usage);
     if (tentative && target.type !== "file" && target.complaint?.severity !== "hint") continue;
     if (target.complaint) problems.push({ ...target.complaint, file, line });
-
-    if (mayHint && target.type === "entry" && isTypedPath(value)) {
-      problems.push({ ...oldSiteDiffers(SOURCE_LINK, line, value), file });
-      // Once a post.
-      mayHint = false;
-    }
 
     const link = internalLink(reference, target, entry);
     if (link) links.push(link);

@@ -6,7 +6,6 @@ import type { TermKind } from "../urls/theme-paths.js";
 import type { Data } from "./data.js";
 import type { PairEmphasis } from "./emphasis.js";
 import type { Punctuate } from "./punctuation.js";
-import type { Quirk } from "./quirks.js";
 import type { Syntax } from "./tags/syntax.js";
 import type { Body } from "./text/body.js";
 
@@ -170,11 +169,6 @@ export interface Dialect {
   headingId?: (text: string, heading: Element, typed: string) => string;
   /** The id of a heading when `repeats` earlier ones wanted the same. Default: `tea-1`, `tea-2`. */
   repeatedId?: (id: string, repeats: number) => string;
-
-  /** Where the old page differs since the generator misread the post. */
-  quirks?: Quirk[];
-  /** A link to a post's file led nowhere, since the generator published it as typed. */
-  leavesSourceLinks?: boolean;
 
   /** The old site's lists and feeds of these posts, which are in one language and newest first. */
   lists?: (posts: ListedPost[], isMainLanguage: boolean) => OldList[];

@@ -1,3 +1,4 @@
+import { memoized } from "../fs/memoize.js";
 import type { DialectName } from "../options/dialect-option.js";
 import type { Settings } from "../options/settings.js";
 import type { Dialect, OldConfig } from "./dialect.js";
@@ -15,13 +16,11 @@ const DIALECTS: Record<DialectName, (config: OldConfig) => Dialect> = {
   obsidian: obsidianDialect,
 };
 
-/** Each step of each post asks. */
+/** Every step of every post asks for the rules, so they are made once for each `dialect` option. */
 const made = new WeakMap<object, Dialect>();
 
-/** The rules in force: none with no `dialect`. */
+/** The rules of the site's `dialect` option. Empty if it has none. */
 export function dialectOf({ dialect }: Pick<Settings, "dialect">): Dialect {
   if (!dialect) return {};
-  const rules = made.get(dialect) ?? DIALECTS[dialect.name](dialect.config);
-  made.set(dialect, rules);
-  return rules;
+  return memoized(made, dialect, () => DIALECTS[dialect.name](dialect.config));
 }

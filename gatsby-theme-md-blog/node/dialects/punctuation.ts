@@ -5,7 +5,7 @@ import type { Body } from "./text/body.js";
 export interface Around {
   /** One character. A space at the start of a block. */
   before: string;
-  /** The next few, as far as the end of the block. */
+  /** The next few characters, as far as the end of the block. */
   rest: string;
 }
 
@@ -24,17 +24,17 @@ const GUILLEMETS: Record<string, string> = { "<<": "«", ">>": "»" };
 const SPACE = /\s/;
 const SIGN = /[\p{P}\p{S}]/u;
 
-/** CommonMark's "flanking". */
+/** Whether a mark can open or close the text on its `inner` side, by CommonMark's rule of "flanking". */
 export const leansOn = (inner: string, outer: string): boolean =>
   !SPACE.test(inner) && (!SIGN.test(inner) || SPACE.test(outer) || SIGN.test(outer));
 
-/** As SmartyPants: every quote curls, and every run of hyphens or dots is replaced, even in `--help`. */
+/** As SmartyPants: every quote curls, and `--`, `---` and `...` are always replaced, even in `--help`. */
 export const everyMark: Punctuate = (mark, usual) =>
   usual === mark ? mark.replace(/\.\.\.|---?|["']/g, (sign) => SIGNS[sign] ?? sign) : usual;
 
 export const withGuillemets: Punctuate = (mark, ...rest) => GUILLEMETS[mark] ?? everyMark(mark, ...rest);
 
-/** CommonMark would take the inside of `<<Title>>` for a tag, and show none of it. */
+/** Writes `<<Title>>` as «Title». CommonMark would take the inside for an HTML tag, and hide it. */
 export function readGuillemets(body: Body): Body {
   return editProse(body, "<<[a-z][^<>=\\n]*>>", (written) => `«${written.slice(2, -2)}»`);
 }

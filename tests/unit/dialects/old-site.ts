@@ -28,3 +28,8 @@ export async function oldPost(dialect: unknown, body: string, { keys = "title: T
     html: html.replace(/<a class="md-blog-anchor".*?<\/a>/g, "").replace(/\n(?=<)|(?<=>)\n/g, ""),
   };
 }
+
+export const htmlOf = async (dialect: unknown, body: string) => (await oldPost(dialect, body)).html;
+
+/** Hexo with hexo-renderer-markdown-it. */
+export const markdownIt = { name: "hexo", config: { markdown: { render: {} } } };

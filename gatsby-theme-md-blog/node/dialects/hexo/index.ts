@@ -4,26 +4,16 @@ import type { Dialect, OldConfig } from "../dialect.js";
 import { keepGlobs } from "../globs.js";
 import { jekyll } from "../jekyll/tags.js";
 import { everyMark } from "../punctuation.js";
-import { addressRunsOn, emphasisBesideSign, formulaAsText, formulaInFence, tildesInWords } from "../quirks.js";
-import { reportQuoteMarker } from "../quote-markers.js";
 import { liquidTag } from "../tags/named-tags.js";
 import { unindentFences, unwrapRawInCode } from "./code.js";
 import { DOMAINS, upToStrayBracket } from "./linkify.js";
 import { lists } from "./lists.js";
-import { bareDomain, MARKS, punctuation } from "./markdown-it.js";
-import {
-  ifValid,
-  linkFtpAddresses,
-  nestQuotes,
-  reportTagsBelowItems,
-  tagWithUnderscore,
-  unbreakLabel,
-  withoutTags,
-} from "./marked.js";
+import { MARKS, punctuation } from "./markdown-it.js";
+import { ifValid, linkFtpAddresses, nestQuotes, unbreakLabel, withoutTags } from "./marked.js";
 import { hexo, moreTags } from "./tags.js";
 import { slugize, url } from "./urls.js";
 
-// What YAML takes for a time with a zone. Hexo reads its time in UTC as the time on the site's clock.
+// A `date` that YAML reads as a time with a zone. Hexo converts it to UTC, then takes that for the site's local time.
 const YAML_TIME = /^date:[ \t]*(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?) ?(Z|[-+]\d\d(?::\d\d)?)[ \t]*$/m;
 
 function frontMatter(written: Data, source: string): Data {
@@ -46,10 +36,8 @@ export function hexoDialect(config: OldConfig): Dialect {
     url: (post) => url(post, config),
     keepsVerticalTabs: true,
     tags: [liquidTag([moreTags, hexo, jekyll])],
-    rewrite(written, { translateTags, report }) {
+    rewrite(written, { translateTags }) {
       const body = keepGlobs(unindentFences(written));
-      reportQuoteMarker(body, report);
-      reportTagsBelowItems(body, report);
       const translated = translateTags(isMarkdownIt ? body : nestQuotes(body));
       return bareLinks ? linkFtpAddresses(translated) : translated;
     },
@@ -71,17 +59,6 @@ export function hexoDialect(config: OldConfig): Dialect {
     repeatedId: isMarkdownIt
       ? (id, repeats) => `${id}-${textAt(config, "markdown.anchors.collisionSuffix") ?? ""}${repeats + 1}`
       : undefined,
-    quirks: isMarkdownIt
-      ? [emphasisBesideSign, ...(bareLinks ? [bareDomain] : [])]
-      : [
-          emphasisBesideSign,
-          tildesInWords,
-          addressRunsOn,
-          tagWithUnderscore,
-          formulaInFence,
-          formulaAsText(option("smartypants", "typographer")),
-        ],
-    leavesSourceLinks: true,
     lists: (posts) => lists(posts, config),
   };
 }

@@ -1,11 +1,10 @@
 // hexo-renderer-markdown-it, where it differs from Hexo's default renderer.
 import { everyMark, leansOn, type Punctuate } from "../punctuation.js";
-import type { Quirk } from "../quirks.js";
 
 export const MARKS = /["']|-{2,}|[?!]?\.{2,}|\((?:c|r|tm)\)|\+-|,{2,}|[?!]{4,}/gi;
 const SIGNS: Record<string, string> = { "(c)": "©", "(r)": "®", "(tm)": "™", "+-": "±", "---": "—" };
 
-/** The indexes of the double quotes that have a partner. Between two signs, one may do for either end. */
+/** The indexes of the double quotes that have a partner. A quote between two punctuation marks may open or close. */
 function pairedQuotes(block: string): Set<number> {
   const paired = new Set<number>();
   const waiting: number[] = [];
@@ -20,7 +19,7 @@ function pairedQuotes(block: string): Set<number> {
   return paired;
 }
 
-/** Its typographer, which leaves a double quote straight unless it is one of a pair. */
+/** markdown-it's typographer, which leaves a double quote straight unless it is one of a pair. */
 export function punctuation(): Punctuate {
   let last: { block: string; paired: Set<number> } | undefined;
   return (mark, usual, around, place) => {
@@ -37,14 +36,4 @@ const otherMarks: Punctuate = (mark, usual, around, place) => {
   if (mark.endsWith(".")) return mark.startsWith(".") ? "…" : `${mark.charAt(0)}..`;
   if (/[?!]/.test(mark)) return mark.slice(-1).repeat(3);
   return mark.startsWith(",") ? "," : (SIGNS[mark.toLowerCase()] ?? mark);
-};
-
-/** It links `setup.sh`, `README.md` and `ASP.NET` too, which are no addresses. */
-export const bareDomain: Quirk = {
-  types: ["text"],
-  find: ({ written, isInLink }) =>
-    !isInLink &&
-    /(?<![\w@./:-])(?:[a-z\d-]{1,63}\.){1,5}(?:com|net|org|edu|gov|io|md|sh|py)(?![\w-]|\.\w)/i.exec(written),
-  did: "made a link of this name",
-  here: "it is text",
 };

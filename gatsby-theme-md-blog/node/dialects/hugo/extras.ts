@@ -1,6 +1,5 @@
 import { switchAt } from "../data.js";
 import type { OldConfig } from "../dialect.js";
-import { inProse, tildesInWords, type Quirk } from "../quirks.js";
 import { editProse } from "../tags/edits.js";
 import type { Body } from "../text/body.js";
 
@@ -11,7 +10,7 @@ const EXTRAS = [
   { name: "superscript", tag: "sup", size: 1, pattern: String.raw`\^[^\s^[\]]+\^` },
 ];
 
-/** Formulas, addresses and tags, in which those signs mean something else. */
+/** Formulas, addresses and tags, in which `=`, `+`, `~` and `^` mean something else. */
 const OTHER = String.raw`\$\$[^$]+\$\$|\$[^$\n]+\$|\\\(.*?\\\)|\\\[[^]{1,2000}?\\\]|\]\([^)\n]*\)|https?://\S+|<[a-z][^<>]*>`;
 
 const isOn = (name: string, config: OldConfig): boolean =>
@@ -26,18 +25,4 @@ export function readExtras(body: Body, config: OldConfig): Body {
       ),
     body,
   );
-}
-
-const caretsInWords: Quirk = {
-  ...inProse("^", /(?<!\[)\^[^\s^](?:[^^]{0,300}[^\s^[])?\^/),
-  did: "raised the text between two carets",
-  here: "the carets are shown",
-};
-
-/** Hugo pairs these marks across words too, as in `2^3 + 3^2`. */
-export function extrasQuirks(config: OldConfig): Quirk[] {
-  const tildes = isOn("subscript", config)
-    ? { ...tildesInWords, did: "lowered the text between two tildes" }
-    : tildesInWords;
-  return isOn("superscript", config) ? [tildes, caretsInWords] : [tildes];
 }

@@ -2,16 +2,13 @@ import { switchAt, textAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
 import { keepGlobs } from "../globs.js";
 import { readGuillemets } from "../punctuation.js";
-import { emphasisBesideSign } from "../quirks.js";
-import { reportQuoteMarker } from "../quote-markers.js";
 import { editText } from "../tags/edits.js";
 import { shortcode } from "../tags/named-tags.js";
-import { extrasQuirks, readExtras } from "./extras.js";
+import { readExtras } from "./extras.js";
 import { frontMatter, skips } from "./files.js";
 import { headingId } from "./heading-id.js";
 import { lists } from "./lists.js";
 import { punctuation } from "./punctuation.js";
-import { bareLinkQuirks, formulaQuirks } from "./quirks.js";
 import { omitRawHtml } from "./raw-html.js";
 import { hugo, moreShortcodes } from "./tags.js";
 import { alias, url } from "./urls.js";
@@ -23,9 +20,6 @@ export function hugoDialect(config: OldConfig): Dialect {
   // With no config to say otherwise, nothing that the author wrote is dropped.
   const keepsHtml =
     goldmark("renderer.unsafe", !config) || textAt(config, "markup.defaultMarkdownHandler") === "blackfriday";
-  const smartPunctuation =
-    goldmark("extensions.typographer", true) && !goldmark("extensions.typographer.disable", false);
-  const bareLinks = goldmark("extensions.linkify", true);
   return {
     skips: (relative, others) => skips(relative, others, config),
     readsFolderIndexes: true,
@@ -35,13 +29,12 @@ export function hugoDialect(config: OldConfig): Dialect {
     keepsVerticalTabs: true,
     tags: [shortcode([moreShortcodes(config), hugo])],
     rewrite(written, { translateTags, report }) {
-      reportQuoteMarker(written, report);
       const quoted = keepGlobs(readGuillemets(written));
       const body = readExtras(translateTags(keepsHtml ? quoted : omitRawHtml(quoted, report)), config);
-      // Those that are left are in code.
+      // Hugo shows `{{</* name */>}}` without its comment marks. Outside code, `translateTags` has removed them.
       return editText(body, /\{\{([<%])\/\*([^]*?)\*\/([>%])\}\}/g, (match) => `{{${match.slice(1).join("")}}}`);
     },
-    smartPunctuation,
+    smartPunctuation: goldmark("extensions.typographer", true) && !goldmark("extensions.typographer.disable", false),
     punctuation,
     adjust: (node, written) => {
       if (node.type === "link" && node.url.startsWith("http://www.") && written().startsWith("www."))
@@ -49,22 +42,13 @@ export function hugoDialect(config: OldConfig): Dialect {
     },
     notesInNotes: true,
     breaks: goldmark("renderer.hardWraps", false),
-    bareLinks,
+    bareLinks: goldmark("extensions.linkify", true),
     bareLinksAfter: /[ \t\n(*_~"']/,
     inlineNotes: false,
     definitionLists: goldmark("extensions.definitionList", true),
     titlesAreTooltips: true,
     headingId: (text, heading, typed) =>
       headingId(text, heading, typed, parser("autoIDType") ?? parser("autoHeadingIDType")),
-    quirks: [
-      emphasisBesideSign,
-      ...extrasQuirks(config),
-      ...formulaQuirks(config, smartPunctuation),
-      ...(bareLinks ? bareLinkQuirks : []),
-    ],
-    leavesSourceLinks:
-      !goldmark("renderHooks.link.enableDefault", false) &&
-      !/^(always|fallback)$/.test(textAt(config, "markup.goldmark.renderHooks.link.useEmbedded") ?? ""),
     lists: (posts, isMainLanguage) => lists(posts, isMainLanguage, config),
   };
 }

@@ -3,7 +3,7 @@ import type { Heading } from "mdast";
 import { toString } from "mdast-util-to-string";
 
 /** Braces at the end of a heading that the theme reads as attributes, and kramdown as text. */
-export const FOREIGN_BRACES = /(?<= )\{(?:\.|#[^\s{}]+ +[^\s}]|\w+=)[^{}\n]*\}(?=[ \t]*$)/m;
+const FOREIGN_BRACES = /(?<= )\{(?:\.|#[^\s{}]+ +[^\s}]|\w+=)[^{}\n]*\}(?=[ \t]*$)/m;
 
 /** GitHub's rule, unless the config asks for kramdown's own syntax. */
 function idOf(text: string, isGfm: boolean): string {
@@ -11,7 +11,7 @@ function idOf(text: string, isGfm: boolean): string {
   return id.toLowerCase().replace(/[ \t]/g, "-");
 }
 
-/** As it is written: a `<br>` is no space, and a space beside an image or at the end of a link counts. */
+/** A heading's text as kramdown reads it: a `<br>` is no space, and a space beside an image or at the end of a link counts. */
 function rawText(node: ElementContent): string {
   if (node.type !== "element") return node.type === "text" ? node.value : "";
   return "dataFootnoteRef" in node.properties ? "" : node.children.map(rawText).join("");
@@ -22,7 +22,7 @@ export function headingId(shown: string, heading: Element, isGfm: boolean): stri
   return idOf(differs ? rawText(heading) : shown, isGfm);
 }
 
-/** `## Tea {.wide}` had the id `tea-wide`. */
+/** kramdown read the braces of `## Tea {.wide}` as text, so links to that heading use the id `tea-wide`. */
 export function keepIdWithBraces(heading: Heading, written: string, isGfm: boolean): void {
   if (!FOREIGN_BRACES.test(written)) return;
   const id = idOf(toString(heading, { includeHtml: false, includeImageAlt: false }), isGfm);

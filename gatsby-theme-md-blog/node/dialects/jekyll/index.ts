@@ -1,18 +1,15 @@
 import { switchAt, textAt, textsAt } from "../data.js";
 import type { Dialect, OldConfig } from "../dialect.js";
 import { withGuillemets } from "../punctuation.js";
-import { emphasisBesideSign } from "../quirks.js";
-import { reportQuoteMarker } from "../quote-markers.js";
 import { liquidTag } from "../tags/named-tags.js";
-import { markedAttributeList } from "./attribute-lists.js";
+import { attributeList } from "./attribute-lists.js";
 import { chirpy, prefixImages, promptsToCallouts } from "./chirpy.js";
 import { frontMatter, holdsBack } from "./files.js";
 import { headingId, keepIdWithBraces } from "./heading-id.js";
 import { withCommonBlocks } from "./kramdown-blocks.js";
 import { pairEmphasis } from "./kramdown-emphasis.js";
-import { kramdownQuirks } from "./kramdown-quirks.js";
 import { adjustSpan, withCommonSpans } from "./kramdown-spans.js";
-import { reportLiquidInCode, restoreBraces, runLiquid } from "./liquid.js";
+import { restoreBraces, runLiquid } from "./liquid.js";
 import { lists } from "./lists.js";
 import { siteUrl } from "./site-urls.js";
 import { jekyll } from "./tags.js";
@@ -29,9 +26,9 @@ export function jekyllDialect(config: OldConfig): Dialect {
     daysInSiteZone: true,
     url: (post) => url(post, config),
     keepsVerticalTabs: true,
-    tags: [liquidTag([jekyll, chirpy]), siteUrl, markedAttributeList],
+    // The colon stays in `{: .wide}`, so that `keepIdWithBraces` can tell it from `{.wide}`, which kramdown showed as text.
+    tags: [liquidTag([jekyll, chirpy]), siteUrl, attributeList("{:")],
     rewrite(written, rewriting) {
-      reportQuoteMarker(written, rewriting.report);
       const hasLiquid = switchAt(rewriting.frontMatter, "render_with_liquid", true);
       const filled = runLiquid(
         hasLiquid ? written : { ...written, text: `{% raw %}${written.text}` },
@@ -40,9 +37,8 @@ export function jekyllDialect(config: OldConfig): Dialect {
       );
       const blocks = isKramdown ? withCommonBlocks(filled, rules, rewriting.report) : filled;
       const translated = rewriting.translateTags(promptsToCallouts(blocks));
-      reportLiquidInCode(translated, rewriting.report);
       const body = restoreBraces(translated);
-      return prefixImages(isKramdown ? withCommonSpans(body, rewriting.report) : body, rewriting.frontMatter, config);
+      return prefixImages(isKramdown ? withCommonSpans(body) : body, rewriting.frontMatter, config);
     },
     smartPunctuation: isKramdown
       ? !/quot,\s*quot/.test(textsAt(config, "kramdown.smart_quotes").join())
@@ -59,8 +55,6 @@ export function jekyllDialect(config: OldConfig): Dialect {
     },
     titlesAreTooltips: true,
     headingId: (text, heading) => headingId(text, heading, isGfm),
-    quirks: isKramdown ? kramdownQuirks : [emphasisBesideSign],
-    leavesSourceLinks: true,
     lists: (posts) => lists(posts, config),
   };
 }

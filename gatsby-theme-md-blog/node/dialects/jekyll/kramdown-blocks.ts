@@ -1,7 +1,6 @@
 // kramdown and CommonMark disagree on where a list item, a quote and a block of HTML end. This finds the blocks as
 // kramdown does, and writes them so that CommonMark finds the same.
 import type { Rewriting } from "../dialect.js";
-import { oldSiteDiffers } from "../quirks.js";
 import type { Body } from "../text/body.js";
 import { MAX_MARKDOWN_DEPTH } from "../text/code-blocks.js";
 import { htmlBlock, startsHtmlBlock, table, verbatim, type Block, type Line } from "./kramdown-leaves.js";
@@ -9,7 +8,7 @@ import { htmlBlock, startsHtmlBlock, table, verbatim, type Block, type Line } fr
 const QUOTE = /^ {0,3}> ?/;
 const ITEM = /^( {0,3})([-*+]|\d{1,9}\.)([ \t]+)(.*)/;
 const RULE = /^ {0,3}([-*_])[ \t]*(\1[ \t]*){2,}$/;
-/** kramdown takes it for a tag. */
+/** kramdown takes a line that starts with `<https://…>` for a block of HTML. */
 const AUTOLINK = /^ {0,3}<https?:/;
 const BLANK = /^\s*$/;
 
@@ -21,22 +20,10 @@ interface Nesting {
   readsHtml: boolean;
   /** Whether a list may start on the line below a paragraph, as with kramdown's GFM. */
   listsCutIn: boolean;
-  /** The first line for each hint. */
-  hints: Map<Hint, number>;
+  /** Collects the lines at which a lone number, such as a year that ends a sentence, starts a list. */
+  wrappedNumbers: number[];
 }
 
-const LOST_INDENT = oldSiteDiffers({
-  did: "took the list's indent off this line of code",
-  here: "the code is as typed",
-});
-const LOST_ITEM = oldSiteDiffers({
-  did: "lost track of how the items of this list are nested",
-  here: "they go by their indents",
-});
-const CUT_FENCE = oldSiteDiffers({
-  did: "took this fence for a part of the item above, and ended it at a blank line",
-  here: "it runs to its closing fence",
-});
 const WRAPPED_NUMBER: Hint = {
   severity: "hint",
   kind: "number-starts-list",
@@ -44,14 +31,10 @@ const WRAPPED_NUMBER: Hint = {
   fix: "If it ends a sentence, join the two lines, or write \\. for its dot.",
 };
 
-function hintAt({ hints }: Nesting, hint: Hint, line: Line | undefined): void {
-  if (line && !hints.has(hint)) hints.set(hint, line.number);
-}
-
 const deeper = (nesting: Nesting): Nesting => ({ ...nesting, depth: nesting.depth + 1 });
 
-/** Any other line that is not blank goes on with the quote or list item above it, however it is indented. */
-const endsLazyRun = (text: string): boolean =>
+/** Whether a line ends the quote or list item above it. Any other line continues it, however it is indented. */
+const endsContinuation = (text: string): boolean =>
   BLANK.test(text) ||
   /^ {0,3}(\{:|\{%-?\s*highlight|\^\s*$)/.test(text) ||
   startsHtmlBlock(text) ||
@@ -72,7 +55,7 @@ function lazyLines(lines: Line[], at: number): Line[] {
 function quote(lines: Line[], start: number, nesting: Nesting): Block | undefined {
   if (!QUOTE.test(lines[start]?.text ?? "")) return undefined;
   const inner: Line[] = [];
-  for (let line; (line = lines[start + inner.length]) && !endsLazyRun(line.text);) {
+  for (let line; (line = lines[start + inner.length]) && !endsContinuation(line.text);) {
     if (QUOTE.test(line.text)) inner.push({ ...line, text: line.text.replace(QUOTE, "") });
     else for (const lazy of lazyLines(lines, start + inner.length)) inner.push(lazy);
   }
@@ -87,7 +70,7 @@ function list(lines: Line[], start: number, nesting: Nesting): Block | undefined
   if (!firstMarker) return undefined;
   const isNumbered = firstMarker.length > 1;
   const items: { marker: string; lines: Line[] }[] = [];
-  let [end, indent, followsBlank, hasInnerList] = [start, Infinity, false, false];
+  let [end, indent, followsBlank] = [start, Infinity, false];
   for (let line; (line = lines[end]);) {
     const [, before = "", marker = "", gap = "", rest = ""] = ITEM.exec(line.text) ?? [];
     const text = expandTabs(line.text);
@@ -96,21 +79,13 @@ function list(lines: Line[], start: number, nesting: Nesting): Block | undefined
     if (RULE.test(text) && followsBlank && !text.startsWith(" ".repeat(indent))) break;
     if (marker && marker.length > 1 === isNumbered && before.length < indent && !RULE.test(text)) {
       indent = rest ? expandTabs(" ".repeat(before.length + marker.length) + gap).length : 4;
-      hasInnerList = false;
       // Any bullet goes on with the same list.
       items.push({ marker: isNumbered ? marker : firstMarker, lines: [{ ...line, text: rest }] });
     } else {
       if (!BLANK.test(text) && !text.startsWith(" ".repeat(indent))) {
-        if (followsBlank || endsLazyRun(text)) break;
+        if (followsBlank || endsContinuation(text)) break;
         taken = lazyLines(lines, end);
-        hintAt(
-          nesting,
-          LOST_INDENT,
-          taken.find((one) => one.text.startsWith(" ".repeat(indent))),
-        );
-        if (taken.some((one) => BLANK.test(one.text))) hintAt(nesting, CUT_FENCE, line);
-        if (hasInnerList && marker) hintAt(nesting, LOST_ITEM, line);
-      } else hasInnerList ||= ITEM.test(text.slice(indent));
+      }
       for (const one of taken) own.push(one);
     }
     followsBlank = BLANK.test(text);
@@ -119,13 +94,13 @@ function list(lines: Line[], start: number, nesting: Nesting): Block | undefined
   const written = items.flatMap(({ marker, lines }) =>
     withPrefix(blocks(lines, deeper(nesting)), `${marker} `, " ".repeat(marker.length + 1)),
   );
-  // What ended the list may be indented as far as its items now are.
+  // An empty comment keeps an indented line after the list from joining its last item.
   const next = lines[end];
   const stop = next && /^ {2}/.test(next.text) && followsBlank ? [{ ...next, text: "<!-- -->" }] : [];
   return { end, lines: [...written, ...stop] };
 }
 
-/** `1)` starts no list. */
+/** Escapes `1)`, which starts no list in kramdown. */
 const withoutBracketList = (line: Line): Line => ({
   ...line,
   text: line.text.replace(/^( {0,3}\d{1,9})\)(?=\s|$)/, "$1\\)"),
@@ -147,7 +122,7 @@ function blocks(lines: Line[], nesting: Nesting): Line[] {
       (inParagraph ? undefined : table(lines, at));
     if (cutsIn && block) result.push({ ...line, text: "" });
     const isAlone = cutsIn && block?.lines.filter(({ text }) => /^\d+\. /.test(text)).length === 1;
-    if (isAlone) hintAt(nesting, WRAPPED_NUMBER, line);
+    if (isAlone) nesting.wrappedNumbers.push(line.number);
     for (const one of block?.lines ?? [withoutBracketList(line)]) result.push(one);
     const next = block && !block.isText ? lines[block.end] : undefined;
     if (next && AUTOLINK.test(next.text)) result.push({ ...next, text: "" });
@@ -163,11 +138,11 @@ export function withCommonBlocks(
   rules: Pick<Nesting, "readsHtml" | "listsCutIn">,
   report: Rewriting["report"],
 ): Body {
-  const hints: Nesting["hints"] = new Map();
+  const wrappedNumbers: number[] = [];
   const lines = blocks(
     text.split("\n").map((line, at) => ({ text: line, number: numbers[at] ?? 1 })),
-    { ...rules, depth: 0, hints },
+    { ...rules, depth: 0, wrappedNumbers },
   );
-  for (const [hint, line] of hints) report({ ...hint, line });
+  if (wrappedNumbers.length) report({ ...WRAPPED_NUMBER, line: wrappedNumbers[0] });
   return { text: lines.map((line) => line.text).join("\n"), lines: lines.map((line) => line.number) };
 }

@@ -1,8 +1,6 @@
 // Where kramdown and CommonMark disagree within a line.
 import type { Nodes } from "mdast";
-import type { Rewriting } from "../dialect.js";
 import { readGuillemets } from "../punctuation.js";
-import { reportFirst } from "../quirks.js";
 import { editProse } from "../tags/edits.js";
 import type { Body } from "../text/body.js";
 
@@ -11,12 +9,9 @@ const WITH_TITLE = String.raw`\]\([^\s<]{1,500} "[^\n]{1,300}?"\)`;
 
 const FORMULA = String.raw`\$\$[^$]{1,5000}\$\$|\$[^$\n]{1,500}\$|\\\[[^]{1,5000}?\\\]`;
 
-/** Between single dollars kramdown saw only text, so writers escaped what a script was to read: `$\\{a\\}$`. */
+/** kramdown read `$…$` as Markdown, so writers added escapes to get TeX through to MathJax: `$\\{a\\}$`. */
 const unescapeFormula = (formula: string): string =>
   /^\$[^$]/.test(formula) ? formula.replace(/\\(\\[{}|,;!]|[*_|])/g, "$1") : formula;
-
-const ESCAPED_ADDRESS = { did: "kept the backslash in this address", here: "it is an escape" };
-const EMPTY_DEFINITION = { did: "took the line below this empty definition for its text", here: "it is the next term" };
 
 const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
   // A URL may hold spaces, and its brackets pair up whether they are escaped or not.
@@ -40,13 +35,11 @@ const SPANS: [pattern: string, rewrite: (written: string) => string][] = [
 ];
 
 /** Rewrites what kramdown reads within a line and CommonMark does not. */
-export function withCommonSpans(body: Body, report: Rewriting["report"]): Body {
-  reportFirst(body, String.raw`\]\([^\s)]{1,500}?\\[()]`, ESCAPED_ADDRESS, report);
-  reportFirst(body, String.raw`:(?<=\n:)[ \t]+(?=\n[^\s:].*\n:[ \t])`, EMPTY_DEFINITION, report);
+export function withCommonSpans(body: Body): Body {
   return SPANS.reduce((rewritten, [pattern, rewrite]) => editProse(rewritten, pattern, rewrite), readGuillemets(body));
 }
 
-/** Two backticks drop one space at each end, whatever is at the other. One drops none. */
+/** Trims inline code as kramdown does: one space at either end within two backticks, and none within one. */
 export function adjustSpan(node: Nodes, written: () => string): void {
   if (node.type !== "inlineCode") return;
   const [, ticks = "", code = ""] = /^(`+)([^]*)\1$/.exec(written()) ?? [];

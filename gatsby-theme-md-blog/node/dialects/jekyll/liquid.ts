@@ -1,13 +1,11 @@
 import { textAt, type Data } from "../data.js";
 import type { OldConfig, Rewriting } from "../dialect.js";
-import { oldSiteDiffers } from "../quirks.js";
 import { editText } from "../tags/edits.js";
-import { lineFinder, type Body } from "../text/body.js";
-import { scanProse } from "../text/scan.js";
+import type { Body } from "../text/body.js";
 
 // Liquid runs before Markdown is read, and so inside code too.
 
-/** Stands for the `{` of what must stay as typed. No text has control characters. */
+/** Stands in for a `{` that must not start a tag. A body cannot hold this character: it is stripped on reading. */
 const BRACE = "\x01";
 const RAW = String.raw`\{%-?\s*raw\s*-?%\}([^]*?)(?:\{%-?\s*endraw\s*-?%\}|$)`;
 const ASSIGN = String.raw`\{%-?\s*assign\s+(\w+)\s*=\s*("[^"\n]*"|'[^'\n]*')\s*-?%\}`;
@@ -36,18 +34,6 @@ export function runLiquid(body: Body, { frontMatter, variables }: Rewriting, con
     if (!filters) return protect(value);
     return URL_FILTERS.test(filters) ? `{{ "${value}" ${filters}}}` : undefined;
   });
-}
-
-const LIQUID_IN_CODE = { did: "ran this as Liquid, in code too", here: "it is shown as typed" };
-
-/** Liquid printed nothing for a name that it did not know, as in a sample of another template language. */
-export function reportLiquidInCode(body: Body, report: Rewriting["report"]): void {
-  const outputs = [...body.text.matchAll(/\{\{[^{}\n]{1,200}\}\}/g)];
-  if (!outputs.length) return;
-  const inProse = new Set<number>();
-  scanProse(body.text, { pattern: "\\{\\{", onMatch: ({ index }) => void inProse.add(index) });
-  const first = outputs.find(({ index }) => !inProse.has(index));
-  if (first) report(oldSiteDiffers(LIQUID_IN_CODE, lineFinder(body)(first.index), first[0]));
 }
 
 export function restoreBraces({ text, lines }: Body): Body {

@@ -21,7 +21,7 @@ interface Pass {
 }
 
 /** With no dialect, a post may have been written for any generator. */
-export const ANY_TAGS = [liquidTag([jekyll, hexo]), shortcode([hugo]), siteUrl, quotedBraces, attributeList];
+export const ANY_TAGS = [liquidTag([jekyll, hexo]), shortcode([hugo]), siteUrl, quotedBraces, attributeList("{")];
 
 // Captions have a pass of their own, because their content may hold the other tags.
 const FIRST_PASSES: Pass[] = [

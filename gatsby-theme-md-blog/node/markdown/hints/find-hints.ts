@@ -1,12 +1,10 @@
 import type { Root as HtmlTree } from "hast";
 import type { Html, Nodes, Root as MarkdownTree, Table } from "mdast";
-import { oldSiteDiffers } from "../../dialects/quirks.js";
 import { lineFinder } from "../../dialects/text/body.js";
 import { isMdxFile } from "../../fs/file-kinds.js";
 import { eachElement } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { MarkupHint, RenderContext } from "../types.js";
-import { findQuirks, type QuirkInBody } from "./old-site.js";
 import { JSX_FIX, MARKDOWN_IN_HTML, PATTERNS } from "./patterns.js";
 import { HIDDEN, isLiteral, shownInHtml, shownTexts, type ShownText } from "./shown-text.js";
 
@@ -126,16 +124,10 @@ function inTags(tree: HtmlTree, body: string): Found[] {
   return found;
 }
 
-function onOldSite({ quirk, offset, written, count }: QuirkInBody): Found {
-  const more = count > 1 ? ` (and ${count - 1} more in this post)` : "";
-  const { kind, message, fix } = oldSiteDiffers(quirk, undefined, quote(written) + more);
-  return { kind, offset, message, fix };
-}
-
 /** Finds markup that reaches the reader as text, and text that does not reach them at all. */
 export function findHints(markdown: MarkdownTree, tree: HtmlTree, context: RenderContext): MarkupHint[] {
   const { body, bodyLines } = context.entry;
-  const found = findQuirks(markdown, context).map(onOldSite);
+  const found: Found[] = [];
   const htmlBlocks: Html[] = [];
   walk<Nodes>(markdown, (node) => {
     if (node.type === "table") found.push(...lostCells(node, body));
@@ -152,7 +144,7 @@ export function findHints(markdown: MarkdownTree, tree: HtmlTree, context: Rende
   const hints = found
     .sort((a, b) => a.offset - b.offset)
     .map(({ offset, ...hint }) => ({ ...hint, line: lineAt(offset) }));
-  // One of a kind is enough for a line.
+  // A line gets only its first hint of each kind.
   return [
     ...new Map(hints.reverse().map((hint) => [`${hint.kind} ${hint.line} ${hint.path}`, hint])).values(),
   ].reverse();
