@@ -381,12 +381,18 @@ test("the first Tab shows a skip link, which leads past the header", async () =>
 
 test("the list is paged, and the archive and the tags hold every post", async () => {
   const { page } = await open("/");
-  const firstPage = await page.locator(".h-entry .p-name").allTextContents();
-  await page.click("[rel=next]");
-  await page.waitForSelector("text=Page 2 of 2");
-  const all = [...firstPage, ...(await page.locator(".h-entry .p-name").allTextContents())];
+  const titles = () => page.locator(".h-entry .p-name").allTextContents();
+  const pageCount = Number(/Page 1 of (\d+)/.exec(await page.innerText("main"))?.[1]);
+  expect(pageCount).toBeGreaterThan(1);
+  const all = await titles();
+  for (let number = 2; number <= pageCount; number++) {
+    await page.click("[rel=next]");
+    await page.waitForSelector(`text=Page ${number} of ${pageCount}`);
+    all.push(...(await titles()));
+  }
+  expect(await page.locator("main [rel=next]").count()).toBe(0);
   await page.goto(`${site.origin}/archive/`);
-  expect(await page.locator(".h-entry .p-name").allTextContents()).toEqual(all);
+  expect(await titles()).toEqual(all);
   await page.goto(`${site.origin}/tags/`);
   expect(await page.textContent("main a[href='/tags/markdown/']")).toBe("Markdown 3 posts");
 });

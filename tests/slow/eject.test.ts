@@ -100,13 +100,13 @@ describe.each([
   });
 });
 
-const RELEASE = "4e61abe";
 const git = (...args: string[]) => execFileSync("git", args, { cwd: repository, encoding: "utf8" });
-const hasRelease = spawnSync("git", ["cat-file", "-e", `${RELEASE}^{commit}`], { cwd: repository }).status === 0;
+const isInClone = (commit: string) =>
+  spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: repository }).status === 0;
 
-/** What `md-blog eject` wrote for every file at that release. */
-function releasedCopies() {
-  const source = `${RELEASE}:gatsby-theme-md-blog/src`;
+/** What `md-blog eject` wrote for every file at a release. */
+function releasedCopies(release: string) {
+  const source = `${release}:gatsby-theme-md-blog/src`;
   const files = git("ls-tree", "-r", "--name-only", source).split("\n");
   const copies = files.flatMap((file) => {
     const name = file.replace(/\.tsx?$/, "");
@@ -118,18 +118,24 @@ function releasedCopies() {
   return Object.fromEntries(copies);
 }
 
-describe("an old site", () => {
+// Each release needs a build, as a site has one shadow of a file. Only one build targets old browsers, which is slower.
+describe.each([
+  { release: "3bc0aad", browsers: undefined },
+  { release: "4e61abe", browsers: "chrome 55" },
+])("a site from the release $release", ({ release, browsers }) => {
+  const hasRelease = isInClone(release);
   let built;
 
   beforeAll(async () => {
+    if (!hasRelease && !browsers) return;
     fs.rmSync(shadows, { recursive: true, force: true });
-    writeFiles(shadows, { ...(hasRelease && releasedCopies()), ...markedFooter });
-    writeFiles(root, { ".browserslistrc": "chrome 55" });
+    writeFiles(shadows, { ...(hasRelease && releasedCopies(release)), ...markedFooter });
+    if (browsers) writeFiles(root, { ".browserslistrc": browsers });
     built = await buildPages();
   });
 
-  test("that ejected every file of the first release builds every page, with no warning", ({ skip }) => {
-    skip(!hasRelease, `this clone lacks ${RELEASE}: run git fetch --unshallow`);
+  test("that ejected every file builds every page, with no warning", ({ skip }) => {
+    skip(!hasRelease, `this clone lacks ${release}: run git fetch --unshallow`);
     expect(built.log).not.toMatch(/^warn/m);
     expect(Object.keys(built.pages)).toEqual(Object.keys(original.pages));
     for (const [file, html] of Object.entries(built.pages)) {
@@ -140,7 +146,8 @@ describe("an old site", () => {
     expect(built.pages["2/index.html"]).toMatch(/<h1.*Post 2.*id="three".*href="\/1\/"/s);
   });
 
-  test("that serves old browsers has all of the theme compiled by Babel", () => {
-    expect(compiledByBabel()).toContain("src/internal/stylesheet.ts");
-  });
+  if (browsers)
+    test("that serves old browsers has all of the theme compiled by Babel", () => {
+      expect(compiledByBabel()).toContain("src/internal/stylesheet.ts");
+    });
 });
