@@ -1,4 +1,4 @@
-// Compares a site with what its old generator built: docs/dialects.md has the method.
+// Compares a site with what its old generator built: docs/reference/dialects.md has the method.
 //   node scripts/compare.mjs <site> <old output folder> [--body <selector>] [--json <file>]
 import fs from "node:fs";
 import path from "node:path";

@@ -8,9 +8,9 @@ import { repository } from "../support/folders.js";
 import { build, createSite, readBuilt } from "../support/gatsby.js";
 import { axeFindings, boxOf, elementsReady, jsonLdOf, metaOf, sidewaysScroll, styleOf } from "./reader-checks.js";
 
-/** The files of docs/styling.md: each code block that has a path as its title. */
+/** The files of docs/guides/styling.md: each code block that has a path as its title. */
 function stylingExamples() {
-  const guide = fs.readFileSync(path.join(repository, "docs/styling.md"), "utf8");
+  const guide = fs.readFileSync(path.join(repository, "docs/guides/styling.md"), "utf8");
   return Object.fromEntries(
     [...guide.matchAll(/^```\w+ title="(.+?)"\n(.*?)^```$/gms)].map(([, name, code]) => [name, code]),
   );
@@ -295,7 +295,7 @@ describe("comments", () => {
   });
 });
 
-describe("the examples of docs/styling.md", () => {
+describe("the examples of docs/guides/styling.md", () => {
   test("plain CSS sets properties, and beats a more specific rule of the theme's", async () => {
     const { page } = await open("/first/");
     expect(await styleOf(page, ".md-blog-eyebrow", "color")).toBe("rgb(11, 110, 79)");

@@ -1,4 +1,4 @@
-/** docs/existing-site.md says why Gatsby needs each. */
+/** docs/guides/existing-site.md says why Gatsby needs each. */
 const PINS = { sharp: "^0.35.0", "@lezer/lr": "1.4.13" };
 
 /** The field of a site's package.json in which each package manager looks for the pins. */

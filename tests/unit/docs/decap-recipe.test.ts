@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { listFiles, repository } from "../../support/folders.js";
 
-const doc = fs.readFileSync(path.join(repository, "docs/cms.md"), "utf8");
+const doc = fs.readFileSync(path.join(repository, "docs/guides/cms.md"), "utf8");
 const [posts] = parse(/^```yaml$([^]*?)^```$/m.exec(doc)[1]).collections;
 const namesOf = (matches) => posts.fields.filter(matches).map(({ name }) => name);
 

@@ -52,7 +52,7 @@ test("the reference names every option", () => {
       ? Object.keys(value).map((key) => `${name}.${key}`)
       : name,
   );
-  expect(names.filter((name) => !read("docs/options.md").includes(`\`${name}`))).toEqual([]);
+  expect(names.filter((name) => !read("docs/reference/options.md").includes(`\`${name}`))).toEqual([]);
 });
 
 test("the reference names every kind of hint", () => {
@@ -62,7 +62,7 @@ test("the reference names every kind of hint", () => {
     return [...read(`${folder}/${name}`).matchAll(kind)].map(([, found]) => found);
   });
   expect(kinds).toEqual(expect.arrayContaining(["unread-link", "old-parser", "embed-circle"]));
-  const reference = read("docs/problems.md");
+  const reference = read("docs/reference/problems.md");
   expect(kinds.filter((kind) => !reference.includes(`\`${kind}\``))).toEqual([]);
 });
 

@@ -25,7 +25,7 @@ test("a sharp that loads needs no pin", () => {
 });
 
 test("the guide and the starter have the same pins", () => {
-  const guide = fs.readFileSync(path.join(repository, "docs/existing-site.md"), "utf8");
+  const guide = fs.readFileSync(path.join(repository, "docs/guides/existing-site.md"), "utf8");
   const blocks = [...guide.matchAll(/^```json\n(.*?)^```/gms)].map(([, json]) => JSON.parse(json!));
   expect(blocks).toEqual(Object.values(PIN_FIELDS));
   expect(starter).toMatchObject(PIN_FIELDS.npm);

@@ -11,7 +11,7 @@ import { renderFile } from "./render-file.js";
 
 const SPECS = new URL("../../../../shared/specs/", import.meta.url);
 
-/** docs/text.md gives the reason for each. */
+/** docs/reference/text.md gives the reason for each. */
 const DIFFERENT = { commonmark: [602, 606, 608, 611, 612], gfm: [628] };
 
 const hasClass = ({ properties }: Element, pattern: RegExp) => pattern.test(String(properties.className));

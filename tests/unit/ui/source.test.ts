@@ -34,7 +34,7 @@ test("the rules for the elements of a post are not joined to the element around 
 });
 
 test("the guide lists every token", () => {
-  const guide = read(path.join(repository, "docs/styling.md"));
+  const guide = read(path.join(repository, "docs/guides/styling.md"));
   expect(
     Object.keys(tokens)
       .map(propertyName)
