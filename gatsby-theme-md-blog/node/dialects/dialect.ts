@@ -82,7 +82,7 @@ export interface OldFeed {
   idOf?: (url: string, post: ListedPost) => string;
 }
 
-/** A list of posts on the old site. Paths run from `basePath` and the prefix of the language. */
+/** A list of posts on the old site. Paths start after `basePath` and the prefix of the language. */
 export interface OldList {
   /** The paths of its pages, in order. */
   pages: string[];

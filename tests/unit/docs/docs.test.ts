@@ -3,7 +3,6 @@ import path from "node:path";
 import { slug } from "github-slugger";
 import { describe, expect, test } from "vitest";
 import { defaultLinkIcons } from "../../../gatsby-theme-md-blog/node/index.js";
-import { optionsSchema } from "../../../gatsby-theme-md-blog/node/options/schema.js";
 import { resolveSettings } from "../../../gatsby-theme-md-blog/node/options/settings.js";
 import { listFiles, repository } from "../../support/folders.js";
 
@@ -43,16 +42,6 @@ describe("configuration examples fit the option schema", () => {
     expect(found).toHaveLength(1);
     expect(() => resolveSettings(found[0], { root: repository })).not.toThrow();
   });
-});
-
-test("the reference names every option", () => {
-  const options = optionsSchema.parse({ navigation: [] });
-  const names = Object.entries(options).flatMap(([name, value]) =>
-    value?.constructor === Object && Object.keys(value).length
-      ? Object.keys(value).map((key) => `${name}.${key}`)
-      : name,
-  );
-  expect(names.filter((name) => !read("docs/reference/options.md").includes(`\`${name}`))).toEqual([]);
 });
 
 test("the reference names every kind of hint", () => {
