@@ -41,14 +41,17 @@ const linkedFrom = (text: string) =>
   );
 const spellsOut = (text: string, option: string[]) => new RegExp(`\`${option.join("\\.")}[\`.:]`).test(text);
 
-/** A nested option may also be named by its key alone, in its parent's row or on a page that this row links to. */
+/** A nested option may also be named by its key alone, in its parent's list item or on a page that it links to. */
 function isNamed(option: string[]): boolean {
   if (spellsOut(reference, option)) return true;
   if (option.length === 1) return false;
   if (linkedFrom(reference).some((page) => spellsOut(page, option))) return true;
-  const parents = option.slice(1).map((_, at) => `| \`${option.slice(0, at + 1).join(".")}\``);
-  const rows = reference.split("\n").filter((line) => parents.some((parent) => line.startsWith(parent)));
-  const code = [...rows, ...rows.flatMap(linkedFrom)].flatMap((text) => text.match(/(`+)[^]+?\1/g) ?? []);
+  const parents = option.slice(1).map((_, at) => `\`${option.slice(0, at + 1).join(".")}\``);
+  // An item names its options before the first colon.
+  const items = reference
+    .split("\n")
+    .filter((line) => line.startsWith("- ") && parents.some((parent) => line.split(": ")[0].includes(parent)));
+  const code = [...items, ...items.flatMap(linkedFrom)].flatMap((text) => text.match(/(`+)[^]+?\1/g) ?? []);
   return new RegExp(`\\b${option.at(-1)}\\b`).test(code.join(" "));
 }
 
