@@ -33,7 +33,7 @@ function report({ severity, message }) {
 async function createBuilder(root) {
   const { resolveSettings } = await theme("options/settings");
   const { readContent } = await theme("content/read-content");
-  const { createTransformer } = await theme("gatsby/internals/transformer");
+  const { connectRemarkPlugins } = await theme("gatsby/internals/remark-plugins");
   const { stringsFor } = await theme("locales/strings");
   const { collectReferences } = await theme("markdown/collect-references");
   const { createRenderer } = await theme("markdown/render");
@@ -42,7 +42,7 @@ async function createBuilder(root) {
   const settings = resolveSettings({ markdown: { smartPunctuation: true } }, { root });
   const plugins = await loadUserPlugins(settings);
   const gatsby = { getNode() {}, getNodesByType: () => [], reporter: console };
-  const render = createRenderer((listed) => createTransformer(gatsby, listed), plugins, nodeOf);
+  const render = createRenderer(plugins, undefined, connectRemarkPlugins(gatsby, plugins, nodeOf));
   const host = { resolve: () => ({ type: "untouched" }), report };
   fs.mkdirSync(settings.contentPath, { recursive: true });
   return async (body) => {

@@ -26,7 +26,7 @@ const nodeOf = ({ file }) => ({ id: file, internal: { type: "MarkdownRemark", co
 /** The CPU time, in ms, to take a blog from its files to HTML, with no Gatsby and no cache. */
 async function timeBlog(bodies) {
   const { memoryStore } = await theme("fs/store");
-  const { createTransformer } = await theme("gatsby/internals/transformer");
+  const { connectRemarkPlugins } = await theme("gatsby/internals/remark-plugins");
   const { resolveSettings } = await theme("options/settings");
   const { buildBlog } = await theme("pipeline/build-blog");
 
@@ -40,7 +40,7 @@ async function timeBlog(bodies) {
   const reporter = { ...console, createProgress: () => ({ start() {}, tick() {}, setStatus() {}, end() {} }) };
   const gatsby = { cache: memoryStore(), reporter, getNode() {}, getNodesByType: () => [], getCache: memoryStore };
   const tools = {
-    createTransformer: (plugins) => createTransformer(gatsby, plugins),
+    connectRemarkPlugins: (user, nodeOf) => connectRemarkPlugins(gatsby, user, nodeOf),
     forgetJobsReading() {},
     moveJobsToBackground() {},
   };

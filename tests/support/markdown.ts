@@ -5,7 +5,7 @@ import { openBlog } from "../../gatsby-theme-md-blog/node/blog/open-blog.js";
 import type { Entry } from "../../gatsby-theme-md-blog/node/content/entry.js";
 import { lazily } from "../../gatsby-theme-md-blog/node/fs/memoize.js";
 import { memoryStore } from "../../gatsby-theme-md-blog/node/fs/store.js";
-import { createTransformer } from "../../gatsby-theme-md-blog/node/gatsby/internals/transformer.js";
+import { connectRemarkPlugins } from "../../gatsby-theme-md-blog/node/gatsby/internals/remark-plugins.js";
 import { stringsFor } from "../../gatsby-theme-md-blog/node/locales/strings.js";
 import type { RenderHost } from "../../gatsby-theme-md-blog/node/markdown/types.js";
 import { collectReferences } from "../../gatsby-theme-md-blog/node/markdown/collect-references.js";
@@ -96,8 +96,7 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
   const gatsby = { getNode: () => undefined, getNodesByType: () => [], getCache: memoryStore, reporter: console };
   const plugins = await loadUserPlugins(settings);
   const treeOf = createTrees(blog, plugins.parse);
-  const transformer = (listed) => createTransformer(gatsby as never, listed);
-  const renderer = createRenderer(transformer, plugins, markdownNodeOf, treeOf);
+  const renderer = createRenderer(plugins, treeOf, connectRemarkPlugins(gatsby as never, plugins, markdownNodeOf));
   const codeFinder = createCodeFinder(
     settings.root,
     shadowFolders(settings.root, []),

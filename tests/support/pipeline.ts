@@ -1,5 +1,5 @@
 import { memoryStore } from "../../gatsby-theme-md-blog/node/fs/store.js";
-import { createTransformer } from "../../gatsby-theme-md-blog/node/gatsby/internals/transformer.js";
+import { connectRemarkPlugins } from "../../gatsby-theme-md-blog/node/gatsby/internals/remark-plugins.js";
 import { buildBlog } from "../../gatsby-theme-md-blog/node/pipeline/build-blog.js";
 
 // Each run stands for a process, and so adds a listener for its end.
@@ -11,7 +11,7 @@ export function runOn(settings, cache = memoryStore(), isDeveloping = false) {
   const reporter = { ...console, createProgress: () => progress };
   const gatsby = { cache, reporter, getNode() {}, getNodesByType: () => [], getCache: memoryStore };
   const tools = {
-    createTransformer: (plugins) => createTransformer(gatsby as never, plugins),
+    connectRemarkPlugins: (user, nodeOf) => connectRemarkPlugins(gatsby as never, user, nodeOf),
     makeVariant: undefined,
     forgetJobsReading() {},
     moveJobsToBackground() {},

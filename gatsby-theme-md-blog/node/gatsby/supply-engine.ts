@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { NodePluginArgs } from "gatsby";
 import { withSlashes } from "../fs/folders.js";
-import { keepHtml } from "../pipeline/render-cache.js";
+import { cacheHtml } from "../pipeline/render-cache.js";
 import type { SourcedBlog } from "./context.js";
 import { copyLibvipsToEngine } from "./internals/engine-libvips.js";
 import { clearEngineStore, engineQueries, engineStore } from "./internals/engine.js";
@@ -34,7 +34,7 @@ export async function supplyEngine(args: NodePluginArgs, options: object, run: S
   if (!queries.length) return;
   const store = engineStore(root);
   await store.set(SETTINGS_KEY, schemaSettings(args, options));
-  for (const { htmlDigest, html } of run.entries) await keepHtml(store, htmlDigest, await html());
+  for (const { htmlDigest, html } of run.entries) await cacheHtml(store, htmlDigest, await html());
   const wantsCovers = queries.some((query) => /\b(cover|socialImage)\b/.test(query) && query.includes("publicURL"));
   await store.set(PUBLIC_URLS_KEY, wantsCovers ? publishCovers(args, run) : {});
   copyLibvipsToEngine(root);

@@ -1,3 +1,6 @@
+import type { Root as HtmlTree } from "hast";
+import type { Root as MarkdownTree } from "mdast";
+import type { Entry } from "../content/entry.js";
 import { adjustToDialect } from "./adjust-to-dialect.js";
 import { applyBraces } from "./attributes/braces.js";
 import { applyClassMap } from "./attributes/class-map.js";
@@ -22,17 +25,20 @@ import { rewriteUrls } from "./links/rewrite-urls.js";
 import { readSpacedPaths } from "./links/spaced-paths.js";
 import { closeSelfClosed, unwrapSpanContent } from "./raw-html.js";
 import { markExcerptEnd } from "./text/measure.js";
-import type { HtmlStep, MarkdownStep } from "./types.js";
+import { toHtmlTree } from "./tree/to-html-tree.js";
+import type { ApplyGatsbyPlugins, AsyncStep, HtmlStep, MarkdownStep, RenderContext } from "./types.js";
 import { replaceEmojiNames } from "./typography/emoji.js";
 import { breakLines, joinUnspacedLines } from "./typography/line-breaks.js";
 import { smartenPunctuation } from "./typography/smart-punctuation.js";
+import type { UserPlugins } from "./user-plugins/load.js";
 import { readBlockIds } from "./wikilinks/block-ids.js";
+import { embedPosts } from "./wikilinks/embed-posts.js";
 import { hintAtUnmatchedWikilinks, offerWikilinks, readWikilinks } from "./wikilinks/read-wikilinks.js";
 
-// The way of a body, in order. The steps up to `htmlIdSteps` are synchronous, because `collectReferences` runs them too.
+// Every step that a body takes, in order. `createChain`, at the end, puts the user's plugins between the lists.
 
 // Braces are read first, as a typography plugin would curl their quotes and join their dashes.
-export const stepsBeforeUserPlugins: MarkdownStep[] = [
+const stepsBeforeUserPlugins: MarkdownStep[] = [
   adjustToDialect,
   readBlockIds,
   closeSelfClosed,
@@ -50,9 +56,8 @@ export const stepsBeforeUserPlugins: MarkdownStep[] = [
   offerWikilinks,
 ];
 
-// Here run the user's `markdown.plugins`, then their `remarkPlugins`, on code and images as they were written.
-
-export const stepsAfterUserPlugins: MarkdownStep[] = [
+// These come after the user's plugins, which expect code and images as they were written.
+const stepsAfterUserPlugins: MarkdownStep[] = [
   readWikilinks,
   ...blockMarkdownSteps,
   replaceEmojiNames,
@@ -61,13 +66,11 @@ export const stepsAfterUserPlugins: MarkdownStep[] = [
   applyClassMap,
 ];
 
-// Here the Markdown tree becomes an HTML tree.
+// The first steps on the HTML tree. After them, every id that a link can point to is known.
+const htmlIdSteps: HtmlStep[] = [dropCommentsInText, addHeadingIds, numberEquations, mendOldAnchors];
 
-export const htmlIdSteps: HtmlStep[] = [dropCommentsInText, addHeadingIds, numberEquations, mendOldAnchors];
-
-// Here other posts are embedded, once they too have come this far.
-
-export const finishingSteps: HtmlStep[] = [
+// These also work on the text of embedded posts.
+const finishingSteps: (HtmlStep | AsyncStep)[] = [
   ...blockHtmlSteps,
   joinUnspacedLines,
   rewriteUrls,
@@ -80,4 +83,43 @@ export const finishingSteps: HtmlStep[] = [
   addHeadingAnchors,
 ];
 
-// Here run the user's `rehypePlugins`.
+const firstSteps: MarkdownStep = (tree, context) => {
+  for (const step of stepsBeforeUserPlugins) step(tree, context);
+};
+
+function toHtmlWithIds(markdown: MarkdownTree, context: RenderContext): HtmlTree {
+  for (const step of stepsAfterUserPlugins) step(markdown, context);
+  const tree = toHtmlTree(markdown, context);
+  for (const step of htmlIdSteps) step(tree, context);
+  return tree;
+}
+
+/** The start of the chain, as far as the ids, with none of the user's plugins. It changes `markdown`. */
+export function applyStepsUpToIds(markdown: MarkdownTree, context: RenderContext): HtmlTree {
+  firstSteps(markdown, context);
+  return toHtmlWithIds(markdown, context);
+}
+
+/**
+ * The whole chain, from a parsed body, which it changes, to the finished HTML tree.
+ * Without `applyGatsbyPlugins`, as outside Gatsby, the gatsby-remark-* plugins are left out.
+ */
+export function createChain(
+  user: UserPlugins,
+  treeOf: (embedded: Entry) => MarkdownTree,
+  applyGatsbyPlugins?: ApplyGatsbyPlugins,
+): (parsed: MarkdownTree, context: RenderContext) => Promise<HtmlTree> {
+  async function upToIds(parsed: MarkdownTree, context: RenderContext): Promise<HtmlTree> {
+    let markdown = parsed;
+    if (applyGatsbyPlugins && user.gatsby.length) markdown = await applyGatsbyPlugins(parsed, context, firstSteps);
+    else firstSteps(markdown, context);
+    await user.remark(markdown, context);
+    return toHtmlWithIds(markdown, context);
+  }
+  const embed = embedPosts((context) => upToIds(treeOf(context.entry), context));
+  return async (parsed, context) => {
+    const tree = await upToIds(parsed, context);
+    for (const step of [embed, ...finishingSteps, user.rehype]) await step(tree, context);
+    return tree;
+  };
+}

@@ -3,7 +3,7 @@ import type { Root as MarkdownTree } from "mdast";
 import { fileLine, type Entry } from "../content/entry.js";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";
-import { htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "./chain.js";
+import { applyStepsUpToIds } from "./chain.js";
 import { checkSize } from "./check-size.js";
 import { findHints } from "./hints/find-hints.js";
 import { listHeadings } from "./links/headings.js";
@@ -11,7 +11,6 @@ import { urlAttributes } from "./links/url-attributes.js";
 import { needsOf } from "./mdx/needs.js";
 import { copyTree } from "./tree/copy-tree.js";
 import { eachElement, namesOf } from "./tree/elements.js";
-import { toHtmlTree } from "./tree/to-html-tree.js";
 import type { CollectedReferences, RenderContext, RenderHost } from "./types.js";
 import { unreadableBody } from "./unreadable-body.js";
 
@@ -50,7 +49,7 @@ function collect(tree: Root, entry: Entry, { references, ids }: CollectedReferen
   });
 }
 
-/** Takes a body as far as its ids, with a host that only adds to `collected`. */
+/** Takes a copy of a body through the chain as far as its ids. Its references and problems go into `collected`. */
 export function rehearse(
   entry: Entry,
   settings: Settings,
@@ -60,10 +59,7 @@ export function rehearse(
   const strings = stringsFor(entry.lang ?? settings.locale, settings);
   const context: RenderContext = { entry, settings, strings, host: recordingHost(entry, collected) };
   const markdown = copyTree(parsed());
-  for (const step of [...stepsBeforeUserPlugins, ...stepsAfterUserPlugins]) void step(markdown, context);
-  const tree = toHtmlTree(markdown, context);
-  for (const step of htmlIdSteps) void step(tree, context);
-  return { markdown, tree, context };
+  return { markdown, tree: applyStepsUpToIds(markdown, context), context };
 }
 
 /** What a body refers to and the ids it will have, from the steps that render it. Never throws. */

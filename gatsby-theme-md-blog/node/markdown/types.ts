@@ -10,19 +10,19 @@ import type { Heading, Image } from "../schema/results.js";
 
 /** A path or URL in a body. */
 export interface Reference {
-  /** Ready for the resolver. */
+  /** The path or URL, in the form that the resolver takes. */
   value: string;
   usage: Usage;
-  /** In the file, not the body. */
+  /** Counted from the top of the file, front matter included. */
   line: number;
   /** Text that is a reference only if the file exists, as `![a](my pic.png)`. At most a hint. */
   tentative?: boolean;
 }
 
-/** A guess, from the text alone, that the page is not what the writer meant. `settleHints` has the last word. */
+/** A guess, from the text alone, that the page is not what the writer meant. `settleHints` drops the wrong ones. */
 export interface MarkupHint {
   kind: string;
-  /** In the file. */
+  /** Counted from the top of the file. */
   line: number;
   message: string;
   fix: string;
@@ -55,7 +55,7 @@ export interface CollectedReferences {
 
 /** All that rendering one entry may ask about files, posts and URLs. The answers decide when it is rendered again. */
 export interface RenderHost {
-  /** Complaints are reported by the `link` step, so a plugin leaves them alone. Only it heeds `bodyLine`. */
+  /** The `link` step reports a broken reference, at `bodyLine`, so a caller need not. */
   resolve(reference: string, usage: Usage, bodyLine?: number, embedded?: Origin): Resolution;
   /** Another entry, if it has a page. */
   entryAt(file: string): Entry | undefined;
@@ -88,11 +88,26 @@ export interface RenderContext {
   host: RenderHost;
 }
 
+// A step returns `undefined` and not `void`, which would let an async function pass where nothing awaits it.
+
 /** One job on the Markdown tree. */
-export type MarkdownStep = (tree: MarkdownTree, context: RenderContext) => void | Promise<void>;
+export type MarkdownStep = (tree: MarkdownTree, context: RenderContext) => undefined;
 
 /** One job on the HTML tree, in which raw HTML has become elements like any other. */
-export type HtmlStep = (tree: HtmlTree, context: RenderContext) => void | Promise<void>;
+export type HtmlStep = (tree: HtmlTree, context: RenderContext) => undefined;
+
+/** A job that waits, as for a file or a user's plugin. Of the lists in chain.ts, only `finishingSteps` takes one. */
+export type AsyncStep<Tree = HtmlTree> = (tree: Tree, context: RenderContext) => Promise<void>;
+
+/**
+ * Takes a body through the user's gatsby-remark-* plugins. Those may change the source before it is parsed, so
+ * `firstSteps` is called from within, on the tree that they will get.
+ */
+export type ApplyGatsbyPlugins = (
+  tree: MarkdownTree,
+  context: RenderContext,
+  firstSteps: MarkdownStep,
+) => Promise<MarkdownTree>;
 
 /** A finished body. Plain JSON. */
 export interface Rendered {

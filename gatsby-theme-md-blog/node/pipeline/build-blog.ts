@@ -11,7 +11,7 @@ import { withProgress } from "./with-progress.js";
 /** Makes the nodes that gatsby-remark-* plugins expect, and gives the `MarkdownRemark` of any entry. */
 export type SourceMarkdown = (run: Run) => Promise<(entry: Entry) => Node>;
 
-/** The way of a post, in its five steps. What has not changed since the last run costs little in each. */
+/** Takes every post through five steps: read, parse, link, render and publish. Unchanged posts come from the cache. */
 export async function buildBlog(
   context: BuildContext,
   gatsby: NodePluginArgs,
@@ -22,7 +22,8 @@ export async function buildBlog(
 
   const all = run.blog.content.entries;
   const markdownNodeOf = await sourceMarkdown(run);
-  const renderBody = createRenderer(tools.createTransformer, run.userPlugins, markdownNodeOf, run.treeOf);
+  const applyGatsbyPlugins = tools.connectRemarkPlugins(run.userPlugins, markdownNodeOf);
+  const renderBody = createRenderer(run.userPlugins, run.treeOf, applyGatsbyPlugins);
   let rendered = 0;
   const status = (): string => `${rendered} rendered, ${all.length - rendered} unchanged`;
   const renderer: Renderer = (renderContext, tree) => {

@@ -13,7 +13,7 @@ import { shadowFolders } from "../shadows/shadowable.js";
 import { createCodeFinder, guessForWebpack } from "./find-code.js";
 import { createLookups, link, parse } from "./link.js";
 import { settleHints } from "./settle-hints.js";
-import { createTrees } from "./trees.js";
+import { createSharedTrees } from "./trees.js";
 
 export interface Findings extends LinkReport {
   /** Public or not. */
@@ -38,7 +38,7 @@ export async function checkBlog(
   const userPlugins = await loadUserPlugins(settings);
   const shadows = shadowFolders(settings.root, [{ resolve: configFolder }]);
   const codeFinder = createCodeFinder(settings.root, shadows, guessForWebpack([settings.root, configFolder]));
-  const treeOf = createTrees(blog, userPlugins.parse);
+  const treeOf = createSharedTrees(blog, userPlugins.parse);
   const linking = { blog, treeOf, codeFinder, store: memoryStore(), version: "" };
 
   const checked: CheckedReferences[] = [];

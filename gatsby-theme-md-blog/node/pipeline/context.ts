@@ -1,4 +1,4 @@
-import type { NodePluginArgs } from "gatsby";
+import type { Node, NodePluginArgs } from "gatsby";
 import type { SharpInputs } from "../assets/images/sharp-inputs.js";
 import type { MakeVariant } from "../assets/images/variants.js";
 import type { Publisher } from "../assets/publisher.js";
@@ -7,8 +7,7 @@ import type { Blog } from "../blog/open-blog.js";
 import type { ContentCache } from "../content/cache.js";
 import type { Entry } from "../content/entry.js";
 import type { BufferedStore, Store } from "../fs/store.js";
-import type { CreateTransformer } from "../markdown/markdown-stage.js";
-import type { RenderHost } from "../markdown/types.js";
+import type { ApplyGatsbyPlugins, RenderHost } from "../markdown/types.js";
 import type { UserPlugins } from "../markdown/user-plugins/load.js";
 import type { Settings, SitePlugin } from "../options/settings.js";
 import type { SiteMetadata } from "../options/site-metadata.js";
@@ -36,7 +35,7 @@ export interface BuildContext {
 
 /** What takes knowledge of Gatsby's insides. gatsby/internals/ provides it. */
 export interface GatsbyTools {
-  createTransformer: CreateTransformer;
+  connectRemarkPlugins(user: UserPlugins, markdownNodeOf: (entry: Entry) => Node): ApplyGatsbyPlugins;
   askWebpack: AskWebpack;
   /** Missing when the installed gatsby-remark-images cannot be driven. */
   makeVariant: MakeVariant | undefined;

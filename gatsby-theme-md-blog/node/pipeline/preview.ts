@@ -1,15 +1,12 @@
 import path from "node:path";
 import { toHtml } from "hast-util-to-html";
-import type { Root } from "mdast";
 import type { Blog } from "../blog/open-blog.js";
 import type { Entry } from "../content/entry.js";
 import { memoryStore } from "../fs/store.js";
 import { stringsFor } from "../locales/strings.js";
-import { finishingSteps, htmlIdSteps, stepsAfterUserPlugins, stepsBeforeUserPlugins } from "../markdown/chain.js";
-import { toHtmlTree } from "../markdown/tree/to-html-tree.js";
-import type { RenderContext, RenderHost } from "../markdown/types.js";
+import { createChain } from "../markdown/chain.js";
+import type { RenderHost } from "../markdown/types.js";
 import { loadUserPlugins } from "../markdown/user-plugins/load.js";
-import { embedPosts } from "../markdown/wikilinks/embed-posts.js";
 import { encodePath } from "../urls/paths.js";
 import { createCodeFinder, guessForWebpack } from "./find-code.js";
 import { createLookups } from "./link.js";
@@ -30,7 +27,7 @@ const PUBLISHING = {
 
 /**
  * Gives the function that renders a body with no Gatsby, by the steps of a build. gatsby-remark-* plugins need Gatsby,
- * and are left out; a diagram stays the code that it is in other generators' HTML.
+ * and are left out. Diagrams are not drawn, since the old site's HTML has their source to compare with.
  */
 export async function createPreview(blog: Blog): Promise<(entry: Entry) => Promise<string>> {
   const settings = { ...blog.settings, markdown: { ...blog.settings.markdown, diagrams: false } };
@@ -38,20 +35,11 @@ export async function createPreview(blog: Blog): Promise<(entry: Entry) => Promi
   const codeFinder = createCodeFinder(settings.root, [], guessForWebpack([settings.root]));
   const treeOf = createTrees(blog, userPlugins.parse);
   const lookups = createLookups({ blog, treeOf, codeFinder, store: memoryStore(), version: "" });
+  const chain = createChain(userPlugins, treeOf);
 
-  async function toMarkdownTree(context: RenderContext): Promise<Root> {
-    const tree = treeOf(context.entry);
-    for (const step of [...stepsBeforeUserPlugins, userPlugins.remark, ...stepsAfterUserPlugins]) {
-      await step(tree, context);
-    }
-    return tree;
-  }
-  const htmlSteps = [...htmlIdSteps, embedPosts(toMarkdownTree), ...finishingSteps, userPlugins.rehype];
   return async (entry) => {
     const host: RenderHost = { ...lookups(entry), ...PUBLISHING, findCode: (needs) => codeFinder.find(entry, needs) };
     const context = { entry, settings, strings: stringsFor(entry.lang ?? settings.locale, settings), host };
-    const tree = toHtmlTree(await toMarkdownTree(context), context);
-    for (const step of htmlSteps) await step(tree, context);
-    return toHtml(tree, { allowDangerousHtml: true });
+    return toHtml(await chain(treeOf(entry), context), { allowDangerousHtml: true });
   };
 }

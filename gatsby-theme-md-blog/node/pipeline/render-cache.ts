@@ -12,25 +12,25 @@ interface Dependency {
   answer: string;
 }
 
-/** A rendered body, less its HTML, which `readHtml` gives. */
+/** A rendered body without its HTML, which `readHtml` gives. */
 export interface Body extends Omit<Rendered, "html"> {
   htmlDigest: string;
 }
 
-interface Kept {
+interface CachedRender {
   version: string;
   body: Body;
   dependencies: Dependency[];
   problems: Problem[];
 }
 
-export const keepHtml = (store: Store, htmlDigest: string, html: string): Promise<unknown> =>
+export const cacheHtml = (store: Store, htmlDigest: string, html: string): Promise<unknown> =>
   store.set(`html ${htmlDigest}`, { html });
 
 export async function readHtml(store: Store, htmlDigest: string): Promise<string> {
-  const kept = (await store.get(`html ${htmlDigest}`)) as { html: string } | undefined;
-  if (!kept) throw new Error("A rendered post is missing from Gatsby's cache. Run `gatsby clean`.");
-  return kept.html;
+  const cached = (await store.get(`html ${htmlDigest}`)) as { html: string } | undefined;
+  if (!cached) throw new Error("A rendered post is missing from Gatsby's cache. Run `gatsby clean`.");
+  return cached.html;
 }
 
 const ask = (host: RenderHost, question: Question, parameters: unknown[]): unknown =>
@@ -67,7 +67,7 @@ function recording(host: RenderHost, dependencies: Dependency[], problems: Probl
   };
 }
 
-/** Asks again in order, so that a file is published only if the reference still leads to it. */
+/** Whether the host still gives the recorded answers. It is asked in order, so that a file is published only if the reference still leads to it. */
 async function stillHolds(dependencies: Dependency[], host: RenderHost): Promise<boolean> {
   for (const { question, parameters, answer } of dependencies) {
     if (digest(await ask(host, question, parameters)) !== answer) return false;
@@ -85,16 +85,16 @@ export interface RenderJob {
 
 /** Renders a body, unless it is unchanged and the host would give every answer that it gave the last time. */
 export async function renderOnce(store: Store, { file, version, host, render }: RenderJob): Promise<Body> {
-  let kept = (await store.get(`body ${file}`)) as Kept | undefined;
-  if (kept?.version !== version || !(await stillHolds(kept.dependencies, host))) {
+  let cached = (await store.get(`body ${file}`)) as CachedRender | undefined;
+  if (cached?.version !== version || !(await stillHolds(cached.dependencies, host))) {
     const dependencies: Dependency[] = [];
     const problems: Problem[] = [];
     const { html, ...rest } = await render(recording(host, dependencies, problems));
-    kept = { version, body: { ...rest, htmlDigest: digest(html) }, dependencies, problems };
-    // An error may pass, as when a plugin could not reach a server.
-    const mayKeep = problems.every((problem) => problem.severity !== "error");
-    await Promise.all([keepHtml(store, kept.body.htmlDigest, html), mayKeep && store.set(`body ${file}`, kept)]);
+    cached = { version, body: { ...rest, htmlDigest: digest(html) }, dependencies, problems };
+    // A render with an error is not cached: the cause may be temporary, such as a server that a plugin could not reach.
+    const mayCache = problems.every((problem) => problem.severity !== "error");
+    await Promise.all([cacheHtml(store, cached.body.htmlDigest, html), mayCache && store.set(`body ${file}`, cached)]);
   }
-  kept.problems.forEach((problem) => host.report(problem));
-  return kept.body;
+  cached.problems.forEach((problem) => host.report(problem));
+  return cached.body;
 }

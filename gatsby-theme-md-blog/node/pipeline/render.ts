@@ -28,7 +28,7 @@ function hostFor(entry: Entry, run: Run): RenderHost {
   };
 }
 
-/** Turns an entry's tree into HTML, unless the last build's still holds. */
+/** Turns an entry's tree into HTML, unless the cached HTML is still right. */
 export function render({ entry, version, tree }: LinkedEntry, run: Run, renderer: Renderer): Promise<Body> {
   const { settings } = run.blog;
   const strings = stringsFor(entry.lang ?? settings.locale, settings);

@@ -1,4 +1,4 @@
-/** A string, a template or a regular expression, which are kept; or a sign that needs no space around it. */
+/** A string, a template or a regular expression, which stay as they are; or a sign that needs no space around it. */
 const LITERAL_OR_SIGN = /("(?:\\.|[^"\\\n])*"|'[^'\n]*'|`[^`]*`|\/[^\s/].*\/)|\s*([{}()=,;:?|&<>])\s*/g;
 
 /** Drops the comments and spaces of one of the theme's own scripts. It is no parser, so a test checks it on each. */

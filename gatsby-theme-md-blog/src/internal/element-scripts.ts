@@ -1,38 +1,25 @@
-/* eslint-disable no-restricted-imports -- dist/browser holds code for the browser, and nothing of the build. */
-// As text, because a function's `toString` would hold calls to whatever helpers the site's Babel adds.
-import comments from "text.webpack[asset/source]!=!../../dist/browser/comments.js";
-import contents from "text.webpack[asset/source]!=!../../dist/browser/contents.js";
-import copyLink from "text.webpack[asset/source]!=!../../dist/browser/copy-link.js";
-import copy from "text.webpack[asset/source]!=!../../dist/browser/copy.js";
-import schemeToggle from "text.webpack[asset/source]!=!../../dist/browser/scheme-toggle.js";
-import searchButton from "text.webpack[asset/source]!=!../../dist/browser/search-button.js";
-import search from "text.webpack[asset/source]!=!../../dist/browser/search.js";
-import tabs from "text.webpack[asset/source]!=!../../dist/browser/tabs.js";
-import zoom from "text.webpack[asset/source]!=!../../dist/browser/zoom.js";
 import { compactScript } from "./compact-script";
-import { tagWith } from "./tag-pattern";
+import { BUILT_EXTRAS, matcherFor } from "./find-extras";
 
-const SOURCES = {
-  comments,
-  contents,
-  copy,
-  "copy-link": copyLink,
-  "scheme-toggle": schemeToggle,
-  "search-button": searchButton,
-  search,
-  tabs,
-  zoom,
-};
+// As text, because a function's `toString` would hold calls to whatever helpers the site's Babel adds.
+const sources = require.context<string>("!!./text-loader.cjs!../../dist/browser", false, /^\.\/[\w-]+\.js$/);
 
-const SCRIPTS = Object.entries(SOURCES).map(([name, source]) => ({
-  // Zoom has no element of its own, as it works on the pictures where they stand.
-  tag: name === "zoom" ? tagWith("img", "data-zoom") : new RegExp(`<md-blog-${name}[\\s>]`),
-  block: `{${compactScript(source)}}`,
-}));
+/** By name, but the search button is defined before the search box, as in elements.ts. */
+const sortKey = (name: string): string => (name === "search" ? "search~" : name);
 
-/** One script that defines the custom elements which a page holds, and no others. */
+const SCRIPTS = sources
+  .keys()
+  .map((key) => key.slice("./".length, -".js".length))
+  .sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
+  .map((name) => ({
+    // A script with no row in extras.ts, such as search.js, defines the element of its name: `<md-blog-search>`.
+    isIn: BUILT_EXTRAS.find(({ file, script }) => script && file === name)?.isIn ?? matcherFor(`md-blog-${name}`),
+    block: `{${compactScript(sources(`./${name}.js`).default)}}`,
+  }));
+
+/** For a page without React: one script with the code of the widgets that the page has, and of no others. */
 export function elementScriptFor(html: string): string {
-  return SCRIPTS.filter(({ tag }) => tag.test(html))
+  return SCRIPTS.filter(({ isIn }) => isIn(html))
     .map(({ block }) => block)
     .join("");
 }

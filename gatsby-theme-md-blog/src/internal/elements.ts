@@ -1,5 +1,5 @@
 /* eslint-disable no-restricted-imports -- dist/browser holds code for the browser, and nothing of the build. */
-// The custom elements, for a page that React runs. element-scripts.ts has the same files for one that it does not.
+// The custom elements that most pages have, for a page with React. element-scripts.ts serves a page without it.
 import "../../dist/browser/comments.js";
 import "../../dist/browser/contents.js";
 import "../../dist/browser/copy.js";

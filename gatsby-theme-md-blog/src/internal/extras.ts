@@ -1,41 +1,39 @@
 import { css, type SerializedStyles } from "@emotion/react";
 import { styleCache } from "./stylesheet";
 
-/** What few pages use, and so no other page loads. */
-const EXTRAS = {
-  diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams"), script: undefined },
-  folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds"), script: undefined },
-  included: { selector: ".md-blog-included", styles: () => import("../styles/included"), script: undefined },
-  languageMenu: {
-    selector: "details.md-blog-language-switch",
-    styles: () => import("../styles/language-menu"),
-    script: undefined,
-  },
-  languageSwitch: {
-    selector: "a.md-blog-language-switch",
-    styles: () => import("../styles/language-switch"),
-    script: undefined,
-  },
+export interface Extra {
+  /** A tag, `.class`, `tag.class` or `tag[attribute]`, or several with commas: a build must find it in HTML as text. */
+  selector: string;
+  styles?: () => Promise<{ default: SerializedStyles | string }>;
+  script?: () => Promise<unknown>;
+}
+
+/**
+ * The widgets that few pages have. Their styles and scripts load only on a page that matches the selector.
+ * Name a row after its files, as `copyLink` for copy-link.js: a build cannot wait for `import()`, and finds them by name.
+ */
+export const EXTRAS = {
+  copyLink: { selector: "md-blog-copy-link", script: () => import("../../dist/browser/copy-link.js") },
+  diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams") },
+  folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds") },
+  included: { selector: ".md-blog-included", styles: () => import("../styles/included") },
+  languageMenu: { selector: "details.md-blog-language-switch", styles: () => import("../styles/language-menu") },
+  languageSwitch: { selector: "a.md-blog-language-switch", styles: () => import("../styles/language-switch") },
   postExtras: {
     selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
     styles: () => import("../styles/post-extras"),
-    script: () => import("../../dist/browser/copy-link.js"),
   },
   tabs: {
     selector: "md-blog-tabs",
     styles: () => import("../styles/tabs"),
     script: () => import("../../dist/browser/tabs.js"),
   },
-  zoom: {
-    selector: "img[data-zoom]",
-    styles: undefined,
-    script: () => import("../../dist/browser/zoom.js"),
-  },
-};
+  zoom: { selector: "img[data-zoom]", script: () => import("../../dist/browser/zoom.js") },
+} satisfies Record<string, Extra>;
 
 export type ExtraName = keyof typeof EXTRAS;
 
-/** On the server this gives the CSS. In a browser it adds it to the page. */
+/** Puts styles in the theme's layer. In a build it returns the CSS, and in a browser it adds the CSS to the page. */
 export function compileExtra(styles: SerializedStyles | string): string {
   const layered = css`
     @layer md-blog {
@@ -47,7 +45,7 @@ export function compileExtra(styles: SerializedStyles | string): string {
 
 /** Loads each extra when it first appears, on this page or on one that Gatsby's router brings. */
 export function watchForExtras(): void {
-  const waiting = new Set(Object.entries(EXTRAS));
+  const waiting = new Set(Object.entries<Extra>(EXTRAS));
   const loadPresent = (): void =>
     waiting.forEach((extra) => {
       const [name, { selector, styles, script }] = extra;

@@ -1,10 +1,15 @@
-/** webpack's way to import a file as text, past every loader. */
-declare module "text.webpack[asset/source]!=!*" {
-  const source: string;
-  export default source;
+declare module "!!./styles-loader.cjs!*" {
+  const stylesByFile: Record<string, import("@emotion/react").SerializedStyles | string>;
+  export default stylesByFile;
 }
 
-// Imported for what they do: they export nothing.
-declare module "*/dist/browser/copy-link.js";
-declare module "*/dist/browser/tabs.js";
-declare module "*/dist/browser/zoom.js";
+declare namespace NodeJS {
+  interface Require {
+    /** webpack's way to bundle the files of a folder, and load them by name. */
+    context<Default>(
+      folder: string,
+      isDeep: boolean,
+      names: RegExp,
+    ): { (name: string): { default: Default }; keys(): string[] };
+  }
+}

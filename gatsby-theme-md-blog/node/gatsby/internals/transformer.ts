@@ -1,13 +1,20 @@
 import { createRequire } from "node:module";
 import type { Node, NodePluginArgs } from "gatsby";
 import { THEME } from "../../fs/theme-name.js";
-import type { Transform, TransformerPlugin } from "../../markdown/markdown-stage.js";
 import { GatsbyChanged, privateFunction } from "./assumption.js";
 
 const require = createRequire(import.meta.url);
 
 const EXTEND_NODE_TYPE = "gatsby-transformer-remark/extend-node-type";
 
+/** A gatsby-remark-* plugin, as Gatsby hands it to the transformer. */
+export interface TransformerPlugin {
+  name: string;
+  module: unknown;
+  pluginOptions: unknown;
+}
+
+type Transform = (node: Node, extra: object) => Promise<unknown>;
 type Fields = { html?: { resolve?(node: Node, args: object, context: object): Promise<string> } };
 type SetFields = (args: object, options: object) => Promise<Fields>;
 
@@ -43,10 +50,9 @@ function nodeModelOf(files: () => Node[]): object {
  * `extra` in its `context`. The theme caches and adds the prefix itself, so the transformer gets no cache and no prefix.
  */
 export function createTransformer(gatsby: NodePluginArgs, plugins: TransformerPlugin[]): Transform {
-  // Outside production the transformer lists every file twice a post, which only a user's plugin can want.
-  const wantsFiles = plugins.some(({ name }) => name !== THEME);
+  // Outside production the transformer asks for every file twice a post, so they are listed once.
   let listed: Node[] | undefined;
-  const files = (): Node[] => (listed ??= wantsFiles ? gatsby.getNodesByType("File") : []);
+  const files = (): Node[] => (listed ??= gatsby.getNodesByType("File"));
   const args = {
     ...gatsby,
     type: { name: "MarkdownRemark" },

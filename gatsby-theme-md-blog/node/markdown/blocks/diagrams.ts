@@ -7,7 +7,7 @@ import type { Strings } from "../../locales/strings.js";
 import { describeError, type Problem } from "../../problems/problem.js";
 import { shorten } from "../text/shorten.js";
 import { addClass, findElements, hasClass, onlyChild } from "../tree/elements.js";
-import type { HtmlStep, RenderContext } from "../types.js";
+import type { AsyncStep, RenderContext } from "../types.js";
 import { hasPlugin } from "../user-plugins/has-plugin.js";
 import { FENCE_INFO, type FenceInfo } from "./code/fence-info.js";
 import { drawMermaid, type Drawing } from "./mermaid.js";
@@ -65,7 +65,7 @@ function report(pre: Element, line: number, problem: Problem, { entry, host }: R
 }
 
 /** Draws `mermaid` code blocks as inline SVG. One that cannot be drawn stays code. */
-export const renderDiagrams: HtmlStep = async (tree, context) => {
+export const renderDiagrams: AsyncStep = async (tree, context) => {
   const { entry, settings, strings } = context;
   const blocks = settings.markdown.diagrams ? findElements(tree, isDiagram) : [];
   if (blocks.length === 0 || hasPlugin(settings, /mermaid|prismjs/i)) return;

@@ -4,7 +4,7 @@ import { h } from "hastscript";
 import { z } from "zod";
 import { decodePath } from "../../urls/paths.js";
 import { addClass, findElements, lineOf, onlyChild } from "../tree/elements.js";
-import type { HtmlStep, RenderContext } from "../types.js";
+import type { AsyncStep, RenderContext } from "../types.js";
 import { plainCodeBlock } from "./code/code-blocks.js";
 
 const GIST = /^gist:(?:(?<user>[\w-]+)\/)?(?<id>[\da-z]+)(?:#(?<file>[^?]+))?(?:\?(?<query>.*))?$/i;
@@ -69,7 +69,7 @@ async function fetchFiles(
 }
 
 /** Replaces `gist:user/id#file` with the gist's code and a link to it, or with the link alone. */
-export const embedGists: HtmlStep = async (tree, context) => {
+export const embedGists: AsyncStep = async (tree, context) => {
   const { origin, user: defaultUser } = context.settings.markdown.gists;
   const paragraphs = findElements(tree, ({ tagName }) => tagName === "p");
   const gists = paragraphs.flatMap(({ element }) => {

@@ -1,4 +1,4 @@
-import type { HtmlStep, MarkdownStep } from "../types.js";
+import type { AsyncStep, HtmlStep, MarkdownStep } from "../types.js";
 import { renderCallouts } from "./callouts.js";
 import { renderCodeBlocks } from "./code/code-blocks.js";
 import { keepFenceInfo } from "./code/fence-info.js";
@@ -11,11 +11,10 @@ import { wrapTables } from "./tables.js";
 import { renderTabs } from "./tabs.js";
 import { labelTasks } from "./task-lists.js";
 
-/** Synchronous, and with no use of the host: `collectReferences` runs these too. */
 export const blockMarkdownSteps: MarkdownStep[] = [keepFenceInfo, numberInlineNotes];
 
 /** Gists add code blocks, and maths and diagrams take some away, so they come before those. */
-export const blockHtmlSteps: HtmlStep[] = [
+export const blockHtmlSteps: (HtmlStep | AsyncStep)[] = [
   renderCallouts,
   renderTabs,
   wrapTables,

@@ -4,7 +4,7 @@ import { h } from "hastscript";
 import type { TrustContext } from "katex";
 import { describeError } from "../../problems/problem.js";
 import { classesOf, findElements, hasClass, lineOf } from "../tree/elements.js";
-import type { HtmlStep } from "../types.js";
+import type { AsyncStep } from "../types.js";
 import { findFormulas, texOf } from "./formulas.js";
 
 const PARSER_CLASSES = new Set(["math", "math-inline", "math-display"]);
@@ -51,7 +51,7 @@ function finish(html: string, written: Element, tex: string, isDisplay: boolean)
 }
 
 /** Typesets `$…$`, `$$…$$` and `math` code blocks. A formula that KaTeX cannot read is shown as code. */
-export const renderMath: HtmlStep = async (tree, { entry, settings, host }) => {
+export const renderMath: AsyncStep = async (tree, { entry, settings, host }) => {
   const formulas = findFormulas(tree, settings);
   if (formulas.length === 0 || !settings.markdown.math) return;
   const [{ default: katex }] = await Promise.all([import("katex"), import(CHEMISTRY)]);

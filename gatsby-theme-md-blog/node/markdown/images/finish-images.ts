@@ -3,7 +3,7 @@ import { dialectOf } from "../../dialects/index.js";
 import { addThemeDefaults, addWords, joinStyles } from "../attributes/merge.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { attribute, become, createElement, isElement } from "../tree/elements.js";
-import type { HtmlStep, RenderContext } from "../types.js";
+import type { AsyncStep, RenderContext } from "../types.js";
 import { findImages, type FoundImage } from "./find-images.js";
 import { splitImageLines } from "./image-lines.js";
 import { takeImageRequest, type ImageRequest } from "./image-request.js";
@@ -16,6 +16,9 @@ import { markZoom, type LocalPicture } from "./zoom.js";
 
 /** About the text that fits on a phone's first screen, below the title. */
 const CHARACTERS_ABOVE_FOLD = 600;
+
+/** Whether a paragraph with one titled image on each line becomes a figure for each. Only captions call for that. */
+const splitsImageLines = ({ settings }: RenderContext): boolean => !dialectOf(settings).titlesAreTooltips;
 
 /** Publishes a local image, and writes its `src`, `srcset`, `width` and `height`. */
 async function publish(
@@ -86,8 +89,8 @@ async function finishImage(found: FoundImage, isEager: boolean, tree: Root, cont
 }
 
 /** Publishes every image, and gives it the size, alignment and caption that its author asked for. */
-export const finishImages: HtmlStep = async (tree, context) => {
-  if (!dialectOf(context.settings).titlesAreTooltips) splitImageLines(tree);
+export const finishImages: AsyncStep = async (tree, context) => {
+  if (splitsImageLines(context)) splitImageLines(tree);
   const images = findImages(tree).filter(({ image }) => attribute(image, "src"));
   const isAboveFold = ({ textBefore }: FoundImage): boolean =>
     !context.entry.cover && textBefore < CHARACTERS_ABOVE_FOLD;

@@ -1,22 +1,18 @@
 import type { Link, Nodes, PhrasingContent } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { dialectOf } from "../../dialects/index.js";
-import { positionInText } from "../tree/text-position.js";
+import { textCutter } from "../tree/text-position.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
 
-/** A bare link that ends after `linked`, and the rest of it as text. */
+/** Shortens a bare link to `linked`, the start of its text. The rest becomes plain text. */
 function cutLink(link: Link, value: string, linked: string): PhrasingContent[] {
   const whole = { type: "text", value, position: link.position } as const;
   if (!linked) return [whole];
-  const placeOf = (from: number, to: number): Link["position"] =>
-    positionInText(whole, from, to, link.position?.start.line ?? 1);
-  const position = placeOf(0, linked.length);
+  const cut = textCutter(whole);
+  const label = cut(linked.length);
   const url = link.url.slice(0, linked.length - value.length);
-  return [
-    { ...link, url, position, children: [{ type: "text", value: linked, position }] },
-    { type: "text", value: value.slice(linked.length), position: placeOf(linked.length, value.length) },
-  ];
+  return [{ ...link, url, position: label.position, children: [label] }, cut()];
 }
 
 /** Makes text again of a bare address, or of its end, that the dialect would not link. */

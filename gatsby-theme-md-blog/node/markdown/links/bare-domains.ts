@@ -1,25 +1,21 @@
 import type { Heading, Nodes, Paragraph, PhrasingContent, TableCell, Text } from "mdast";
 import { dialectOf } from "../../dialects/index.js";
-import { positionInText } from "../tree/text-position.js";
+import { textCutter } from "../tree/text-position.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
 
 function withLinks(text: Text, domains: RegExp): PhrasingContent[] {
-  const { value, position } = text;
+  const cut = textCutter(text);
   const nodes: PhrasingContent[] = [];
-  let [done, line] = [0, position?.start.line ?? 1];
-  const takeUpTo = (end: number): Text => {
-    const part: Text = { type: "text", value: value.slice(done, end), position: positionInText(text, done, end, line) };
-    [done, line] = [end, line + part.value.split("\n").length - 1];
-    return part;
-  };
-  for (const { 0: address, index } of value.matchAll(domains)) {
-    if (index > done) nodes.push(takeUpTo(index));
-    const label = takeUpTo(index + address.length);
+  let done = 0;
+  for (const { 0: address, index } of text.value.matchAll(domains)) {
+    if (index > done) nodes.push(cut(index - done));
+    const label = cut(address.length);
     nodes.push({ type: "link", url: `http://${address}`, children: [label], position: label.position });
+    done = index + address.length;
   }
   if (!done) return [text];
-  return done < value.length ? [...nodes, takeUpTo(value.length)] : nodes;
+  return done < text.value.length ? [...nodes, cut()] : nodes;
 }
 
 function linkInBlock(block: Paragraph | Heading | TableCell, domains: RegExp): void {
@@ -30,7 +26,7 @@ function linkInBlock(block: Paragraph | Heading | TableCell, domains: RegExp): v
     if (node.type !== "strong" && node.type !== "emphasis" && node.type !== "delete") return false;
     return parents.push(node);
   });
-  // Its words are siblings of the tag, and a link may hold no other.
+  // The text inside a raw `<a>` is not its child in this tree, and could end up as a link within a link.
   if (hasLinkTag) return;
   for (const parent of parents) {
     parent.children = parent.children.flatMap((child) => (child.type === "text" ? withLinks(child, domains) : child));

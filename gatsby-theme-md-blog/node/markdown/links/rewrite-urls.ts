@@ -2,7 +2,7 @@ import type { Element, Parents, RootContent } from "hast";
 import type { Resolution } from "../../references/types.js";
 import { pageHref } from "../../urls/paths.js";
 import { eachElement } from "../tree/elements.js";
-import type { HtmlStep, RenderContext } from "../types.js";
+import type { AsyncStep, RenderContext } from "../types.js";
 import { hashOf } from "../wikilinks/target-hash.js";
 import { urlAttributes } from "./url-attributes.js";
 
@@ -35,7 +35,7 @@ async function publicUrl(
 }
 
 /** Points every link and medium at its published file or page. The `src` of an `<img>` is left to `finishImages`. */
-export const rewriteUrls: HtmlStep = async (tree, context) => {
+export const rewriteUrls: AsyncStep = async (tree, context) => {
   const pending: Promise<void>[] = [];
   const linksToDrafts = new Set<RootContent>();
   const theirParents = new Set<Parents>();

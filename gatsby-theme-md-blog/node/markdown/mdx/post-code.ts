@@ -13,7 +13,7 @@ import { toElement, type JsxElement, type Surroundings } from "./plain-jsx.js";
 
 type Expression = Extract<ElementContent, { type: `mdx${string}Expression` }>;
 
-/** What a marked element stands for; or, as `attributes`, what an element of its own has besides. */
+/** The component or expression that a marked element stands for, or the computed attributes of a plain element. */
 export type Piece = JsxElement | Expression | ({ type: "attributes" } & Pick<JsxElement, "attributes" | "position">);
 
 export interface PostCode {
@@ -49,13 +49,20 @@ const isJsx = (node: Nodes): node is JsxElement =>
   node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement";
 const isExpression = (node: Nodes): node is Expression =>
   node.type === "mdxFlowExpression" || node.type === "mdxTextExpression";
-const holdsMdx = (node: Nodes): boolean =>
-  node.type.startsWith("mdx") || ("children" in node && node.children.some(holdsMdx));
+
+/** The MDX nodes of a tree, and every node that has one inside it. */
+function nodesWithMdx(tree: Root): Set<Nodes> {
+  const found = new Set<Nodes>();
+  walk<Nodes>(tree, (node, ancestors) => {
+    if (node.type.startsWith("mdx")) for (const each of [...ancestors, node]) found.add(each);
+  });
+  return found;
+}
 
 export const pieceOf = (element: Element, code: PostCode): Piece | undefined =>
   element.properties[MARK] !== undefined ? code.pieces[Number(element.properties[MARK])] : undefined;
 
-/** The JavaScript in a piece, less that of its children. */
+/** The JavaScript in a piece, without that of its children. */
 export function treesOf(piece: Piece): (Node | null | undefined)[] {
   if (!("attributes" in piece)) return [piece.data?.estree];
   return piece.attributes.map((each) =>
@@ -115,9 +122,10 @@ export function readPlainJsx(tree: Root, context: RenderContext): PostCode {
   const constants: Constants = new Map(Object.entries({ frontmatter, props: { pageContext: { frontmatter } } }));
   const code = tree.data?.code ?? { statements: [], pieces: [], constants, hasHtml: false };
   takeStatements(tree, code);
+  const withMdx = nodesWithMdx(tree);
 
   function convert(node: RootContent, parent: Parents, outer: Surroundings): RootContent[] {
-    if (!holdsMdx(node)) return [node];
+    if (!withMdx.has(node)) return [node];
     if (node.type === "mdxjsEsm") return [];
     if (isExpression(node)) {
       const shown = evaluate(node, code, context);

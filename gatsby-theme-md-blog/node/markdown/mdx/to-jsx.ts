@@ -16,6 +16,8 @@ function attributeOf(name: string, value: unknown): Attribute {
   return { type: "mdxJsxAttribute", name, value: { type: "mdxJsxAttributeValueExpression", value: "", data } };
 }
 
+const schemaOf = ({ tagName }: Element, outer: Schema): Schema => (tagName === "svg" ? svg : outer);
+
 const attributesOf = (props: Props): Attribute[] => Object.entries(props).map((prop) => attributeOf(...prop));
 
 /** The component of src/internal/mdx/static-blocks, by the name that a post's module gives it. */
@@ -27,10 +29,10 @@ export const STATIC_BLOCKS = "_StaticBlocks";
  */
 export function toJsx(nodes: RootContent[], code: PostCode, replacedTags: string[]): ElementContent[] {
   const isReplaced = (element: Element): boolean => replacedTags.includes(element.tagName);
+  const needsReact = (element: Element): boolean =>
+    Boolean(pieceOf(element, code)) || isReplaced(element) || holdsCode(element);
   const holdsCode = ({ children }: Element): boolean =>
-    children.some(
-      (child) => child.type === "element" && (pieceOf(child, code) || isReplaced(child) || holdsCode(child)),
-    );
+    children.some((child) => child.type === "element" && needsReact(child));
 
   function convert(node: RootContent, outerSchema: Schema, isInComponent: boolean): ElementContent[] {
     if (node.type === "text") return [node];
@@ -47,7 +49,7 @@ export function toJsx(nodes: RootContent[], code: PostCode, replacedTags: string
       return [{ ...piece, children: node.children.flatMap((child) => convert(child, outerSchema, true)) }];
     }
 
-    const schema = name === "svg" ? svg : outerSchema;
+    const schema = schemaOf(node, outerSchema);
     const attributes = [...attributesOf(propsOf(node, schema)), ...(piece?.attributes ?? [])];
     const isSeen = isInComponent || isReplaced(node);
     const isOpaque = TEXT_TAGS.has(name) || name === "svg" || hasClass(node, "katex");
@@ -61,26 +63,27 @@ export function toJsx(nodes: RootContent[], code: PostCode, replacedTags: string
     return [{ type: "mdxJsxFlowElement", name, attributes, children }];
   }
 
+  /** A top-level node with no code in it, as the JSON that `StaticBlocks` draws. */
   function asStaticBlock(node: RootContent): string | [string, Props] | undefined {
     if (node.type === "text") return node.value;
-    if (node.type !== "element" || pieceOf(node, code) || isReplaced(node) || holdsCode(node)) return undefined;
-    return [node.tagName, { ...propsOf(node, node.tagName === "svg" ? svg : html), ...contentAsProp(node) }];
+    if (node.type !== "element" || needsReact(node)) return undefined;
+    return [node.tagName, { ...propsOf(node, schemaOf(node, html)), ...contentAsProp(node) }];
   }
 
   const converted: ElementContent[] = [];
-  const run: unknown[] = [];
-  function endRun(): void {
-    if (!run.length) return;
-    const attributes = [attributeOf("json", JSON.stringify(run.splice(0)))];
+  const staticBlocks: unknown[] = [];
+  function flushStaticBlocks(): void {
+    if (!staticBlocks.length) return;
+    const attributes = [attributeOf("json", JSON.stringify(staticBlocks.splice(0)))];
     converted.push({ type: "mdxJsxFlowElement", name: STATIC_BLOCKS, attributes, children: [] });
   }
   for (const node of nodes) {
     const block = asStaticBlock(node);
     if (block === undefined) {
-      endRun();
+      flushStaticBlocks();
       converted.push(...convert(node, html, false));
-    } else run.push(block);
+    } else staticBlocks.push(block);
   }
-  endRun();
+  flushStaticBlocks();
   return converted;
 }

@@ -2,7 +2,7 @@ import type { Nodes, PhrasingContent, Root, Text } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { gfmAutolinkLiteral } from "micromark-extension-gfm-autolink-literal";
 import type { Construct, Extension } from "micromark-util-types";
-import { positionInText } from "../tree/text-position.js";
+import { textCutter } from "../tree/text-position.js";
 import { walk } from "../tree/walk.js";
 import { CJK } from "./cjk.js";
 import { substituteCharacters } from "./substitute-characters.js";
@@ -67,12 +67,8 @@ function linkAddresses(text: Text, findLinks: (tree: Root) => unknown): Phrasing
     if (node.type === "text" && last?.type === "text") last.value += node.value;
     else if (toString(node)) nodes.push(node);
   }
-  let [from, line] = [0, text.position?.start.line ?? 1];
-  for (const node of nodes) {
-    const value = toString(node);
-    node.position = positionInText(text, from, (from += value.length), line);
-    line += value.split("\n").length - 1;
-  }
+  const cut = textCutter(text);
+  for (const node of nodes) node.position = cut(toString(node).length).position;
   return nodes;
 }
 

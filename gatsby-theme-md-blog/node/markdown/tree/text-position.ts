@@ -10,3 +10,15 @@ export function positionInText({ value, position }: Text, from: number, to: numb
   });
   return { start: from ? pointAt(from) : position.start, end: to < value.length ? pointAt(to) : position.end };
 }
+
+/** Gives a function that cuts the next `length` characters off a text, or all the rest, as a node with its position. */
+export function textCutter(text: Text): (length?: number) => Text {
+  let [from, line] = [0, text.position?.start.line ?? 1];
+  return (length = text.value.length - from) => {
+    const value = text.value.slice(from, from + length);
+    const position = positionInText(text, from, from + length, line);
+    from += length;
+    line += value.split("\n").length - 1;
+    return { type: "text", value, position };
+  };
+}

@@ -1,7 +1,8 @@
+import type { Root } from "mdast";
 import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
 import { createParser, type Parse } from "../parser/parser.js";
-import type { HtmlStep, MarkdownStep } from "../types.js";
+import type { AsyncStep } from "../types.js";
 import { digestPlugins } from "./digest.js";
 import { BUILT_IN, findPlugins, listedPlugins, pageCodeManifest } from "./find-plugin.js";
 import { loadGatsbyPlugin, type GatsbyRemarkPlugin } from "./gatsby-plugins.js";
@@ -15,9 +16,9 @@ export interface UserPlugins {
   gatsby: GatsbyRemarkPlugin[];
   /** The parser, with the syntax that they add. */
   parse: Parse;
-  remark: MarkdownStep;
-  rehype: HtmlStep;
-  /** About the list of plugins itself. */
+  remark: AsyncStep<Root>;
+  rehype: AsyncStep;
+  /** What is wrong with the list of plugins, such as options that are ignored. */
   problems: Problem[];
 }
 

@@ -1,3 +1,4 @@
+import type { Root as HtmlTree } from "hast";
 import type { Root } from "mdast";
 import type { Entry } from "../../content/entry.js";
 import { isImageFile } from "../../fs/file-kinds.js";
@@ -5,9 +6,9 @@ import { stringsFor } from "../../locales/strings.js";
 import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
 import { parseWikilink } from "../../references/wikilink.js";
-import { stepsAfterUserPlugins, stepsBeforeUserPlugins } from "../chain.js";
+import { applyStepsUpToIds } from "../chain.js";
 import { recordingHost } from "../collect-references.js";
-import { toHtmlTree } from "../tree/to-html-tree.js";
+import { copyTree } from "../tree/copy-tree.js";
 import type { RenderContext, RenderHost } from "../types.js";
 import { embedPosts } from "./embed-posts.js";
 
@@ -16,7 +17,7 @@ function mayEmbedPost(written: string): boolean {
   return Boolean(wikilink?.isEmbed && !isImageFile(wikilink.name));
 }
 
-/** The circles and the limit that a build would meet in an entry's embeds, found with no Gatsby and no user plugin. */
+/** Finds embeds that hold themselves or pass a page's limit, as a build would, with no Gatsby and no user plugin. */
 export async function checkEmbeds(
   entry: Entry,
   settings: Settings,
@@ -27,13 +28,9 @@ export async function checkEmbeds(
   const problems: Problem[] = [];
   const host = { ...recordingHost(entry, { references: [], problems }), ...blog };
   const context = { entry, settings, strings: stringsFor(settings.locale, settings), host };
-  async function read(context: RenderContext): Promise<Root> {
-    const tree = parse(context.entry);
-    for (const step of [...stepsBeforeUserPlugins, ...stepsAfterUserPlugins]) await step(tree, context);
-    return tree;
-  }
+  const read = (post: RenderContext): HtmlTree => applyStepsUpToIds(copyTree(parse(post.entry)), post);
   try {
-    await embedPosts(read)(toHtmlTree(await read(context), context), context);
+    await embedPosts(read)(read(context), context);
   } catch {
     // A body that cannot be read is reported when its references are collected, as are the steps' other problems.
   }

@@ -1,23 +1,20 @@
 import type { Element, ElementContent, Nodes, Parents, Root } from "hast";
-import type { Root as MarkdownTree } from "mdast";
 import { fileLine, type Entry } from "../../content/entry.js";
 import { memoized } from "../../fs/memoize.js";
 import type { Problem } from "../../problems/problem.js";
 import { parseWikilink } from "../../references/wikilink.js";
-import { htmlIdSteps } from "../chain.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { MARK } from "../mdx/post-code.js";
 import { attribute, createElement, findElements, isBlank, isElement } from "../tree/elements.js";
-import { toHtmlTree } from "../tree/to-html-tree.js";
 import { walk } from "../tree/walk.js";
-import type { HtmlStep, RenderContext } from "../types.js";
+import type { AsyncStep, RenderContext } from "../types.js";
 import { joinUnspacedLines } from "../typography/line-breaks.js";
 import { mergeFootnotes } from "./merge-footnotes.js";
 import { avoidIds, idsIn, rebaseUrls } from "./move-text.js";
 import { EMBED } from "./read-wikilinks.js";
 import { sectionOf } from "./sections.js";
 
-// For one page. Ten posts that each embed the next ten times would otherwise fill the disk.
+// The limits of one page. Ten posts that each embed the next ten times would otherwise fill the disk.
 const MOST_EMBEDS = 200;
 const MOST_CHARACTERS = 500_000;
 // Each post of a chain holds all those after it, so the chain's pages together grow with the square of its length.
@@ -25,10 +22,10 @@ const LONG_CHAIN = 20;
 
 const HOLDS_BLOCKS = new Set("p li td th dd div blockquote details section aside".split(" "));
 
-/** Gives a post's tree, with every Markdown plugin run on it. */
-export type ReadPost = (context: RenderContext) => Promise<MarkdownTree>;
+/** Gives the HTML tree of a post, taken through the chain as far as its ids. */
+type ReadPost = (context: RenderContext) => Root | Promise<Root>;
 
-/** The embedding that one page does, at any depth. */
+/** The state of one page while its embeds, and theirs, are filled in. */
 interface Page {
   context: RenderContext;
   /** The whole text of an entry, with its ids. */
@@ -40,7 +37,7 @@ interface Page {
   hasLongChain?: boolean;
 }
 
-/** The way to some embedded text: a key for each text around it, and where the outermost stands in the page. */
+/** The embeds that enclose a text, each as `file#section`, and the position of the outermost in the page. */
 interface Trail {
   keys: string[];
   position?: Element["position"];
@@ -110,15 +107,15 @@ async function textFor(reference: string, around: RenderContext, trail: Trail, p
 
 /** HTML allows no block in a paragraph, so the words on either side become paragraphs of their own. */
 function splitParagraph(paragraph: Element, blocks: Set<Nodes>): ElementContent[] {
-  const runs: ElementContent[][] = [[]];
+  const groups: ElementContent[][] = [[]];
   for (const child of paragraph.children) {
-    if (blocks.has(child)) runs.push([child], []);
-    else runs.at(-1)?.push(child);
+    if (blocks.has(child)) groups.push([child], []);
+    else groups.at(-1)?.push(child);
   }
   const isShown = (node: ElementContent): boolean => !isBlank(node) && !isElement(node, "br");
-  const children = runs.flatMap((run) => {
-    if (run.some((node) => blocks.has(node))) return run;
-    const words = run.slice(run.findIndex(isShown), run.findLastIndex(isShown) + 1);
+  const children = groups.flatMap((group) => {
+    if (group.some((node) => blocks.has(node))) return group;
+    const words = group.slice(group.findIndex(isShown), group.findLastIndex(isShown) + 1);
     return words.length ? [createElement("p", {}, words)] : [];
   });
   return Object.keys(paragraph.properties).length ? [{ ...paragraph, tagName: "div", children }] : children;
@@ -151,11 +148,11 @@ async function embedInto(tree: Root, context: RenderContext, trail: Trail, page:
 }
 
 /** Puts the text of another post, or of its section or block, in the place of each `![[Post]]`. */
-export function embedPosts(readPost: ReadPost): HtmlStep {
+export function embedPosts(readPost: ReadPost): AsyncStep {
   async function readWithIds(context: RenderContext): Promise<Root> {
-    const tree = toHtmlTree(await readPost(context), context);
-    // The page looks for Chinese and Japanese only in its own text.
-    for (const step of [...htmlIdSteps, joinUnspacedLines]) await step(tree, context);
+    const tree = await readPost(context);
+    // The page takes this step too, but skips it unless its own source has Chinese or Japanese.
+    joinUnspacedLines(tree, context);
     return tree;
   }
   return async (tree, context) => {

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from "hast";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
 import { addClass, addStyle, classesOf, findElements, onlyChild } from "../../tree/elements.js";
-import type { HtmlStep } from "../../types.js";
+import type { AsyncStep } from "../../types.js";
 import { FENCE_INFO, type FenceInfo } from "./fence-info.js";
 import { highlight } from "./highlighter.js";
 import { markLines } from "./marked-lines.js";
@@ -50,7 +50,7 @@ async function renderLines(text: string, { language, marked, diff }: FenceInfo):
 }
 
 /** Highlights each code block, and gives it its title, line numbers and copy button. */
-export const renderCodeBlocks: HtmlStep = async (tree, { strings }) => {
+export const renderCodeBlocks: AsyncStep = async (tree, { strings }) => {
   for (const { element: pre, parent, index } of findElements(tree, ({ tagName }) => tagName === "pre")) {
     const ownCode = onlyChild(pre, "code");
     const code = ownCode ?? h("code", pre.children);
