@@ -19,11 +19,11 @@ const ROWS = [
   ["references"],
   ["content"],
   ["dialects"],
-  ["schema"],
+  ["schema", "scanning"],
   ["urls"],
   ["options"],
   ["locales", "problems"],
-  ["fs"],
+  ["fs", "background"],
 ];
 
 const layers = ROWS.flatMap((row, at) =>

@@ -3,14 +3,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { runInBackground } from "../../gatsby-theme-md-blog/dist/outputs/background/run-in-background.js";
+import { runInBackground } from "../../gatsby-theme-md-blog/dist/background/jobs.js";
 import { tempBlog } from "../unit/outputs/blog.js";
 
-const compiled = (name: string) =>
-  JSON.stringify(new URL(`../../gatsby-theme-md-blog/dist/outputs/background/${name}.js`, import.meta.url));
+const JOBS = JSON.stringify(new URL("../../gatsby-theme-md-blog/dist/background/jobs.js", import.meta.url));
 
 function job(work: string) {
-  const source = `import fs from "node:fs"; import { takeJob } from ${compiled("take-job")}; takeJob(${work});`;
+  const source = `import fs from "node:fs"; import { takeJob } from ${JOBS}; takeJob(${work});`;
   const { root } = tempBlog({ files: { "job.mjs": source } });
   return { root, script: pathToFileURL(path.join(root, "job.mjs")) };
 }
@@ -36,7 +35,7 @@ test("a job ends with the build that started it", async () => {
   })`);
   const file = path.join(root, "state");
   const state = () => (fs.existsSync(file) ? fs.readFileSync(file, "utf8") : "");
-  const source = `import { runInBackground } from ${compiled("run-in-background")};
+  const source = `import { runInBackground } from ${JOBS};
     await runInBackground(new URL(${JSON.stringify(script)}), () => (${JSON.stringify({ file })}), {});`;
   fs.writeFileSync(path.join(root, "build.mjs"), source);
   const build = spawn(process.execPath, [path.join(root, "build.mjs")]);

@@ -3,7 +3,7 @@ import path from "node:path";
 import { dialectOf } from "../dialects/index.js";
 import { readBody } from "../dialects/tags/read-body.js";
 import type { UnknownTag } from "../dialects/tags/unknown-tags.js";
-import { bodyFrom } from "../dialects/text/body.js";
+import { bodyFrom } from "../scanning/body.js";
 import { isMdxFile } from "../fs/file-kinds.js";
 import { editionIn, isMultilingual } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";

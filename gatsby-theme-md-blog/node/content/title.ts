@@ -1,6 +1,6 @@
 import { toString } from "mdast-util-to-string";
 import { remark } from "remark";
-import { bodyFrom, type Body } from "../dialects/text/body.js";
+import { bodyFrom, type Body } from "../scanning/body.js";
 import { withoutControls } from "./decode.js";
 import { plainText, type Lookup } from "./fields/lookup.js";
 import type { Warn } from "./unreadable.js";

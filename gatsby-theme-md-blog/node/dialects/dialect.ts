@@ -7,7 +7,7 @@ import type { Data } from "./data.js";
 import type { PairEmphasis } from "./emphasis.js";
 import type { Punctuate } from "./punctuation.js";
 import type { Syntax } from "./tags/syntax.js";
-import type { Body } from "./text/body.js";
+import type { Body } from "../scanning/body.js";
 
 /** The old site's settings, in its generator's own words. None if the `dialect` option is only a name. */
 export type OldConfig = Data | undefined;

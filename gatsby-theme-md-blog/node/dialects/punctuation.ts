@@ -1,5 +1,5 @@
 import { editProse } from "./tags/edits.js";
-import type { Body } from "./text/body.js";
+import type { Body } from "../scanning/body.js";
 
 /** The neighbours of a mark in the source, markup included. */
 export interface Around {

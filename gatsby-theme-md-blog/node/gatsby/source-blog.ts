@@ -1,8 +1,7 @@
 import type { SourceNodesArgs } from "gatsby";
 import { cleanedFrontMatters } from "../content/cleaned-text.js";
 import { writeSiteFiles } from "../outputs/head-links.js";
-import { publishMathAssets } from "../outputs/math-assets.js";
-import { publishZoomScript } from "../outputs/zoom-script.js";
+import { publishMathAssets, publishZoomScript } from "../outputs/page-assets.js";
 import { publishProfiles } from "../pipeline/author-profiles.js";
 import { buildBlog } from "../pipeline/build-blog.js";
 import type { Run } from "../pipeline/context.js";

@@ -1,4 +1,4 @@
-import type { Translation } from "./strings.js";
+import type { Translation } from "./en.js";
 
 /** Arabic, model-translated. */
 export const ar: Translation = {

@@ -83,3 +83,12 @@ export const en = {
   /** Zero to nine. Set from `Intl` at build time, because browsers disagree on the digits of some languages. */
   digits: "0123456789",
 };
+
+export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+/** Every text of the interface, in one language. */
+export type Strings = {
+  [Key in keyof typeof en]: (typeof en)[Key] extends string ? string : string | PluralForms;
+};
+
+export type Translation = Omit<Strings, "digits">;

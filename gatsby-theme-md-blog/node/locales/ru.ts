@@ -1,4 +1,4 @@
-import type { Translation } from "./strings.js";
+import type { Translation } from "./en.js";
 
 /** Russian, model-translated. */
 export const ru: Translation = {

@@ -1,15 +1,8 @@
-import { en } from "./en.js";
+import { en, type PluralForms, type Strings, type Translation } from "./en.js";
 import { closestLanguage } from "./language-tags.js";
 import { tables } from "./tables.js";
 
-export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
-
-/** Every text of the interface, in one language. */
-export type Strings = {
-  [Key in keyof typeof en]: (typeof en)[Key] extends string ? string : string | PluralForms;
-};
-
-export type Translation = Omit<Strings, "digits">;
+export type { PluralForms, Strings };
 
 export const translations = new Map<string, Translation>(Object.entries(tables));
 

@@ -1,4 +1,4 @@
-import type { Translation } from "./strings.js";
+import type { Translation } from "./en.js";
 
 /** Vietnamese, model-translated. */
 export const vi: Translation = {

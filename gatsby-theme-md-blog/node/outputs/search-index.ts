@@ -5,7 +5,7 @@ import type { Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
-import { runInBackground } from "./background/run-in-background.js";
+import { runInBackground } from "../background/jobs.js";
 import { keepOrWrite } from "./kept-files.js";
 import { cutIntoParts } from "./search/cut-into-parts.js";
 import type { IndexedPage, IndexJob, IndexPart } from "./search/index-job.js";

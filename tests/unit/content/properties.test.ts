@@ -4,7 +4,7 @@ import { visit } from "unist-util-visit";
 import { expect, test } from "vitest";
 import { planSite } from "../../../gatsby-theme-md-blog/node/blog/site-plan.js";
 import { readContent } from "../../../gatsby-theme-md-blog/node/content/read-content.js";
-import { scanProse } from "../../../gatsby-theme-md-blog/node/dialects/text/scan.js";
+import { scanProse } from "../../../gatsby-theme-md-blog/node/scanning/scan.js";
 import { tempSite, writeFiles } from "../../support/folders.js";
 import { NOW, post } from "./support.js";
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { keptConfig } from "../../../gatsby-theme-md-blog/node/dialects/kept-config.js";
+import { dialectConfig } from "../../../gatsby-theme-md-blog/node/import/old-site/dialect-config.js";
 import { oldSite, post } from "./old-site.js";
 
 // The paths of Jekyll, Hugo and Hexo are those that the generators' own rules give.
 
 async function pathOf(name: "jekyll" | "hugo" | "hexo" | "zola", config: object, file: string, keys: string) {
-  const dialect = { name, config: keptConfig(name, { ...config }) };
+  const dialect = { name, config: dialectConfig(name, { ...config }) };
   const { entries, problems } = await oldSite(dialect, { [file]: post(keys) }, { timeZone: "America/Los_Angeles" });
   expect(problems).toEqual([]);
   return entries[0]?.path;

@@ -1,6 +1,6 @@
-import { lineFinder, type Body } from "../../dialects/text/body.js";
-import { MAX_MARKDOWN_DEPTH } from "../../dialects/text/code-blocks.js";
-import { scanProse } from "../../dialects/text/scan.js";
+import { lineFinder, type Body } from "../../scanning/body.js";
+import { MAX_MARKDOWN_DEPTH } from "../../scanning/code-blocks.js";
+import { scanProse } from "../../scanning/scan.js";
 import { MAX_HTML_DEPTH, MAX_OPEN_LINKS, MAX_PARAGRAPH_MARKS, MAX_WORD_LENGTH, overLimit } from "../limits.js";
 import { checkMemory } from "./check-memory.js";
 

@@ -1,6 +1,6 @@
 import v8 from "node:v8";
-import { lineEnd, type LineStart } from "../../dialects/text/code-blocks.js";
-import { scanProse } from "../../dialects/text/scan.js";
+import { lineEnd, type LineStart } from "../../scanning/code-blocks.js";
+import { scanProse } from "../../scanning/scan.js";
 import { overLimit } from "../limits.js";
 
 const MB = 1024 * 1024;

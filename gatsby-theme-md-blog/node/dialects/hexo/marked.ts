@@ -1,8 +1,8 @@
 // hexo-renderer-marked, Hexo's default renderer.
 import type { Nodes } from "mdast";
 import { applyEdits, editProse, type Edit } from "../tags/edits.js";
-import type { Body } from "../text/body.js";
-import { scanProse } from "../text/scan.js";
+import type { Body } from "../../scanning/body.js";
+import { scanProse } from "../../scanning/scan.js";
 
 /** Indents a quote on the line below a list item, because marked puts it inside that item. */
 export function nestQuotes(body: Body): Body {

@@ -1,7 +1,7 @@
 import { switchAt } from "../data.js";
 import type { OldConfig } from "../dialect.js";
 import { editProse } from "../tags/edits.js";
-import type { Body } from "../text/body.js";
+import type { Body } from "../../scanning/body.js";
 
 const EXTRAS = [
   { name: "mark", tag: "mark", size: 2, pattern: String.raw`==[^\s=](?:[^=\n]*[^\s=])?==` },

@@ -1,5 +1,5 @@
 import { matchHere, textBefore, type Syntax } from "../tags/syntax.js";
-import { endOf } from "../text/search.js";
+import { endOf } from "../../scanning/search.js";
 import { kramdownBraces } from "./kramdown.js";
 
 /** Moves kramdown's `{: .class}` to where the theme reads attributes, with this `opening`, and removes `{::comment}`. */

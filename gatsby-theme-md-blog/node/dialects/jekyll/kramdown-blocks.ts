@@ -1,8 +1,8 @@
 // kramdown and CommonMark disagree on where a list item, a quote and a block of HTML end. This finds the blocks as
 // kramdown does, and writes them so that CommonMark finds the same.
 import type { Rewriting } from "../dialect.js";
-import type { Body } from "../text/body.js";
-import { MAX_MARKDOWN_DEPTH } from "../text/code-blocks.js";
+import type { Body } from "../../scanning/body.js";
+import { MAX_MARKDOWN_DEPTH } from "../../scanning/code-blocks.js";
 import { htmlBlock, startsHtmlBlock, table, verbatim, type Block, type Line } from "./kramdown-leaves.js";
 
 const QUOTE = /^ {0,3}> ?/;

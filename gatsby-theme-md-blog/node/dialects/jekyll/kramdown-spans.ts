@@ -2,7 +2,7 @@
 import type { Nodes } from "mdast";
 import { readGuillemets } from "../punctuation.js";
 import { editProse } from "../tags/edits.js";
-import type { Body } from "../text/body.js";
+import type { Body } from "../../scanning/body.js";
 
 const DESTINATION = String.raw`\]\((?![\s<])(?:[^()\n"'<>]|\([^()\n]*\)){1,500}(?=\)|(?<= )["'])`;
 const WITH_TITLE = String.raw`\]\([^\s<]{1,500} "[^\n]{1,300}?"\)`;

@@ -1,7 +1,7 @@
 import { textAt, type Data } from "../data.js";
 import type { OldConfig, Rewriting } from "../dialect.js";
 import { editText } from "../tags/edits.js";
-import type { Body } from "../text/body.js";
+import type { Body } from "../../scanning/body.js";
 
 // Liquid runs before Markdown is read, and so inside code too.
 

@@ -1,4 +1,4 @@
-import { scanProse, type ProseVisitor } from "../text/scan.js";
+import { scanProse, type ProseVisitor } from "../../scanning/scan.js";
 
 /** Maths, addresses, HTML tags and comments, wikilinks and attributes, in which `==` and `#` mean other things. */
 const NOT_WORDS = [

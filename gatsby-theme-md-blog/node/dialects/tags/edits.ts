@@ -1,6 +1,6 @@
-import type { Body } from "../text/body.js";
-import type { LineStart } from "../text/code-blocks.js";
-import { scanProse } from "../text/scan.js";
+import type { Body } from "../../scanning/body.js";
+import type { LineStart } from "../../scanning/code-blocks.js";
+import { scanProse } from "../../scanning/scan.js";
 
 /** Replaces the text from `start` to `end`. */
 export interface Edit {

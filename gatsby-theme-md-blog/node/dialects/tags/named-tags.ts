@@ -1,4 +1,4 @@
-import { endOf } from "../text/search.js";
+import { endOf } from "../../scanning/search.js";
 import { blockEdits } from "./edits.js";
 import { literal } from "./markup.js";
 import { matchHere, textBefore, type Place, type Syntax } from "./syntax.js";

@@ -1,7 +1,7 @@
 import type { ShortcodePost } from "../../options/shortcode-options.js";
 import type { Problem } from "../../problems/problem.js";
-import type { LineStart } from "../text/code-blocks.js";
-import type { Search } from "../text/search.js";
+import type { LineStart } from "../../scanning/code-blocks.js";
+import type { Search } from "../../scanning/search.js";
 import type { Edit } from "./edits.js";
 
 /** A place in the prose at which a tag may begin. */

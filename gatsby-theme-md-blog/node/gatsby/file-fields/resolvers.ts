@@ -8,7 +8,7 @@ import { urlFields } from "./url-fields.js";
 import { isDeveloping, isWorker } from "../internals/state.js";
 import { fileNodeByPath, fileNodeWhere, type NodeFinder } from "../files/find-file-node.js";
 import { downloadId } from "../nodes/node-ids.js";
-import type { SchemaSettings } from "../resolvers/inputs.js";
+import type { SchemaSettings } from "../resolvers/schema-settings.js";
 
 type Context = NodeFinder & { defaultFieldResolver: Resolver };
 type Resolver = (source: unknown, args: object, context: Context, info: GraphQLResolveInfo) => unknown;

@@ -2,7 +2,7 @@ import type { GraphQLSchema } from "gatsby/graphql.js";
 import { nearest } from "../../problems/nearest.js";
 import { warning } from "../../references/complaints.js";
 import type { Complaint } from "../../references/types.js";
-import type { SchemaSettings } from "../resolvers/inputs.js";
+import type { SchemaSettings } from "../resolvers/schema-settings.js";
 import { fieldsOf, isNodeType, keyOf, namedType, type Field } from "./graphql-types.js";
 
 /** A field of `remoteFiles.fields`, on the type that holds it. */

@@ -1,17 +1,7 @@
 import type { NodePluginArgs } from "gatsby";
 import type { Store } from "../../fs/store.js";
 import { engineStore, isEngine } from "../internals/engine.js";
-
-/** All that the schema needs of the settings. It is plain JSON, so that the engine of SSR and DSG pages can have it. */
-export interface SchemaSettings {
-  root: string;
-  pathPrefix: string;
-  /** The folders in which `File` nodes are. */
-  sourcedFolders: string[];
-  /** The name and the folder of each directive of `fileFields.dirs`. */
-  shortForms: [string, string][];
-  remoteFiles: { fields: Record<string, string[]> } | false;
-}
+import type { SchemaSettings } from "./schema-settings.js";
 
 export const SETTINGS_KEY = "settings";
 

@@ -5,7 +5,7 @@ import { pageHref } from "../../urls/paths.js";
 import type { EntryNode } from "../nodes/entry-nodes.js";
 import { entryNodeId } from "../nodes/node-ids.js";
 import type { ExcerptArguments } from "./body-views.js";
-import type { SchemaSettings } from "./inputs.js";
+import type { SchemaSettings } from "./schema-settings.js";
 
 interface Context {
   nodeModel: { getNodeById(query: { id: string }): EntryNode | null };

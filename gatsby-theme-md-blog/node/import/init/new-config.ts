@@ -6,7 +6,7 @@ import { openBlog } from "../../blog/open-blog.js";
 import { discover } from "../../content/discover.js";
 import { readFile } from "../../content/read-file.js";
 import { dataAt, type Data } from "../../dialects/data.js";
-import type { Link } from "../../dialects/site/old-site.js";
+import type { Link } from "../old-site/old-site.js";
 import { shortcodeNames } from "../../dialects/tags/site-tags.js";
 
 import { stringsFor } from "../../locales/strings.js";

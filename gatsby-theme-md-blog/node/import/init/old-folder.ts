@@ -5,7 +5,7 @@ import { decode } from "../../content/decode.js";
 import { parseFrontMatter } from "../../content/front-matter/parse.js";
 import { splitFrontMatter } from "../../content/front-matter/split.js";
 import type { Data } from "../../dialects/data.js";
-import { below, type OldFolder } from "../../dialects/site/old-site.js";
+import { below, type OldFolder } from "../old-site/old-site.js";
 import { isMarkdownFile } from "../../fs/file-kinds.js";
 import { inSite, isInside } from "../../fs/folders.js";
 import { memoized } from "../../fs/memoize.js";

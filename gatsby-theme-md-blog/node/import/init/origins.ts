@@ -1,15 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { DateTime } from "luxon";
-import { PAGES, POSTS, type OldSite } from "../../dialects/site/old-site.js";
-import { readOldSite } from "../../dialects/site/read-site.js";
-import { readWordPressSite } from "../../dialects/wordpress/site.js";
 import { inSite } from "../../fs/folders.js";
 import { WriteFailure } from "../../fs/replace-file.js";
 import { plural } from "../../problems/format.js";
 import { describeError } from "../../problems/problem.js";
 import { postSource } from "../front-matter.js";
 import { importPosts } from "../import-posts.js";
+import { readWordPressSite } from "../old-site/generators/wordpress.js";
+import { PAGES, POSTS, type OldSite } from "../old-site/old-site.js";
+import { readOldSite } from "../old-site/read-site.js";
 import { readFileWith } from "../read-export.js";
 import { readWordPress } from "../sources/wordpress.js";
 import type { NewFolder } from "./new-folder.js";

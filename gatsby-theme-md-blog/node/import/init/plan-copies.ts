@@ -1,5 +1,5 @@
 import path from "node:path";
-import { below, STATIC, type OldSite, type Placement } from "../../dialects/site/old-site.js";
+import { below, STATIC, type OldSite, type Placement } from "../old-site/old-site.js";
 import { isMarkdownFile } from "../../fs/file-kinds.js";
 import { isSecret, isTooling } from "../../fs/private-files.js";
 import { isReadable, UNREADABLE, type ScannedFolder } from "./old-folder.js";

@@ -1,4 +1,4 @@
-import type { OldSite } from "../../dialects/site/old-site.js";
+import type { OldSite } from "../old-site/old-site.js";
 import { plural } from "../../problems/format.js";
 
 /** What the move could not do. */

@@ -1,6 +1,6 @@
 import type { Root as HtmlTree } from "hast";
 import type { Html, Nodes, Root as MarkdownTree, Table } from "mdast";
-import { lineFinder } from "../../dialects/text/body.js";
+import { lineFinder } from "../../scanning/body.js";
 import { isMdxFile } from "../../fs/file-kinds.js";
 import { eachElement } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";

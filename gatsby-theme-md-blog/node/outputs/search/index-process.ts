@@ -1,7 +1,7 @@
 // The entry point of the process that makes the search index.
 import fs from "node:fs";
 import path from "node:path";
-import { takeJob } from "../background/take-job.js";
+import { takeJob } from "../../background/jobs.js";
 import { isHashed, type IndexFiles } from "./index-format.js";
 import type { IndexJob } from "./index-job.js";
 import { keepPart, readPart } from "./kept-parts.js";

@@ -1,7 +1,7 @@
 // The entry point of the process that draws cards.
 import fs from "node:fs";
 import path from "node:path";
-import { takeJob } from "../background/take-job.js";
+import { takeJob } from "../../background/jobs.js";
 import type { CardJob } from "./card.js";
 import { createPainter } from "./painter.js";
 

@@ -5,7 +5,7 @@ import { memoized } from "../../fs/memoize.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
-import { runInBackground } from "../background/run-in-background.js";
+import { runInBackground } from "../../background/jobs.js";
 import { canDraw } from "../font.js";
 import { paletteOf } from "../palette.js";
 import type { OutputContext } from "../types.js";

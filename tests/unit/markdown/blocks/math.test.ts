@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { publishMathAssets } from "../../../../gatsby-theme-md-blog/node/outputs/math-assets.js";
+import { publishMathAssets } from "../../../../gatsby-theme-md-blog/node/outputs/page-assets.js";
 import { PublicFolder } from "../../../../gatsby-theme-md-blog/node/fs/public-folder.js";
 import { listFiles, tempSite } from "../../../support/folders.js";
 import { renderPost } from "./render-post.js";

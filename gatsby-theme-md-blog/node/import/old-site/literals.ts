@@ -1,9 +1,9 @@
 import path from "node:path";
 import { parse, type AnyNode, type CallExpression, type Pattern, type Program } from "acorn";
 import { transform } from "sucrase";
+import { isData, type Data } from "../../dialects/data.js";
 import { memoized } from "../../fs/memoize.js";
 import { describeError } from "../../problems/problem.js";
-import { isData, type Data } from "../data.js";
 import { readData } from "./config.js";
 import type { OldFolder } from "./old-site.js";
 

@@ -1,11 +1,8 @@
 // Raw HTML that other Markdown parsers keep whole, and CommonMark cuts short or never ends.
-import type { Edit } from "../tags/edits.js";
-import { matchHere, type Syntax } from "../tags/syntax.js";
-import { endOf } from "./search.js";
+import { endOf } from "../../scanning/search.js";
+import type { Edit } from "./edits.js";
+import { matchHere, type Syntax } from "./syntax.js";
 
-export const BLOCK_TAGS =
-  "article|aside|blockquote|caption|center|dd|details|div|dl|dt|figcaption|figure|footer|form|h[1-6]|header|li|nav|ol|p|" +
-  "section|summary|table|tbody|td|tfoot|th|thead|tr|ul";
 export const VERBATIM_TAGS = "pre|script|style|textarea";
 
 const BLANK_LINE = "\\n[ \\t>]*(?=\\n)";

@@ -1,10 +1,9 @@
-import { isMarkdownFile } from "../../fs/file-kinds.js";
-import { dataAt, globSource, switchAt, textAt, textsAt } from "../data.js";
-import { keptConfig } from "../kept-config.js";
-import { Config, mergeTables, readTable } from "../site/config.js";
-import { readComments, readMenu, readMetadata } from "../site/conventions.js";
-import { below, PAGES, POSTS, REPLACED, standsForList, STATIC, TEMPLATE } from "../site/old-site.js";
-import type { OldFolder, Placement, SiteReader } from "../site/old-site.js";
+import { dataAt, globSource, switchAt, textAt, textsAt } from "../../../dialects/data.js";
+import { isMarkdownFile } from "../../../fs/file-kinds.js";
+import { Config, mergeTables, readTable } from "../config.js";
+import { readComments, readMenu, readMetadata } from "../conventions.js";
+import { dialectConfig } from "../dialect-config.js";
+import { below, PAGES, POSTS, REPLACED, standsForList, STATIC, TEMPLATE, type OldFolder, type Placement, type SiteReader } from "../old-site.js";
 
 const SCOPES = ["", "theme_config."];
 
@@ -49,10 +48,10 @@ export const readHexoSite: SiteReader = (folder) => {
     theme_config: [...themeConfig, dataAt(site, "theme_config")].reduce(mergeTables),
   });
 
-  const kept = config.takeAll(keptConfig("hexo", site));
+  const forDialect = config.takeAll(dialectConfig("hexo", site));
   // The dialect knows the renderer by its table of settings, which a site may have without it, or lack.
-  if (manifest.includes("hexo-renderer-markdown-it")) kept.markdown ??= { render: { breaks: true } };
-  else if (manifest.includes("hexo-renderer-marked")) delete kept.markdown;
+  if (manifest.includes("hexo-renderer-markdown-it")) forDialect.markdown ??= { render: { breaks: true } };
+  else if (manifest.includes("hexo-renderer-marked")) delete forDialect.markdown;
   const [url, root] = [config.text("url"), config.text("root")];
   const [language] = textsAt({ list: config.take("language") }, "list").filter((name) => name !== "default");
   const place = placer(folder, config);
@@ -70,7 +69,7 @@ export const readHexoSite: SiteReader = (folder) => {
       comments: readComments(config, SCOPES),
       linkedFiles: switchAt(site, "post_asset_folder", false) ? { keepLocation: true } : undefined,
       markdown: { emoji: /emoji/.test(manifest) },
-      dialect: { name: "hexo", config: kept },
+      dialect: { name: "hexo", config: forDialect },
     },
     trailingSlash: "ignore",
     place,

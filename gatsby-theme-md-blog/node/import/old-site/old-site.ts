@@ -1,4 +1,4 @@
-import type { Data } from "../data.js";
+import type { Data } from "../../dialects/data.js";
 
 /** The old site's files. Paths run from its root, with forward slashes. */
 export interface OldFolder {

@@ -3,7 +3,7 @@ import os from "node:os";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import pLimit from "p-limit";
-import { forkInBackground } from "./fork-in-background.js";
+import { forkInBackground } from "./fork.js";
 
 /** Gatsby's main process and sharp want a core each. On a small machine, turns also halve the memory that jobs take. */
 const onSpareCores = pLimit(Math.max(1, os.availableParallelism() - 2));
@@ -30,5 +30,16 @@ export function runInBackground<Result>(
       /^\w*Error\b.*?: (.*)/m.exec(output)?.[1] ??
         `its process ended early with ${signal ?? `code ${code}`}, as when memory runs out`,
     );
+  });
+}
+
+/** The other end of `runInBackground`: does the one job, answers, and ends the process. */
+export function takeJob<Job>(work: (job: Job) => Promise<unknown>): void {
+  // Also when the build was killed, so that nothing is left to write beside the next one.
+  process.once("disconnect", () => process.exit());
+  process.once("message", async (job) => {
+    // Pagefind leaves its promises pending when its program is killed. This process must not wait for ever.
+    process.channel?.unref();
+    process.send?.({ result: await work(job as Job) }, () => process.disconnect());
   });
 }

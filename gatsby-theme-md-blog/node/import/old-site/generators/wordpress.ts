@@ -1,5 +1,5 @@
 import { decodeHTML } from "entities";
-import type { OldSite } from "../site/old-site.js";
+import type { OldSite } from "../old-site.js";
 
 /** WordPress's pattern, as a post's path shows it. */
 function patternOf(path: string): string {

@@ -1,10 +1,10 @@
 import path from "node:path";
-import { switchAt, textAt } from "../data.js";
-import { findCollections, GUESSED_URLS } from "../site/collections.js";
-import { Config, mergeTables } from "../site/config.js";
-import { readComments, readMenu, readMetadata } from "../site/conventions.js";
-import { readLiterals } from "../site/literals.js";
-import type { OldFolder, SiteReader } from "../site/old-site.js";
+import { switchAt, textAt } from "../../../dialects/data.js";
+import { findCollections, GUESSED_URLS } from "../collections.js";
+import { Config, mergeTables } from "../config.js";
+import { readComments, readMenu, readMetadata } from "../conventions.js";
+import { readLiterals } from "../literals.js";
+import type { OldFolder, SiteReader } from "../old-site.js";
 
 /** Astro has no setting for a title. Its templates keep theirs in a file of constants, under these names. */
 const CONSTANTS = /^src\/(consts|constants|config|site\.config)\.[jt]s$/;

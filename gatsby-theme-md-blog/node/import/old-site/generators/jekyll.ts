@@ -1,12 +1,11 @@
-import { isMarkdownFile } from "../../fs/file-kinds.js";
-import { decodePath } from "../../urls/paths.js";
-import { dataAt, globSource, switchAt, textAt, textsAt, valueAt, type Data } from "../data.js";
-import { keptConfig } from "../kept-config.js";
-import { Config, DATA_FILE, readData, readTable } from "../site/config.js";
-import { readComments, readMenu, readMetadata } from "../site/conventions.js";
-import { below, PAGES, POSTS, REPLACED, standsForList, STATIC, TEMPLATE } from "../site/old-site.js";
-import type { OldFolder, Placement, SiteReader } from "../site/old-site.js";
-import { isChirpy } from "./chirpy.js";
+import { dataAt, globSource, switchAt, textAt, textsAt, valueAt, type Data } from "../../../dialects/data.js";
+import { isChirpy } from "../../../dialects/jekyll/chirpy.js";
+import { isMarkdownFile } from "../../../fs/file-kinds.js";
+import { decodePath } from "../../../urls/paths.js";
+import { Config, DATA_FILE, readData, readTable } from "../config.js";
+import { readComments, readMenu, readMetadata } from "../conventions.js";
+import { dialectConfig } from "../dialect-config.js";
+import { below, PAGES, POSTS, REPLACED, standsForList, STATIC, TEMPLATE, type OldFolder, type Placement, type SiteReader } from "../old-site.js";
 
 const SCOPES = ["", "minima."];
 const NEVER_PUBLISHED = [
@@ -137,7 +136,7 @@ export const readJekyllSite: SiteReader = (folder) => {
       navigation: readMenu(config, "navigation", "menu", "nav", "navbar-links") ?? readMenu(menus, "menu.main", "menu"),
       comments: readComments(config, SCOPES),
       markdown: { emoji: hasEmoji, variables: usedVariables(folder, content, config, dataOf) },
-      dialect: { name: "jekyll", config: config.takeAll(keptConfig("jekyll", config.data)), feeds },
+      dialect: { name: "jekyll", config: config.takeAll(dialectConfig("jekyll", config.data)), feeds },
     },
     trailingSlash: "ignore",
     place: (file) => (feeds.some((feed) => feed.path === `/${below(source, file)}`) ? [] : place(file)),

@@ -1,5 +1,5 @@
-import type { DialectName } from "../options/dialect-option.js";
-import { dataAt, valueAt, type Data } from "./data.js";
+import { dataAt, valueAt, type Data } from "../../dialects/data.js";
+import type { DialectName } from "../../options/dialect-option.js";
 
 /** The settings that each dialect reads. `*` stands for every key of a table. */
 const KEYS: Partial<Record<DialectName, string>> = {
@@ -31,8 +31,8 @@ function copy(from: unknown, to: Data, [key = "", ...rest]: string[]): void {
 }
 
 /** The part of an old config that a dialect reads, for `dialect.config`. */
-export function keptConfig(name: DialectName, config: Data): Data {
-  const kept: Data = {};
-  for (const path of KEYS[name]?.split(/\s+/) ?? []) copy(config, kept, path.split("."));
-  return kept;
+export function dialectConfig(name: DialectName, config: Data): Data {
+  const read: Data = {};
+  for (const path of KEYS[name]?.split(/\s+/) ?? []) copy(config, read, path.split("."));
+  return read;
 }

@@ -1,9 +1,9 @@
-import { dataAt, globSource, textsAt } from "../data.js";
-import { keptConfig } from "../kept-config.js";
-import { Config, readTable } from "../site/config.js";
-import { readComments, readMenu, readMetadata } from "../site/conventions.js";
-import { below, PAGES, POSTS, STATIC, type SiteReader } from "../site/old-site.js";
-import { placeSections, sectionNotes } from "../site/sections.js";
+import { dataAt, globSource, textsAt } from "../../../dialects/data.js";
+import { Config, readTable } from "../config.js";
+import { readComments, readMenu, readMetadata } from "../conventions.js";
+import { dialectConfig } from "../dialect-config.js";
+import { below, PAGES, POSTS, STATIC, type SiteReader } from "../old-site.js";
+import { placeSections, sectionNotes } from "../sections.js";
 
 const SCOPES = ["", "extra."];
 
@@ -35,7 +35,7 @@ export const readZolaSite: SiteReader = (folder) => {
       comments: readComments(config, SCOPES),
       linkedFiles: { keepLocation: true },
       markdown: { emoji: config.take("markdown.render_emoji") === true },
-      dialect: { name: "zola", config: config.takeAll(keptConfig("zola", config.data)) },
+      dialect: { name: "zola", config: config.takeAll(dialectConfig("zola", config.data)) },
     },
     trailingSlash: "ignore",
     place(file) {

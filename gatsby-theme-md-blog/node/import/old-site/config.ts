@@ -1,7 +1,7 @@
 import { parse as parseToml } from "smol-toml";
 import { parse as parseYaml } from "yaml";
+import { isData, textAt, valueAt, type Data } from "../../dialects/data.js";
 import { describeError } from "../../problems/problem.js";
-import { isData, textAt, valueAt, type Data } from "../data.js";
 import type { OldFolder } from "./old-site.js";
 
 export const DATA_FILE = /\.(toml|ya?ml|json)$/;

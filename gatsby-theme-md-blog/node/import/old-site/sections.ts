@@ -1,6 +1,6 @@
 import path from "node:path";
+import { switchAt, textAt } from "../../dialects/data.js";
 import { isMarkdownFile, withoutExtension } from "../../fs/file-kinds.js";
-import { switchAt, textAt } from "../data.js";
 import { below, REPLACED, standsForList, STATIC, type OldFolder, type Placement } from "./old-site.js";
 
 const SECTION_INDEX = /(^|\/)_index(\.[\w-]+)?\.\w+$/;

@@ -1,7 +1,7 @@
 import path from "node:path";
+import type { Data } from "../../dialects/data.js";
 import { isImageFile, isMarkdownFile, isMdxFile } from "../../fs/file-kinds.js";
 import { memoized } from "../../fs/memoize.js";
-import type { Data } from "../data.js";
 import { importedFile } from "./literals.js";
 import { below, POSTS, STATIC, type OldFolder, type Placement } from "./old-site.js";
 import { areMostlyDated } from "./sections.js";

@@ -1,12 +1,11 @@
 import path from "node:path";
-import { isImageFile } from "../../fs/file-kinds.js";
-import { dataAt, globSource, isData, switchAt, textAt, textsAt, valueAt, type Data } from "../data.js";
-import { keptConfig } from "../kept-config.js";
-import { Config, DATA_FILE, mergeTables, readData, readTable } from "../site/config.js";
-import { readComments, readMenu, readMetadata } from "../site/conventions.js";
-import { ASSETS, below, PAGES, POSTS, STATIC } from "../site/old-site.js";
-import type { Link, OldFolder, Placement, SiteReader } from "../site/old-site.js";
-import { placeSections, sectionNotes } from "../site/sections.js";
+import { dataAt, globSource, isData, switchAt, textAt, textsAt, valueAt, type Data } from "../../../dialects/data.js";
+import { isImageFile } from "../../../fs/file-kinds.js";
+import { Config, DATA_FILE, mergeTables, readData, readTable } from "../config.js";
+import { readComments, readMenu, readMetadata } from "../conventions.js";
+import { dialectConfig } from "../dialect-config.js";
+import { ASSETS, below, PAGES, POSTS, STATIC, type Link, type OldFolder, type Placement, type SiteReader } from "../old-site.js";
+import { placeSections, sectionNotes } from "../sections.js";
 
 /** A file of `config/` is named for the table that it fills, and perhaps for a language: `menus.fr.toml`. */
 function readPart(folder: OldFolder, file: string): Data {
@@ -134,7 +133,7 @@ export const readHugoSite: SiteReader = (whole) => {
       comments: readComments(config, scopes),
       linkedFiles: { keepLocation: true },
       markdown: { emoji: config.take("enableEmoji") === true, math: hasBrackets ? { brackets: true } : undefined },
-      dialect: { name: "hugo", config: config.takeAll(keptConfig("hugo", data)) },
+      dialect: { name: "hugo", config: config.takeAll(dialectConfig("hugo", data)) },
     },
     trailingSlash: "ignore",
     place,

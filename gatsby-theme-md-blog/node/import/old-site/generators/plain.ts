@@ -1,7 +1,7 @@
-import { isMarkdownFile } from "../../fs/file-kinds.js";
-import { findCollections, GUESSED_URLS } from "../site/collections.js";
-import { below, PAGES, POSTS, STATIC, type OldFolder, type OldSite, type SiteReader } from "../site/old-site.js";
-import { areMostlyDated } from "../site/sections.js";
+import { isMarkdownFile } from "../../../fs/file-kinds.js";
+import { findCollections, GUESSED_URLS } from "../collections.js";
+import { below, PAGES, POSTS, STATIC, type OldFolder, type OldSite, type SiteReader } from "../old-site.js";
+import { areMostlyDated } from "../sections.js";
 
 const NESTED_CONFIG = /^[^/.][^/]*\/(_config\.ya?ml|hugo\.(toml|ya?ml)|(gatsby-config|astro\.config)\.[cm]?[jt]s)$/;
 const ROOTS = ["content", "data", "src", "pages", "posts", "_posts", "blog", "articles"];

@@ -1,11 +1,11 @@
-import { readAstroSite } from "../astro/site.js";
-import { readGatsbySite } from "../gatsby-blog/site.js";
-import { readHexoSite } from "../hexo/site.js";
-import { readHugoSite } from "../hugo/site.js";
-import { readJekyllSite } from "../jekyll/site.js";
-import { readQuartzSite, readVault } from "../obsidian/site.js";
-import { readPlainFolder, readProject } from "../plain/site.js";
-import { readZolaSite } from "../zola/site.js";
+import { readAstroSite } from "./generators/astro.js";
+import { readGatsbySite } from "./generators/gatsby-blog.js";
+import { readHexoSite } from "./generators/hexo.js";
+import { readHugoSite } from "./generators/hugo.js";
+import { readJekyllSite } from "./generators/jekyll.js";
+import { readQuartzSite, readVault } from "./generators/obsidian.js";
+import { readPlainFolder, readProject } from "./generators/plain.js";
+import { readZolaSite } from "./generators/zola.js";
 import type { OldFolder, OldSite, SiteReader } from "./old-site.js";
 
 /** Those whose signs are surest come first: Hexo's config has the name of Jekyll's, and Zola's that of Hugo's. */

@@ -1,7 +1,10 @@
+// Files of the theme's own that only some pages load.
 import fs from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import type { PublicFolder } from "../fs/public-folder.js";
+import { ZOOM_SCRIPT } from "../markdown/images/zoom.js";
 import type { Settings } from "../options/settings.js";
 
 /** Publishes KaTeX's stylesheet and fonts, and gives the stylesheet's URL. */
@@ -20,4 +23,10 @@ export async function publishMathAssets(output: PublicFolder, settings: Settings
     ...[...fonts].map((font) => output.copy(`${folder}/${font}`, path.join(path.dirname(source), font))),
   ]);
   return `${settings.assetPrefix}${folder}/katex.css`;
+}
+
+
+/** Publishes the dialog in which pictures open, which a page fetches on first use. */
+export async function publishZoomScript(output: PublicFolder): Promise<void> {
+  await output.copy(ZOOM_SCRIPT, fileURLToPath(new URL("../../dist/browser/zoom-dialog.js", import.meta.url)));
 }

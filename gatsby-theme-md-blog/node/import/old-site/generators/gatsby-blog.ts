@@ -1,10 +1,10 @@
 import path from "node:path";
-import { listAt, textAt } from "../data.js";
-import { findCollections, GUESSED_URLS } from "../site/collections.js";
-import { Config } from "../site/config.js";
-import { readComments, readMenu, readMetadata } from "../site/conventions.js";
-import { readLiterals } from "../site/literals.js";
-import { below, STATIC, type SiteReader } from "../site/old-site.js";
+import { listAt, textAt } from "../../../dialects/data.js";
+import { findCollections, GUESSED_URLS } from "../collections.js";
+import { Config } from "../config.js";
+import { readComments, readMenu, readMetadata } from "../conventions.js";
+import { readLiterals } from "../literals.js";
+import { below, STATIC, type SiteReader } from "../old-site.js";
 
 const SCOPES = ["siteMetadata."];
 /** What the theme does itself. */

@@ -1,7 +1,11 @@
 import { lineEnd } from "./code-blocks.js";
-import { BLOCK_TAGS } from "./html-blocks.js";
 import type { ProseVisitor } from "./scan.js";
 import { createSearch } from "./search.js";
+
+/** The HTML tags that start a block, as a pattern. */
+export const BLOCK_TAGS =
+  "article|aside|blockquote|caption|center|dd|details|div|dl|dt|figcaption|figure|footer|form|h[1-6]|header|li|nav|ol|p|" +
+  "section|summary|table|tbody|td|tfoot|th|thead|tr|ul";
 
 const UNDER_TABLE_HEAD = String.raw`\n(?=[ \t>|:-]*-)[ \t>:-]*[|:][ \t|:-]*(?=\n|$)`;
 const HTML_BLOCK = String.raw`</?(?:${BLOCK_TAGS})(?=[\s/>])`;

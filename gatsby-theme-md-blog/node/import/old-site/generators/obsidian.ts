@@ -1,11 +1,11 @@
 import path from "node:path";
-import { isMarkdownFile } from "../../fs/file-kinds.js";
-import { inSite } from "../../fs/folders.js";
-import { dataAt, globSource, listAt, switchAt, textAt, textsAt } from "../data.js";
-import { Config } from "../site/config.js";
-import { COMPUTED, readLiterals } from "../site/literals.js";
-import { below, POSTS, REPLACED, STATIC, type OldFolder, type OldSite, type SiteReader } from "../site/old-site.js";
-import { templateFolders } from "./templates.js";
+import { dataAt, globSource, listAt, switchAt, textAt, textsAt } from "../../../dialects/data.js";
+import { templateFolders } from "../../../dialects/obsidian/templates.js";
+import { isMarkdownFile } from "../../../fs/file-kinds.js";
+import { inSite } from "../../../fs/folders.js";
+import { Config } from "../config.js";
+import { COMPUTED, readLiterals } from "../literals.js";
+import { below, POSTS, REPLACED, STATIC, type OldFolder, type OldSite, type SiteReader } from "../old-site.js";
 
 const isChosen = (file: string, folder: OldFolder): boolean => switchAt(folder.frontMatter(file), "publish", false);
 

@@ -1,4 +1,4 @@
-import { dataAt, isData, switchAt, textAt, valueAt, type Data } from "../data.js";
+import { dataAt, isData, switchAt, textAt, valueAt, type Data } from "../../dialects/data.js";
 import type { Config } from "./config.js";
 import type { Link, OldMetadata } from "./old-site.js";
 
