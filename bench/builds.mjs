@@ -6,7 +6,8 @@ import { timeBuild } from "./programs.mjs";
 import { figure, median, printTable, progress, ratio, seconds } from "./report.mjs";
 import { createSite, removeBuild } from "./sites.mjs";
 
-const KINDS = { cold: "cold", warm: "warm", edited: "one post edited" };
+/** The kinds of build, with their headings in the tables. */
+export const BUILD_KINDS = { cold: "cold", warm: "warm", edited: "one post edited" };
 
 /** A build that is fast because it left something out is no result. */
 function checkBuild(site, root, size, word) {
@@ -77,7 +78,7 @@ function printSize(size, kinds, bySite, baseName = "baseline") {
     cell(result, "megabytes", (value) => figure(value, " MB")),
   ]);
   const title = `Builds of ${figure(size)} posts${baseline ? `, with ratios to the ${baseName}` : ""}`;
-  printTable(title, ["site", ...kinds.map((kind) => KINDS[kind]), "peak memory"], rows);
+  printTable(title, ["site", ...kinds.map((kind) => BUILD_KINDS[kind]), "peak memory"], rows);
 }
 
 export async function benchBuilds({ sites, sizes, runs, kinds }) {

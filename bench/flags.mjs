@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
+import { BUILD_KINDS } from "./builds.mjs";
 import { siteBeside, SITES } from "./sites.mjs";
 
-const BUILD_KINDS = ["cold", "warm", "edited"];
+const KINDS = Object.keys(BUILD_KINDS);
 
 const usage = (parts) => `Usage: npm run bench -- [flags]
 
@@ -10,7 +11,7 @@ const usage = (parts) => `Usage: npm run bench -- [flags]
   --runs 3                runs of which each figure is the median
   --only <parts>          any of ${parts.join(",")} (default: all)
   --sites <sites>         any of ${Object.keys(SITES).join(",")} (default: all)
-  --builds <kinds>        any of ${BUILD_KINDS.join(",")} for the "builds" part (default: all)
+  --builds <kinds>        any of ${KINDS.join(",")} for the "builds" part (default: all)
   --beside <folder>       also builds the site "theme" with the installed copy of this repository that is there
 
 Ratios are to the baseline, so they need that site. With no flags a run takes hours on two cores.
@@ -33,7 +34,7 @@ export function readFlags(parts) {
     runs: { type: "string", default: "3" },
     only: { type: "string", default: parts.join(",") },
     sites: { type: "string", default: Object.keys(SITES).join(",") },
-    builds: { type: "string", default: BUILD_KINDS.join(",") },
+    builds: { type: "string", default: KINDS.join(",") },
     beside: { type: "string" },
     help: { type: "boolean", short: "h" },
   };
@@ -53,7 +54,7 @@ export function readFlags(parts) {
     usualSize: sizes.findLast((size) => size <= 1000) ?? sizes[0],
     photos: counts("photos", values.photos)[0],
     runs: counts("runs", values.runs)[0],
-    kinds: among("builds", values.builds, BUILD_KINDS),
+    kinds: among("builds", values.builds, KINDS),
     parts: among("only", values.only, parts),
     sites: among("sites", values.sites, Object.keys(SITES))
       .map((name) => ({ name, ...SITES[name] }))

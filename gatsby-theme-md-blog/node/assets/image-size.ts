@@ -18,7 +18,7 @@ function learn(store: Store, hash: string, find: () => Promise<Found>): Promise<
   return memoized(facts, hash, () => remember(store, keyOf(hash), "1", find));
 }
 
-/** Kept by content, so that a fresh checkout with an old cache decodes nothing. */
+/** An image's facts are cached by its content, so that a fresh checkout with an old cache decodes nothing. */
 export async function imageFacts(file: string, store: Store, index?: FileIndex): Promise<Found> {
   const hash = await fileHash(file, store, index).catch(() => undefined);
   return hash ? learn(store, hash, () => readImageFacts(file)) : undefined;
@@ -34,8 +34,8 @@ export async function restoreImageFacts(index: FileIndex, store: Store, cache: I
   await Promise.all([...index.files.keys()].filter(isImageFile).map(restore));
 }
 
-/** That a file could not be read is not kept, as the cause may pass. */
-export async function keepImageFacts(store: Store, cache: ImageCache): Promise<void> {
+/** A failure to read the file is not cached, as its cause may pass. */
+export async function cacheImageFacts(store: Store, cache: ImageCache): Promise<void> {
   for (const [hash, found] of known.get(store) ?? []) {
     const facts = await found;
     if (facts && !(await cache.readJson(keyOf(hash)))) await cache.write(keyOf(hash), JSON.stringify(facts));

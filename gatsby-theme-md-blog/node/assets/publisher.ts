@@ -3,7 +3,7 @@ import { fileHash, textHash } from "../fs/file-hash.js";
 import { isImageFile } from "../fs/file-kinds.js";
 import { memoized } from "../fs/memoize.js";
 import type { Image } from "../schema/results.js";
-import { imageFacts, keepImageFacts } from "./image-size.js";
+import { imageFacts, cacheImageFacts } from "./image-size.js";
 import type { Size } from "./images/image-facts.js";
 import { createResizer } from "./images/resizer.js";
 import { drawShareImage, isStrip, shareSize } from "./images/share-image.js";
@@ -11,7 +11,7 @@ import { scaled, variantsFor, type Candidate } from "./images/variants.js";
 import { createCopier } from "./linked-files.js";
 import type { Publishing } from "./publishing.js";
 
-/** Puts files into `public`. Each answer depends only on the file and the options, and is cheap when warm. */
+/** Puts files into `public`. Each answer depends only on the file and the options, and is cheap once cached. */
 export interface Publisher {
   /** Publishes a file as it is, and gives its encoded URL with the prefix. */
   publishFile(file: string): Promise<string>;
@@ -108,7 +108,7 @@ export function createPublisher(publishing: Publishing): Publisher {
 
   async function keepImages(): Promise<void> {
     if (!imageCache) return;
-    await Promise.all([resizer?.keepIn(imageCache), keepImageFacts(store, imageCache)]);
+    await Promise.all([resizer?.keepIn(imageCache), cacheImageFacts(store, imageCache)]);
     await imageCache.close(report);
   }
 

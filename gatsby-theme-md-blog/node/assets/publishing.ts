@@ -7,7 +7,7 @@ import type { ImageCache } from "./images/image-cache.js";
 import type { SharpInputs } from "./images/sharp-inputs.js";
 import type { MakeVariant } from "./images/variants.js";
 
-/** What one run publishes with. */
+/** What the code that publishes files and images needs during one run. */
 export interface Publishing {
   settings: Settings;
   index: FileIndex;

@@ -6,13 +6,13 @@ import { configFileIn, readConfig, type MergedConfig } from "./gatsby-config.js"
 
 export interface FoundSite {
   settings: Settings;
-  /** That of the config which lists the theme: the site's own, or a parent theme's. */
+  /** The folder of the config that lists the theme: the site's own, or a parent theme's. */
   configFolder: string;
   /** Where a file that shadows one of the theme's belongs. */
   shadowFolder: string;
   /** Whether there is a Gatsby site here at all. */
   hasConfig: boolean;
-  /** The config's, which `settings` leaves out: empty, or `/prefix`. */
+  /** The config's `pathPrefix`, which `settings` leaves out: empty, or `/prefix`. */
   pathPrefix: string;
 }
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import { Command } from "commander";
 import type { InitOptions } from "../import/init/init-site.js";
 
-/** As it is typed in a shell. */
+/** A path as it is typed in a shell. */
 const typed = (file: string): string => (/^[\w./\\:@-]+$/.test(file) ? file : `"${file}"`);
 
 async function init(folder: string, options: InitOptions): Promise<void> {

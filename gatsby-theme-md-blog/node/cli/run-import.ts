@@ -17,7 +17,7 @@ function reportFailure({ label, cause }: Failure): void {
   console.error(`error    ${label}: ${cause}`);
 }
 
-/** `2 attachment, 1 trash` */
+/** Counts the skipped records by kind: `2 attachment, 1 trash`. */
 function countByKind(kinds: string[]): string {
   const counts = new Map<string, number>();
   for (const kind of kinds) counts.set(kind, (counts.get(kind) ?? 0) + 1);

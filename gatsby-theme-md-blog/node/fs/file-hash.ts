@@ -21,7 +21,7 @@ const known = new WeakMap<Store, Map<string, Promise<string>>>();
 
 export const textHash = (text: string): string => createHash("md5").update(text).digest("hex");
 
-/** Changes whenever the content may have. `ctime` tells of a copy that kept the size and the date. */
+/** A text that changes whenever a file's content may have. `ctime` reveals a copy with the same size and date. */
 export const stampOf = ({ size, mtimeMs, ctimeMs }: FileStat): string => `${size} ${mtimeMs} ${ctimeMs}`;
 
 async function readHash(file: string): Promise<string> {

@@ -1,6 +1,6 @@
 import path from "node:path";
 
-/** In lower case, with no dot. */
+/** A file's extension, in lower case and with no dot. */
 export const extensionOf = (file: string): string => path.extname(file).slice(1).toLowerCase();
 
 export const stemOf = (file: string): string => path.basename(file, path.extname(file));
@@ -11,10 +11,10 @@ export const publishedName = (file: string): string => stemOf(file).replace(/[#?
 export const isImageFile = (file: string): boolean =>
   /\.(jpe?g|jfif|a?png|webp|avif|tiff?|gif|svg|bmp|ico)$/i.test(file);
 
-/** The one list of what a post may be written in. */
+/** The extensions of the formats that a post may be written in. No other file lists them. */
 export const MARKDOWN_EXTENSIONS = ["md", "markdown", "mdown", "mkd", "mkdn", "mdx"];
 
-/** The source of a post, or of what may become one. It is never copied to `public`. */
+/** Whether a file is the source of a post, or may become one. Such a file is never copied to `public`. */
 export const isMarkdownFile = (file: string): boolean => MARKDOWN_EXTENSIONS.includes(extensionOf(file));
 
 export const isMdxFile = (file: string): boolean => extensionOf(file) === "mdx";

@@ -13,7 +13,7 @@ const SECRET = new RegExp(
 );
 const PRIVATE_KEY = /^\s*-----BEGIN [A-Z ]*PRIVATE KEY/;
 
-/** What builds or deploys a site. A generator that publishes its whole folder published these by accident. */
+/** Files that build or deploy a site. A generator that publishes its whole folder published these by accident. */
 const TOOLING = new RegExp(
   `^(${[
     String.raw`(netlify|wrangler|fly|vercel|now|firebase|app|s3_website|docker-compose|compose|staticman)\.(toml|jsonc?|ya?ml)`,

@@ -4,7 +4,7 @@ import { digest } from "./digest.js";
 import { withSlashes } from "./folders.js";
 import { replaceFile } from "./replace-file.js";
 
-// It lies in `public`, so that it lasts exactly as long as the files it lists, whatever becomes of `.cache`.
+// The ledger lies in `public`, so that it lasts as long as the files it lists, whatever becomes of `.cache`.
 const LEDGER = ".md-blog-files";
 
 // The ledger is deployed with the site, so it holds digests: paths would give away the files of unlisted posts.
@@ -19,7 +19,7 @@ export class PublicFolder {
   readonly #staticPath: string;
   readonly #recorded: Set<string>;
   readonly #claimed = new Set<string>();
-  /** Where this run claimed a new file, and so where the one that it replaces most likely is. */
+  /** The folders in which this run claimed a new file. The outdated files are most likely there too. */
   readonly #changedFolders = new Set<string>();
 
   constructor(root: string) {
@@ -53,7 +53,7 @@ export class PublicFolder {
     if (this.#recorded.has(line)) return;
     this.#recorded.add(line);
     this.#changedFolders.add(path.posix.dirname(path.posix.join("/", sitePath)));
-    // At once, so that a killed build leaves no file unaccounted for.
+    // The ledger is written at once, so that a killed build leaves no file unaccounted for.
     fs.appendFileSync(path.join(this.folder, LEDGER), `${line}\n`);
   }
 

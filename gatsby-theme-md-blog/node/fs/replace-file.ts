@@ -20,7 +20,7 @@ export function replaceFile(temp: string, file: string, waits = process.platform
 /** A text, or the path of a file to copy. */
 export type FileContent = string | { copyOf: string };
 
-/** The disk's refusal, as against a fault in what was to be written. */
+/** An error of the file system, as against a fault in the content that was to be written. */
 export class WriteFailure extends Error {}
 
 /**
@@ -37,7 +37,7 @@ export function writeWhole(file: string, content: FileContent, { overwrite = fal
     else {
       fs.copyFileSync(content.copyOf, temp);
       const { mode } = fs.statSync(temp);
-      // The copy of a read-only file is there to be edited.
+      // The user will edit the copy, so it is made writable even if the original is not.
       if (!(mode & OWNER_WRITES)) fs.chmodSync(temp, mode | OWNER_WRITES);
     }
     if (!overwrite && fs.lstatSync(file, { throwIfNoEntry: false })) throw new Error("it exists");

@@ -12,15 +12,15 @@ export function memoryStore(): Store {
   };
 }
 
-/** The value kept under `key` if it was made from the same `version`, else a new one, which replaces it. */
+/** The value cached under `key` if it was made from the same `version`, else a new one, which replaces it. */
 export async function remember<Value>(
   store: Store,
   key: string,
   version: string,
   make: () => Value | Promise<Value>,
 ): Promise<Value> {
-  const kept = (await store.get(key)) as { version: string; value: Value } | undefined;
-  if (kept?.version === version) return kept.value;
+  const cached = (await store.get(key)) as { version: string; value: Value } | undefined;
+  if (cached?.version === version) return cached.value;
   const value = await make();
   await store.set(key, { version, value });
   return value;
@@ -57,7 +57,7 @@ export function bufferedStore(behind: Store): BufferedStore {
     async set(key, value) {
       const write = { value, written: behind.set(key, value) };
       pending.set(key, write);
-      // One that fails stays, for `flush` to throw.
+      // A write that fails stays pending, so that `flush` throws its error.
       write.written.then(
         () => pending.get(key) === write && pending.delete(key),
         () => undefined,

@@ -38,7 +38,7 @@ function rewritten(url: string, { rewrites }: LinkRules): string | undefined {
   return undefined;
 }
 
-/** A file on a static host has no use for a query. The size that it asked for is kept apart. */
+/** A file on a static host has no use for a query. The size that it asked for is returned separately. */
 function asFile(url: string, original: string): MappedLink {
   const [hash = ""] = /#.*/.exec(original) ?? [];
   const [width, height] = [SIZE_KEYS.width, SIZE_KEYS.height].map((key) => key.exec(original)?.[1]);

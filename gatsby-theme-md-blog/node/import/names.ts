@@ -21,7 +21,7 @@ export function nameFromTitle(title: string): string {
 }
 
 export function postFileName(day: string | undefined, slug: string): string {
-  // Without a date before them, these are no posts to the theme, or devices to Windows.
+  // With no date before it, such a name is no post to the theme, or is a device to Windows.
   const isReserved = /^(index|readme|con|prn|aux|nul|(com|lpt)\d)(\.|$)/i.test(slug);
   return day ? `${day}---${slug}.md` : `${isReserved ? `${slug.replace(".", "-")}-post` : slug}.md`;
 }

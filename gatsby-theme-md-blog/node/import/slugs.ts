@@ -19,7 +19,7 @@ const THEME_PAGES = [
 
 export type ClaimSlug = (wanted: string, day: string | undefined) => string;
 
-/** Hands out slugs that no other post has. A file from an earlier run keeps its slug, so a second run names it alike. */
+/** Hands out slugs that no other post has. A post from an earlier import keeps its slug, so importing twice is safe. */
 export function createSlugClaims(existingFiles: string[]): ClaimSlug {
   const files = new Set(existingFiles.map(fold));
   const slugsOnDisk = new Set([...files].map((file) => file.replace(/^\d{4}-\d\d-\d\d-+|\.md$/g, "")));

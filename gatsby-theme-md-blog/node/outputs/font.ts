@@ -6,7 +6,7 @@ const require = createRequire(import.meta.url);
 
 export type Weight = 400 | 600;
 
-/** The package splits the font by script. */
+/** The font comes as one file for each script. */
 const SUBSETS = ["latin", "latin-ext", "vietnamese", "cyrillic", "cyrillic-ext", "greek"];
 
 /** Last comes KaTeX's font, for the signs of mathematics. */

@@ -34,7 +34,7 @@ export async function keepOrWrite(
     for (const [file] of kept.files) output.claim(file);
     return;
   }
-  // First, so that a run that is killed halfway leaves no receipt for a mixture.
+  // The old receipt goes first, so that a killed run leaves none for a mixture of old and new files.
   fs.rmSync(receiptFile, { force: true });
   const receipt: Receipt = { version, files: (await write()).map((file) => [file, sizeOf(file)]) };
   fs.mkdirSync(cacheFolder, { recursive: true });

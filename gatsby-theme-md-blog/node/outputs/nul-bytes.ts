@@ -14,8 +14,8 @@ export function removeNulBytes({ output }: OutputContext, pages: SitePage[], sin
     const stat = fs.statSync(file, { throwIfNoEntry: false });
     const bytes = stat && stat.mtimeMs >= sinceMs ? fs.readFileSync(file) : undefined;
     if (!bytes?.includes(0)) continue;
-    const draft = output.newDraft();
-    fs.writeFileSync(draft, bytes.filter(Boolean));
-    replaceFile(draft, file);
+    const temp = output.newDraft();
+    fs.writeFileSync(temp, bytes.filter(Boolean));
+    replaceFile(temp, file);
   }
 }

@@ -25,7 +25,6 @@ export async function publishMathAssets(output: PublicFolder, settings: Settings
   return `${settings.assetPrefix}${folder}/katex.css`;
 }
 
-
 /** Publishes the dialog in which pictures open, which a page fetches on first use. */
 export async function publishZoomScript(output: PublicFolder): Promise<void> {
   await output.copy(ZOOM_SCRIPT, fileURLToPath(new URL("../../dist/browser/zoom-dialog.js", import.meta.url)));

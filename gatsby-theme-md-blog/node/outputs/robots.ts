@@ -4,7 +4,7 @@ import type { OutputContext, SitePage } from "./types.js";
 
 const ROBOTS = "/robots.txt";
 
-/** Allows everything: to name an unlisted post here would be to list it. */
+/** Writes a robots.txt that allows everything: to name an unlisted post here would be to list it. */
 export async function writeRobots(context: OutputContext, pages: SitePage[], sitemap?: string): Promise<void> {
   if (pluginNamed(context, /robots/) || siteFileAt(context, ROBOTS, pages)) return;
   const sitemapLine = sitemap ? `\nSitemap: ${pageUrl(sitemap, context.settings)}\n` : "";

@@ -7,7 +7,7 @@ export function pluginNamed({ plugins }: OutputContext, name: RegExp): SitePlugi
   return plugins.find((plugin) => /gatsby-plugin-/.test(plugin.name) && name.test(plugin.name));
 }
 
-/** What of the site's own stands at a file's path, in words for the user. */
+/** Names the site's own static file or page at this path, if there is one, in words for the user. */
 export function siteFileAt({ output }: OutputContext, path: string, pages: SitePage[] = []): string | undefined {
   if (output.isStatic(path)) return `static${path}`;
   const key = pathKey(path);

@@ -19,7 +19,7 @@ import { prepareImages } from "./prepare-images.js";
 import { themeVersion } from "./theme-version.js";
 import { createTrees } from "./trees.js";
 
-/** What is kept of each post, less its HTML. */
+/** What is cached of each post, less its HTML. */
 const READ_BY_EACH_RUN = /^(references|body) /;
 
 /** @throws {OptionsError} for a plugin that cannot be found or loaded. */

@@ -18,7 +18,7 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** By file, then line, each problem once. */
+/** Sorts problems by file and then by line, and drops repeats. */
 export function sortProblems(problems: readonly Problem[]): Problem[] {
   const unique = new Map(problems.map((one) => [JSON.stringify([one.file, one.line, one.message]), one]));
   const compare = (a = "", b = ""): number => Number(a > b) - Number(a < b);
@@ -58,7 +58,7 @@ function byFile(problems: Problem[], root: string): string {
   return problems.map((problem, at) => gapAt(at) + formatProblem(problem, root)).join("\n");
 }
 
-/** The one report. Hints come first, so that errors and warnings end up beside the totals. Empty if all is well. */
+/** The report of all problems, or "" if there is none. Hints come first, so that errors end up beside the totals. */
 export function formatProblems(problems: readonly Problem[], { root, seeAll }: FormatOptions): string {
   const all = sortProblems(problems);
   if (all.length === 0) return "";

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-/** The candidate that `name` is most likely a slip for, if any is within `maxEdits`. */
+/** The candidate that `name` is most likely a typo of, if any is within `maxEdits`. */
 export function nearest(
   name: string,
   candidates: Iterable<string>,

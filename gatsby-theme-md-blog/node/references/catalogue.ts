@@ -9,7 +9,7 @@ export interface Match {
   wrongCase: boolean;
 }
 
-/** Beyond this, comparing every missing name with every name of a folder costs more than the hint is worth. */
+/** Past this limit, the search for a similar name costs more time than its suggestion is worth. */
 const MOST_NAMES_COMPARED = 2000;
 
 function groupBy(files: string[], keyOf: (file: string) => string): Map<string, string[]> {

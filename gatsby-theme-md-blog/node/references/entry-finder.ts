@@ -40,7 +40,7 @@ export class EntryFinder {
     return this.#paths.has(pathKey(sitePath));
   }
 
-  /** A place may leave out the extension, or `/index.md`. */
+  /** Finds an entry by its path, which may leave out the extension or `/index.md`. */
   at(places: string[]): EntryMatch | undefined {
     const files = places.flatMap((place) =>
       isMarkdownFile(place) ? place : SOURCE_ENDINGS.map((ending) => path.resolve(place) + ending),
@@ -49,7 +49,7 @@ export class EntryFinder {
     return found && this.#match(this.#byFile.get(found.file), found.wrongCase);
   }
 
-  /** By the end of its file's path, with or without the date, else by its slug. */
+  /** Finds an entry by the end of its file's path, with or without the date, else by its slug. */
   named(name: string): EntryMatch | undefined {
     const last = path.posix.basename(bare(name));
     const entry = [bare(name), last, withoutDate(last)].map((key) => this.#names.get(key)).find(Boolean);

@@ -13,7 +13,7 @@ export function watchedFolders(settings: Settings): string[] {
   return [...new Set([...allowedFolders(settings), ...fieldFolders(settings)])];
 }
 
-/** Nothing for what is missing, unreadable, a dangling link, or gone since it was listed. */
+/** Reads from the disk. Gives nothing for a file that is missing, unreadable, a dangling link, or just deleted. */
 function attempt<Result>(read: () => Result): Result | undefined {
   try {
     return read();

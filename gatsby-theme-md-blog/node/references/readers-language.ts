@@ -27,7 +27,7 @@ export function inReadersLanguage(resolve: Resolve, content: Content, settings: 
         .flatMap(({ edition, locale }) => withLanguage(reference, edition ?? locale) ?? [])
         .map((spelling) => [spelling, from.file]);
     const tries = marked([editionOf(from, settings)]);
-    // A draft is stood in for by the reader's language alone: else its writer should hear of the link.
+    // A link to a draft falls back only to the reader's language. Otherwise its writer should be warned.
     if (first.type === "missing") {
       const unmarked = path.join(path.dirname(from.file), `${splitLanguage(stemOf(from.file), settings).name}.md`);
       const files = [unmarked, ...(content.translations.get(from) ?? []).map(({ file }) => file)];

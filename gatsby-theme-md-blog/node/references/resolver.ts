@@ -24,7 +24,7 @@ const ON_AUTHORS_DISK = /^(file|[a-z]):/i;
 const PAGE_ENDING = /(\/|\.(html?|php|aspx?))$/i;
 const FILE_ENDING = /\.(?=\d*[a-z])[a-z\d]{1,8}$/i;
 
-/** The one way from a path, a URL or a wikilink, in a body or in front matter, to what it means. */
+/** Finds the file, post or page that a path, a URL or a wikilink means, in a body or in front matter. */
 export function createResolver(
   settings: Settings,
   index: FileIndex,

@@ -15,7 +15,7 @@ export type Resolution = { complaint?: Complaint } & (
   | { type: "file"; file: string; query: string; hash: string }
   /** A post or page that has a page in this run. Where a wikilink names a `heading`, `hash` is a guess at its id. */
   | { type: "entry"; file: string; path: string; query: string; hash: string; heading?: string }
-  /** A post that has none: the link becomes plain text. */
+  /** A post that has no page, such as a draft: the link becomes plain text. */
   | { type: "withheld"; file: string }
   /** A link within the site that is no file. `relative` ones, such as `../other/`, stay as written. */
   | { type: "page"; path: string; relative: boolean; query: string; hash: string }

@@ -37,7 +37,7 @@ const NAMINGS: ((entry: Entry) => string[])[] = [
   (entry) => fileNamesOf(entry).slice(-1).map(withoutDate),
 ];
 
-/** What has each name, the likeliest first: by the order of the namings, then the least deep. */
+/** Maps each name to the items that have it, the likeliest first: by the order of the namings, then the least deep. */
 function indexByName<Item>(
   items: Item[],
   fileOf: (item: Item) => string,
@@ -55,7 +55,7 @@ function indexByName<Item>(
   return index;
 }
 
-/** Finds what has a name, wherever it lies. Each index is made on first use, so a blog with no wikilinks has none. */
+/** Finds posts and files by name, in any folder. Each index is made on first use, so only wikilinks pay for it. */
 export class WikilinkFinder {
   readonly #files: () => Map<string, Set<string>>;
   readonly #shown: () => Map<string, Set<Entry>>;
@@ -80,7 +80,7 @@ export class WikilinkFinder {
     return this.#files().get(keyOf(name)) ?? new Set();
   }
 
-  /** Those with a page. A translation has the name of its original, so those in `lang` hide the others. */
+  /** The entries of this name that have a page. Translations share a name, so those in `lang` hide the others. */
   shown(name: string, lang = this.#locale): ReadonlySet<Entry> {
     return memoized(this.#inLanguage, `${lang} ${keyOf(name)}`, () => {
       const all = [...this.#named(this.#shown(), name)];

@@ -15,10 +15,10 @@ const BRACKETS = String.raw`!?\[\[[^[\]\n]{1,500}\]\]`;
 const INDEXING = String.raw`(?<=\w)\[\[\d+\]\]`;
 const ORDINARY_TARGET = String.raw`\([^\s()]*(?: +["'].{0,500}?["'])?\)|\[[^[^]`;
 
-/** All that may be a wikilink, in code too. `m[[1]]` is none, and `[[1]](url)` is an ordinary link. */
+/** Matches all that may be a wikilink, in code too. `m[[1]]` is none, and `[[1]](url)` is an ordinary link. */
 export const WIKILINKS = new RegExp(`(?!${INDEXING})${BRACKETS}(?!${ORDINARY_TARGET})`, "g");
 
-/** All that may name a block: `^id` at the end of a line. */
+/** Matches all that may be a block's id: `^id` at the end of a line. */
 export const BLOCK_IDS = /(?<=^|\s|\]\])\^[a-z\d-]+(?=[ \t]*$)/gim;
 
 const WHOLE = new RegExp(`^${BRACKETS}$`);

@@ -18,8 +18,8 @@ interface Pixels {
 /** The widest file that is made of a photo, unless the column is wider still. */
 const DECODED_WIDTH = 2560;
 const MOST_PIXELS = 2560 * 4600;
-const MOST_KEPT = 8;
-const KEPT_FOR_MS = 10_000;
+const MOST_CACHED = 8;
+const CACHED_FOR_MS = 10_000;
 
 async function openFile(file: string): Promise<Sharp> {
   return (await loadSharp())(file, { failOn: "error" }).rotate();
@@ -36,7 +36,7 @@ export class DecodedPhotos {
   readonly #pixels = new Map<string, Promise<Pixels>>();
   readonly #decoded: string[] = [];
 
-  /** Has `use` make something of an upright picture that is at least `width` wide, or as wide as its file. */
+  /** Calls `use` with the decoded, upright picture, which is at least `width` wide, or as wide as its file. */
   async open<Result>(original: Original, width: number, use: (picture: Sharp) => Promise<Result>): Promise<Result> {
     const { file, hash, facts } = original;
     const size = scaled(facts, DECODED_WIDTH);
@@ -51,7 +51,7 @@ export class DecodedPhotos {
 
   #forgetSoon(hash: string): void {
     this.#decoded.push(hash);
-    for (const oldest of this.#decoded.splice(0, this.#decoded.length - MOST_KEPT)) this.#pixels.delete(oldest);
-    setTimeout(() => this.#pixels.delete(hash), KEPT_FOR_MS).unref();
+    for (const oldest of this.#decoded.splice(0, this.#decoded.length - MOST_CACHED)) this.#pixels.delete(oldest);
+    setTimeout(() => this.#pixels.delete(hash), CACHED_FOR_MS).unref();
   }
 }

@@ -7,7 +7,7 @@ import type { Settings, SitePlugin } from "../../options/settings.js";
 import { describeError, type Report } from "../../problems/problem.js";
 import { loadSharp } from "./sharp.js";
 
-/** Raise it when the theme would make other bytes, or find other facts, from the same file. */
+/** Raise this number when the theme would make other bytes, or find other facts, from the same file. */
 const CACHE_VERSION = 1;
 const MONTH_MS = 31 * 24 * 60 * 60 * 1000;
 /** The folder is the user's choice, so nothing in it is removed but files that are named like this. */
@@ -17,8 +17,8 @@ const CHECKSUM_LENGTH = 40;
 const fewAtOnce = pLimit(8);
 
 /**
- * Finished images, and what decoding found, kept where `gatsby clean` does not reach. An entry is one file: a checksum,
- * then the bytes. One that is missing or damaged is simply made again.
+ * Finished images, and what decoding found, cached where `gatsby clean` does not reach. An entry is one file: a
+ * checksum, then the bytes. One that is missing or damaged is simply made again.
  */
 export class ImageCache {
   readonly #folder: string;
@@ -45,14 +45,14 @@ export class ImageCache {
     return fewAtOnce(async () => {
       const file = this.#fileOf(key);
       // Two builds may share the folder, and either may be killed.
-      const draft = `${file}.${crypto.randomUUID()}`;
+      const temp = `${file}.${crypto.randomUUID()}`;
       try {
         await fs.mkdir(this.#folder, { recursive: true });
-        await fs.writeFile(draft, [checksum(key, content), content]);
-        await fs.rename(draft, file);
+        await fs.writeFile(temp, [checksum(key, content), content]);
+        await fs.rename(temp, file);
       } catch (error) {
         this.#failure ??= error;
-        await fs.rm(draft, { force: true }).catch(() => undefined);
+        await fs.rm(temp, { force: true }).catch(() => undefined);
       }
     });
   }
@@ -71,7 +71,7 @@ export class ImageCache {
     );
   }
 
-  /** Removes what no build has used for a month, and tells of anything that could not be kept. */
+  /** Removes what no build has used for a month, and tells of anything that could not be cached. */
   async close(report: Report): Promise<void> {
     const names = await fs.readdir(this.#folder).catch(() => []);
     const prune = async (file: string): Promise<void> => {
@@ -98,7 +98,7 @@ function checksum(key: string, content: Buffer | string): string {
   return createHash("sha1").update(key).update(content).digest("hex");
 }
 
-/** Nothing if the site wants none. What another sharp made, or gatsby-plugin-sharp with other options, is not found. */
+/** The image cache, unless it is turned off. Another sharp, or other options for its plugin, get other entries. */
 export async function openImageCache(
   { root, images }: Settings,
   plugins: SitePlugin[],

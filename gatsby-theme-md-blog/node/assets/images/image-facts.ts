@@ -82,12 +82,12 @@ async function factsOf(file: string): Promise<ImageFacts | undefined> {
   };
 }
 
-/** Nothing for a file that is corrupt, has too many pixels, or is no image. */
+/** Reads an image's facts. Gives nothing for a file that is corrupt, has too many pixels, or is no image. */
 export function readImageFacts(file: string): Promise<ImageFacts | undefined> {
   return fewImagesAtOnce(factsOf, file);
 }
 
-/** For a file with no facts: that it has too many pixels, if that is why, as the end of a sentence. */
+/** If an image cannot be read because it has too many pixels, says so, as the end of a sentence. */
 export async function excessOfPixels(file: string): Promise<string | undefined> {
   const { width = 0, height = 0 } = (await readHeader(file).catch(() => undefined)) ?? {};
   if (width * height <= MOST_PIXELS) return undefined;

@@ -33,12 +33,12 @@ export class SharpInputs {
     const name = isReady ? hash : `${hash}-${width}`;
     return memoized(this.#copies, name, async () => {
       const copy = path.join(this.folder, name);
-      const draft = `${copy}.part`;
+      const temp = `${copy}.part`;
       fs.mkdirSync(this.folder, { recursive: true });
       // A site may have told gatsby-plugin-sharp to keep metadata.
-      if (isReady) await copyWithoutPosition(file, draft);
-      else await this.photos.open(original, width, (picture) => shrink(picture, facts, width, draft));
-      fs.renameSync(draft, copy);
+      if (isReady) await copyWithoutPosition(file, temp);
+      else await this.photos.open(original, width, (picture) => shrink(picture, facts, width, temp));
+      fs.renameSync(temp, copy);
       return copy;
     });
   }

@@ -44,7 +44,7 @@ function eraseVideoPosition(bytes: Buffer): boolean {
   return found;
 }
 
-/** All three are tried on any picture or film, since a phone's JPEG may end with a film, and a film may hold EXIF. */
+/** Tries every eraser on any picture or film, since a phone's JPEG may end with a film, and a film may hold EXIF. */
 export function erasePosition(bytes: Buffer): boolean {
   return [eraseExifPosition(bytes), eraseXmpPosition(bytes), eraseVideoPosition(bytes)].includes(true);
 }

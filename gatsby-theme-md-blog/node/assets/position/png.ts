@@ -57,13 +57,13 @@ function cleanChunk(type: string, data: Buffer): Buffer | undefined {
 /** A PNG without its position, if it has one. Its chunks have checksums, and may be compressed. */
 export function cleanPng(bytes: Buffer): Buffer | undefined {
   const parts: Buffer[] = [];
-  let kept = 0;
+  let copiedUpTo = 0;
   for (let at = 8, end; at + 12 <= bytes.length; at = end) {
     end = at + 12 + bytes.readUInt32BE(at);
     const clean = cleanChunk(bytes.toString("latin1", at + 4, at + 8), bytes.subarray(at + 8, end - 4));
     if (!clean) continue;
-    parts.push(bytes.subarray(kept, at), clean);
-    kept = end;
+    parts.push(bytes.subarray(copiedUpTo, at), clean);
+    copiedUpTo = end;
   }
-  return parts.length ? Buffer.concat([...parts, bytes.subarray(kept)]) : undefined;
+  return parts.length ? Buffer.concat([...parts, bytes.subarray(copiedUpTo)]) : undefined;
 }

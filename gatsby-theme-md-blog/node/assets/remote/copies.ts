@@ -6,7 +6,7 @@ import { decodePath } from "../../urls/paths.js";
 import { excessOfPixels, readImageFacts } from "../images/image-facts.js";
 import type { Answer, Validators } from "./request.js";
 
-/** A download, as it is kept between builds. */
+/** A download, as it is cached between builds. */
 export interface Copy extends Validators {
   file: string;
   holds: "image" | "broken image" | "html" | "other";
@@ -40,10 +40,10 @@ export function dropCopy(cacheFolder: string, url: URL): void {
   fs.rmSync(folderOf(cacheFolder, url), { recursive: true, force: true });
 }
 
-/** Goes by the bytes, since URLs often have no extension and servers often give the wrong type. */
-async function identify(draft: string, name: string, { bytes, mediaType }: Fresh): Promise<[Copy["holds"], string]> {
+/** Tells a download's type by its bytes, since URLs often have no extension and servers often give the wrong type. */
+async function identify(temp: string, name: string, { bytes, mediaType }: Fresh): Promise<[Copy["holds"], string]> {
   const isHtml = /^\s*<(!doctype html|html|head|body)\b/i.test(bytes.toString("utf8", 0, 256));
-  const image = isHtml ? undefined : await readImageFacts(draft);
+  const image = isHtml ? undefined : await readImageFacts(temp);
   if (image) return ["image", image.format];
   if (isHtml || mediaType === "text/html") return ["html", "html"];
   if (mediaType.startsWith("image/") || isImageFile(name)) return ["broken image", "bin"];
@@ -52,19 +52,19 @@ async function identify(draft: string, name: string, { bytes, mediaType }: Fresh
 
 export async function keepCopy(cacheFolder: string, url: URL, answer: Fresh): Promise<Copy> {
   const folder = folderOf(cacheFolder, url);
-  const draft = path.join(folder, ".part");
+  const temp = path.join(folder, ".part");
   fs.mkdirSync(folder, { recursive: true });
-  await fs.promises.writeFile(draft, answer.bytes);
+  await fs.promises.writeFile(temp, answer.bytes);
   const name = path.posix.basename(decodePath(url.pathname));
-  const [holds, extension] = await identify(draft, name, answer);
-  const excess = holds === "broken image" ? await excessOfPixels(draft) : undefined;
+  const [holds, extension] = await identify(temp, name, answer);
+  const excess = holds === "broken image" ? await excessOfPixels(temp) : undefined;
   const letters =
     stemOf(name)
       .match(/[\p{L}\p{N}_-]+/gu)
       ?.join("-") ?? "file";
   const copy = { file: `${[...letters].slice(0, 50).join("")}.${extension}`, holds, excess, ...answer.validators };
   fs.rmSync(path.join(folder, RECORD), { force: true });
-  fs.renameSync(draft, path.join(folder, copy.file));
+  fs.renameSync(temp, path.join(folder, copy.file));
   fs.writeFileSync(path.join(folder, RECORD), JSON.stringify(copy));
   return { ...copy, file: path.join(folder, copy.file) };
 }

@@ -11,7 +11,7 @@ import { request, tooLarge, type Answer } from "./request.js";
 export type Download = { file: string; stale?: string } | { failure: string };
 
 export interface Downloader {
-  /** Never throws, and asks for a URL only once. */
+  /** Downloads a file. It never throws, and asks for each URL only once. */
   download(url: string, expect: "image" | "any"): Promise<Download>;
 }
 
@@ -31,24 +31,24 @@ export function createDownloader({ settings, cacheFolder }: { settings: Settings
   const outcomes = new Map<string, Promise<Outcome>>();
 
   /** Waits for as long as the host has asked, and asks again, while that fits in one `timeout`. */
-  async function ask(url: URL, kept: Copy | undefined, limits: Limits, began?: number): Promise<Answer> {
+  async function ask(url: URL, cached: Copy | undefined, limits: Limits, began?: number): Promise<Answer> {
     const reason = hosts.reasonToSkip(url.host);
     if (reason) return { type: "down", reason, slow: false };
     const start = began ?? Date.now();
     const pause = hosts.pauseOf(url.host);
     if (pause) {
-      // Counted from the host's first refusal too, or each of its hundreds of files would wait in turn.
+      // The wait also counts from the host's first refusal, or each of its hundreds of files would wait in turn.
       if (pause.until - Math.min(start, pause.since) >= limits.timeout) {
         return { type: "down", reason: `${pause.reason}, and asks to wait longer than the timeout`, slow: false };
       }
       await sleep(pause.until - Date.now());
-      return ask(url, kept, limits, start);
+      return ask(url, cached, limits, start);
     }
     const timeout = began ? Math.max(limits.timeout - (Date.now() - began), 1) : limits.timeout;
-    const answer = await request(url, kept ?? {}, { ...limits, timeout });
+    const answer = await request(url, cached ?? {}, { ...limits, timeout });
     if (answer.type === "down" && answer.retryAfter) {
       hosts.askedToWait(url.host, answer.retryAfter, answer.reason);
-      return ask(url, kept, limits, start);
+      return ask(url, cached, limits, start);
     }
     if (answer.type !== "down") hosts.answered(url.host);
     else if (answer.slow) hosts.timedOut(url.host);
@@ -56,32 +56,32 @@ export function createDownloader({ settings, cacheFolder }: { settings: Settings
   }
 
   /** Asks again after a failure that may pass, while that fits in one `timeout`. */
-  async function askWithRetries(url: URL, kept: Copy | undefined, limits: Limits): Promise<Answer> {
+  async function askWithRetries(url: URL, cached: Copy | undefined, limits: Limits): Promise<Answer> {
     const began = Date.now();
-    let answer = await ask(url, kept, limits);
+    let answer = await ask(url, cached, limits);
     for (const wait of RETRY_WAITS_MS) {
       if (answer.type !== "down" || !answer.passing) return answer;
       if (!hosts.isWorthRetrying(url.host) || Date.now() + wait - began >= limits.timeout) break;
       await sleep(wait);
-      answer = await ask(url, kept, limits, began);
+      answer = await ask(url, cached, limits, began);
     }
     if (answer.type === "down") hosts.failedEveryTry(url.host);
     return answer;
   }
 
   async function refresh(url: URL, limits: Limits): Promise<Outcome> {
-    const kept = readCopy(cacheFolder, url);
-    const answer = await askWithRetries(url, kept, limits);
+    const cached = readCopy(cacheFolder, url);
+    const answer = await askWithRetries(url, cached, limits);
     if (answer.type === "fresh") return { copy: await keepCopy(cacheFolder, url, answer) };
     if (answer.type === "refused") {
       dropCopy(cacheFolder, url);
       return { failure: answer.reason };
     }
     const stale = answer.type === "down" ? answer.reason : undefined;
-    if (!kept) return { failure: stale ?? "the server answered 304" };
-    return fs.statSync(kept.file).size > limits.maxBytes
+    if (!cached) return { failure: stale ?? "the server answered 304" };
+    return fs.statSync(cached.file).size > limits.maxBytes
       ? { failure: tooLarge(limits.maxBytes) }
-      : { copy: kept, stale };
+      : { copy: cached, stale };
   }
 
   async function download(address: string, expect: "image" | "any"): Promise<Download> {

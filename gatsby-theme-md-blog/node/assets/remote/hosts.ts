@@ -3,10 +3,10 @@ import { memoized } from "../../fs/memoize.js";
 
 const AT_ONCE = 32;
 const AT_ONCE_A_HOST = 8;
-/** So many hosts that time out, with none that answers, mean that the machine is offline. */
+/** When this many hosts have timed out and none has answered, the machine is taken to be offline. */
 const SILENT_HOSTS_WHEN_OFFLINE = 12;
 
-/** A host has asked for patience `since` then, with no other answer, and now wants it `until` then. */
+/** A host has answered only "try later" from the time `since`, and asks for no request before `until`. */
 export interface Pause {
   since: number;
   until: number;
@@ -57,7 +57,7 @@ export class Hosts {
     return (this.#failuresInARow.get(host) ?? 0) < AT_ONCE_A_HOST;
   }
 
-  /** Why a request would only be more waiting, if it would. */
+  /** The reason not to send a request to this host, if it would only time out again. */
   reasonToSkip(host: string): string | undefined {
     if ((this.#timeoutsInARow.get(host) ?? 0) >= AT_ONCE_A_HOST) return `${host} does not answer`;
     const isOffline = !this.#anyAnswered && this.#timeoutsInARow.size >= SILENT_HOSTS_WHEN_OFFLINE;

@@ -2,7 +2,7 @@ import type { ReadableStream } from "node:stream/web";
 import { THEME } from "../../fs/theme-name.js";
 import { describeError } from "../../problems/problem.js";
 
-/** What lets a server say that a copy is still good. */
+/** The headers of a cached copy, by which a server can say that it is still current. */
 export interface Validators {
   etag?: string;
   lastModified?: string;

@@ -40,7 +40,7 @@ export function setPageDataAside(root: string): void {
 export function restorePageData(root: string): void {
   const { published, aside } = placesOf(root);
   // Gatsby clears its cache of files, and leaves the folders.
-  const isKept = fs.existsSync(path.join(aside, "app-data.json"));
-  if (isKept && !tryRename(aside, published)) fs.cpSync(aside, published, { recursive: true });
+  const isSetAside = fs.existsSync(path.join(aside, "app-data.json"));
+  if (isSetAside && !tryRename(aside, published)) fs.cpSync(aside, published, { recursive: true });
   fs.rmSync(aside, { recursive: true, force: true });
 }

@@ -23,18 +23,18 @@ export function assertVacant(root: string, oldSite: string | undefined): void {
   if (fs.readdirSync(root).length) throw new Error(`${root} is not empty. Name a new folder, or an empty one.`);
 }
 
-/** The folder of a new site, while it is filled. Paths run from its root. */
+/** The folder of a new site, while it is filled. Paths start at its root. */
 export interface NewFolder {
   root: string;
   write: (file: string, content: FileContent) => void;
   /** Says that other code has just written this file or folder, so that it is undone with the rest. */
   adopt: (file: string) => void;
-  /** To be awaited now and then: an interruption stops the work here. */
+  /** Throws if the user has pressed Ctrl-C. Long work awaits this now and then. */
   pause: () => Promise<void>;
   signal: AbortSignal;
 }
 
-/** Differs once a file has been edited. */
+/** A stamp that changes when the file is edited. */
 function stampOf(file: string): string | undefined {
   const stats = fs.lstatSync(file, { throwIfNoEntry: false });
   return stats?.isFile() ? `${stats.size} ${stats.mtimeMs}` : stats && "folder";

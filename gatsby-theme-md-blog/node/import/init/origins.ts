@@ -90,7 +90,7 @@ function wordPressExport(file: string, say: Say): Origin {
         pages: path.join(root, PAGES),
       })) {
         if (outcome.state === "failed") {
-          // A record that cannot be converted never will be, but a failed write is worth another run.
+          // A record that cannot be converted never will be, but a failed write is worth another try.
           if (outcome.error instanceof WriteFailure) throw outcome.error;
           note(`Not imported: ${outcome.post.label}: ${describeError(outcome.error)}`);
         } else {

@@ -73,7 +73,7 @@ export class Config {
     return Number(this.text(...paths)) || undefined;
   }
 
-  /** Only names: a value may be a secret. */
+  /** The names of the settings that were not taken. Their values are left out, as one may be a secret. */
   unread(data = this.data, prefix = ""): string[] {
     return Object.entries(data).flatMap(([key, value]) => {
       const path = prefix + key;

@@ -1,6 +1,6 @@
 import type { Data } from "../../dialects/data.js";
 
-/** The old site's files. Paths run from its root, with forward slashes. */
+/** The old site's files. Paths start at its root, with forward slashes. */
 export interface OldFolder {
   /** Absolute. */
   root: string;

@@ -8,7 +8,7 @@ import { readPlainFolder, readProject } from "./generators/plain.js";
 import { readZolaSite } from "./generators/zola.js";
 import type { OldFolder, OldSite, SiteReader } from "./old-site.js";
 
-/** Those whose signs are surest come first: Hexo's config has the name of Jekyll's, and Zola's that of Hugo's. */
+/** The readers, those with the surest signs first: Hexo's config is named like Jekyll's, and Zola's like Hugo's. */
 const READERS: SiteReader[] = [
   readQuartzSite,
   readGatsbySite,

@@ -7,13 +7,13 @@ const KEEPS_LINES = /^(pre|script|style|textarea|svg|math|select|object|video|au
 
 const isBreak = (node: ElementContent | undefined): boolean => node?.type === "element" && node.tagName === "br";
 
-/** Each line end inside a run of text becomes a `<br>`, unless one is there already. */
-function withBreaks(run: ElementContent[]): ElementContent[] {
-  return run.flatMap((node, index): ElementContent[] => {
+/** Each line end inside a stretch of text becomes a `<br>`, unless one is there already. */
+function withBreaks(stretch: ElementContent[]): ElementContent[] {
+  return stretch.flatMap((node, index): ElementContent[] => {
     if (node.type !== "text") return [node];
     let { value } = node;
-    if (index === 0 || isBreak(run[index - 1])) value = value.replace(/^\s*\n/, " ");
-    if (index === run.length - 1 || isBreak(run[index + 1])) value = value.replace(/\n\s*$/, " ");
+    if (index === 0 || isBreak(stretch[index - 1])) value = value.replace(/^\s*\n/, " ");
+    if (index === stretch.length - 1 || isBreak(stretch[index + 1])) value = value.replace(/\n\s*$/, " ");
     const lines = value.split("\n").map((line): ElementContent => ({ type: "text", value: line }));
     return lines.flatMap((line, number) => (number ? [h("br"), line] : [line]));
   });
@@ -25,19 +25,19 @@ function asEmbed([node, ...rest]: ElementContent[]): Element[] | undefined {
   return /^https?:\/\/\S+$/.test(href) ? [h("a", { href }, href)] : undefined;
 }
 
-/** Blocks, and between them the runs of text that blank lines separate. */
-function splitRuns(children: ElementContent[], atBlankLines: boolean): (Element | ElementContent[])[] {
-  let run: ElementContent[] = [];
-  const parts: (Element | ElementContent[])[] = [run];
+/** Blocks, and between them the stretches of text that blank lines separate. */
+function splitStretches(children: ElementContent[], atBlankLines: boolean): (Element | ElementContent[])[] {
+  let stretch: ElementContent[] = [];
+  const parts: (Element | ElementContent[])[] = [stretch];
   for (const child of children) {
     if (child.type === "element" && isBlock(child)) {
-      parts.push(child, (run = []));
+      parts.push(child, (stretch = []));
     } else if (child.type === "text" && atBlankLines) {
       for (const [index, value] of child.value.split(/\n\s*\n/).entries()) {
-        if (index) parts.push((run = []));
-        run.push({ type: "text", value });
+        if (index) parts.push((stretch = []));
+        stretch.push({ type: "text", value });
       }
-    } else run.push(child);
+    } else stretch.push(child);
   }
   return parts.filter((part) => !Array.isArray(part) || !part.every(isBlank));
 }
@@ -49,7 +49,7 @@ export function addParagraphs(parent: Parents): void {
   for (const child of children) if (child.type === "element") addParagraphs(child);
   if (children.every(isBlank)) return;
   const splits = parent.type !== "element" || HOLDS_PARAGRAPHS.test(parent.tagName);
-  const parts = splitRuns(children, splits);
+  const parts = splitStretches(children, splits);
   const wraps = splits && (parent.type === "root" || parts.filter(Array.isArray).length > 1);
   parent.children = parts.flatMap((part) => {
     if (!Array.isArray(part)) return [part];

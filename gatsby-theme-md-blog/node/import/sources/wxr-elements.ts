@@ -49,7 +49,7 @@ export function parseElement(xml: string, name: string): XmlElement {
   return element;
 }
 
-/** The source of each element of a name, so that a broken one costs that one alone. */
+/** The source of each element of a name, so that a broken element does not lose the others. */
 export function cutElements(xml: string, name: string): string[] {
   const pieces: string[] = [];
   let start: number | undefined;

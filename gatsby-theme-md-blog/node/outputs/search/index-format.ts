@@ -9,7 +9,7 @@ export const ENTRY_FILE = "pagefind-entry.json";
 export const metaFile = (name: string): string => `pagefind.${name}.pf_meta`;
 export const fragmentFile = (name: string): string => `fragment/${name}.pf_fragment`;
 export const chunkFile = (name: string): string => `index/${name}.pf_index`;
-/** These are named by a hash of their content. All others are the same for any pages, but for the entry file. */
+/** Whether a file is named by a hash of its content. The others, but for the entry file, are the same in any index. */
 export const isHashed = (file: string): boolean => /\.pf_\w+$/.test(file);
 
 const SIGNATURE = Buffer.from("pagefind_dcd");

@@ -19,7 +19,7 @@ import { MergedWords } from "./merged-words.js";
 /** Takes one file of an index. Its content is made only if it is needed. */
 export type AddFile = (file: string, content: () => Uint8Array) => void;
 
-/** Longer than Pagefind's own names, two of which are the same in one blog of 10,000 posts in six. */
+/** A file's name is longer than Pagefind's own, which collide in one of six blogs of 10,000 posts. */
 const nameOf = (content: Uint8Array): string => createHash("sha1").update(content).digest("hex").slice(0, 12);
 
 /** The shortest start of `word` that `other` does not share. */

@@ -19,32 +19,32 @@ class Hits {
   size = 0;
   #count = 0;
   #lastPage = 0;
-  readonly #runs: { gap: number; bytes: Buffer; start: number; end: number }[] = [];
+  readonly #stretches: { gap: number; bytes: Buffer; start: number; end: number }[] = [];
 
   add(reader: CborReader, { firstPage, fields }: Renumbering): void {
     const count = reader.listLength();
     if (!count) return;
-    const run = { gap: 0, bytes: reader.bytes, start: 0, end: 0 };
+    const stretch = { gap: 0, bytes: reader.bytes, start: 0, end: 0 };
     let page = firstPage;
     for (let hit = 0; hit < count; hit++) {
       reader.expectList(3);
       page += reader.number();
-      if (!hit) [run.gap, run.start] = [page - this.#lastPage, reader.at];
+      if (!hit) [stretch.gap, stretch.start] = [page - this.#lastPage, reader.at];
       this.size += 1 + skipPlaces(reader) + renumberFields(reader, fields);
     }
-    run.end = reader.at;
-    this.#runs.push(run);
+    stretch.end = reader.at;
+    this.#stretches.push(stretch);
     this.#count += count;
     this.#lastPage = page;
   }
 
   encode(): Buffer {
-    const runs = this.#runs.flatMap(({ gap, bytes, start, end }) => [
+    const stretches = this.#stretches.flatMap(({ gap, bytes, start, end }) => [
       HIT,
       encodeNumber(gap),
       bytes.subarray(start, end),
     ]);
-    return Buffer.concat([listHead(this.#count), ...runs]);
+    return Buffer.concat([listHead(this.#count), ...stretches]);
   }
 }
 

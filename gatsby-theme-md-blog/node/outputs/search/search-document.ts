@@ -1,14 +1,14 @@
 import type { Entry } from "../../content/entry.js";
 import { escapeText } from "../markup.js";
 
-/** A run of a script that puts no spaces between words. The search box splits a query by the same rule. */
+/** Text in a script that puts no spaces between words. The search box splits a query by the same rule. */
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu;
 
 const segmenter = new Intl.Segmenter("en", { granularity: "word" });
 
 // Pagefind splits such text only in an index that is wholly in that language, and not as browsers split a query.
 function spaceWords(text: string): string {
-  return text.replace(UNSPACED, (run) => ` ${Array.from(segmenter.segment(run), (word) => word.segment).join(" ")} `);
+  return text.replace(UNSPACED, (stretch) => ` ${Array.from(segmenter.segment(stretch), (word) => word.segment).join(" ")} `);
 }
 
 async function searchableHtml(html: string): Promise<string> {

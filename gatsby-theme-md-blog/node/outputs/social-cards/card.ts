@@ -14,6 +14,6 @@ export interface Card {
 export interface CardJob {
   palette: Palette;
   /** Each card is written here and then renamed, because a card that exists is never drawn again. */
-  draft: string;
+  temp: string;
   cards: { file: string; card: Card }[];
 }

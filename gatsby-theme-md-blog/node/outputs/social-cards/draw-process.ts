@@ -5,11 +5,11 @@ import { takeJob } from "../../background/jobs.js";
 import type { CardJob } from "./card.js";
 import { createPainter } from "./painter.js";
 
-takeJob(async ({ palette, draft, cards }: CardJob) => {
+takeJob(async ({ palette, temp, cards }: CardJob) => {
   const paint = await createPainter(palette);
-  fs.mkdirSync(path.dirname(draft), { recursive: true });
+  fs.mkdirSync(path.dirname(temp), { recursive: true });
   for (const { file, card } of cards) {
-    fs.writeFileSync(draft, await paint(card));
-    fs.renameSync(draft, file);
+    fs.writeFileSync(temp, await paint(card));
+    fs.renameSync(temp, file);
   }
 });

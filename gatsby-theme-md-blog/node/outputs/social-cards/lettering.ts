@@ -36,17 +36,17 @@ export async function stencilOf(outline: string, width: number, height: number):
   return { width, height, alpha: await sharp(Buffer.from(svg)).extractChannel("alpha").raw().toBuffer() };
 }
 
-/** With kerning and ligatures, within each run of characters that one file of the font has. */
+/** Lays out glyphs, with kerning and ligatures between neighbours that come from the same file of the font. */
 function shape(text: string, weight: Weight): Word {
   const word: Word = { glyphs: [], width: 0 };
   const characters = [...text];
   while (characters.length) {
     const font = fontWith(characters[0] ?? "", weight);
     const end = characters.findIndex((character) => fontWith(character, weight) !== font);
-    const run = characters.splice(0, end < 0 ? characters.length : end).join("");
+    const stretch = characters.splice(0, end < 0 ? characters.length : end).join("");
     if (!font) continue;
     const { unitsPerEm } = font;
-    const { glyphs, positions } = font.layout(run);
+    const { glyphs, positions } = font.layout(stretch);
     glyphs.forEach((glyph, at) => {
       const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[at] ?? {};
       word.glyphs.push({ glyph, unitsPerEm, x: word.width + xOffset / unitsPerEm, y: -yOffset / unitsPerEm });

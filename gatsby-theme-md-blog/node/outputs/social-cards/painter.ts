@@ -30,7 +30,7 @@ export async function createPainter(palette: Palette): Promise<(card: Card) => P
     }
   }
 
-  /** In the largest size at which it fits with its words whole. */
+  /** Sets the title in the largest size at which it fits with its words whole. */
   async function paintTitle(title: string): Promise<void> {
     for (const size of TITLE.sizes) {
       const fits = fitsIn(bold, size, TEXT_LEFT);

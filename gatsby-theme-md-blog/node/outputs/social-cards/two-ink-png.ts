@@ -39,7 +39,7 @@ function chunk(type: string, data: Uint8Array): Buffer {
 }
 
 /**
- * A picture in two inks on a plain background, kept as the rows of an indexed PNG. sharp's encoder begins from
+ * A picture in two inks on a plain background, held as the rows of an indexed PNG. sharp's encoder begins from
  * full colour, and takes several times as long for a larger file.
  */
 export class TwoInkPng {

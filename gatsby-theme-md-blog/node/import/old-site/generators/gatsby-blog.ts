@@ -7,7 +7,7 @@ import { readLiterals } from "../literals.js";
 import { below, STATIC, type SiteReader } from "../old-site.js";
 
 const SCOPES = ["siteMetadata."];
-/** What the theme does itself. */
+/** The plugins whose work the theme does itself. */
 const BUILT_IN =
   /^gatsby-(source-filesystem|transformer-(remark|sharp)|plugin-(sharp|image|mdx|feed|sitemap|react-helmet)|remark-(images|prismjs|smartypants|katex|copy-linked-files|autolink-headers|responsive-iframe))$/;
 

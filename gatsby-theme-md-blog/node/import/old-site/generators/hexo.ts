@@ -3,7 +3,18 @@ import { isMarkdownFile } from "../../../fs/file-kinds.js";
 import { Config, mergeTables, readTable } from "../config.js";
 import { readComments, readMenu, readMetadata } from "../conventions.js";
 import { dialectConfig } from "../dialect-config.js";
-import { below, PAGES, POSTS, REPLACED, standsForList, STATIC, TEMPLATE, type OldFolder, type Placement, type SiteReader } from "../old-site.js";
+import {
+  below,
+  PAGES,
+  POSTS,
+  REPLACED,
+  standsForList,
+  STATIC,
+  TEMPLATE,
+  type OldFolder,
+  type Placement,
+  type SiteReader,
+} from "../old-site.js";
 
 const SCOPES = ["", "theme_config."];
 

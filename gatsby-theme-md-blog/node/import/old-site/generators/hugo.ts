@@ -4,7 +4,17 @@ import { isImageFile } from "../../../fs/file-kinds.js";
 import { Config, DATA_FILE, mergeTables, readData, readTable } from "../config.js";
 import { readComments, readMenu, readMetadata } from "../conventions.js";
 import { dialectConfig } from "../dialect-config.js";
-import { ASSETS, below, PAGES, POSTS, STATIC, type Link, type OldFolder, type Placement, type SiteReader } from "../old-site.js";
+import {
+  ASSETS,
+  below,
+  PAGES,
+  POSTS,
+  STATIC,
+  type Link,
+  type OldFolder,
+  type Placement,
+  type SiteReader,
+} from "../old-site.js";
 import { placeSections, sectionNotes } from "../sections.js";
 
 /** A file of `config/` is named for the table that it fills, and perhaps for a language: `menus.fr.toml`. */

@@ -5,7 +5,18 @@ import { decodePath } from "../../../urls/paths.js";
 import { Config, DATA_FILE, readData, readTable } from "../config.js";
 import { readComments, readMenu, readMetadata } from "../conventions.js";
 import { dialectConfig } from "../dialect-config.js";
-import { below, PAGES, POSTS, REPLACED, standsForList, STATIC, TEMPLATE, type OldFolder, type Placement, type SiteReader } from "../old-site.js";
+import {
+  below,
+  PAGES,
+  POSTS,
+  REPLACED,
+  standsForList,
+  STATIC,
+  TEMPLATE,
+  type OldFolder,
+  type Placement,
+  type SiteReader,
+} from "../old-site.js";
 
 const SCOPES = ["", "minima."];
 const NEVER_PUBLISHED = [
