@@ -3,7 +3,7 @@ import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterAll, describe, expect, it } from "vitest";
 import { searchIndexUrl, writeSearchIndex } from "../../gatsby-theme-md-blog/dist/outputs/search-index.js";
-import { cutIntoParts } from "../../gatsby-theme-md-blog/dist/outputs/search/cut-into-parts.js";
+import { cutIntoShards } from "../../gatsby-theme-md-blog/dist/outputs/search/shards.js";
 import { readEntry, readMeta } from "../../gatsby-theme-md-blog/dist/outputs/search/index-format.js";
 import { runPagefind, stopPagefind } from "../../gatsby-theme-md-blog/dist/outputs/search/run-pagefind.js";
 import { searchedFields } from "../../gatsby-theme-md-blog/dist/outputs/search/search-document.js";
@@ -27,7 +27,7 @@ const ODD_WORDS = [
   "car",
 ];
 
-/** A blog of several parts. Only its later posts have tags and images, so the parts differ in their fields. */
+/** A blog of several shards. Only its later posts have tags and images, so the shards differ in their fields. */
 function largeBlog({ seed = 1, size = 260, length = 300, locale = "en" } = {}) {
   const blog = tempBlog({ files: { "public/index.html": '<link rel="icon" href="data:,">' }, options: { locale } });
   const { fraction, below, pick } = seeded(seed);
@@ -39,7 +39,7 @@ function largeBlog({ seed = 1, size = 260, length = 300, locale = "en" } = {}) {
     return blog.post(`post-${seed}-${number}`, { title: words(4), tags: number > size / 2 ? [word()] : [], html });
   });
   const folder = blog.context.output.fileOf("/search-index");
-  const keptFolder = path.join(blog.context.cacheFolder, `search-parts-${locale}`);
+  const shardsFolder = path.join(blog.context.cacheFolder, `search-parts-${locale}`);
 
   /** Gives the index, and the posts that were read for it. */
   async function build(entries = posts) {
@@ -68,8 +68,8 @@ function largeBlog({ seed = 1, size = 260, length = 300, locale = "en" } = {}) {
     return runPagefind(locale, [batch]);
   }
 
-  const keptFiles = () => listFiles(keptFolder).map((name) => path.join(keptFolder, name));
-  return { ...blog, posts, build, pagefindAlone, keptFiles };
+  const cachedFiles = () => listFiles(shardsFolder).map((name) => path.join(shardsFolder, name));
+  return { ...blog, posts, build, pagefindAlone, cachedFiles };
 }
 
 /** All that an index holds, with each file's content in place of its name. */
@@ -90,15 +90,15 @@ function contentOf(files) {
 
 afterAll(stopPagefind);
 
-describe("an index that is merged from parts", () => {
+describe("an index that is merged from shards", () => {
   it.each([
     { seed: 1, locale: "en" },
     { seed: 2, locale: "fr" },
     { seed: 3, locale: "pl", size: 500, length: 20 },
   ])("holds byte for byte what Pagefind makes of the whole blog: %o", async (shape) => {
-    const { build, pagefindAlone, keptFiles } = largeBlog(shape);
+    const { build, pagefindAlone, cachedFiles } = largeBlog(shape);
     const merged = contentOf((await build()).files);
-    expect(keptFiles().length).toBeGreaterThan(2);
+    expect(cachedFiles().length).toBeGreaterThan(2);
     expect(merged.chunks.length).toBeGreaterThan(shape.size ? 0 : 2);
     expect(merged).toEqual(contentOf(await pagefindAlone()));
   });
@@ -120,8 +120,8 @@ describe("an index that is merged from parts", () => {
   });
 
   it("is never stale, and reads only the posts near a change", async () => {
-    const { build, pagefindAlone, posts, post, keptFiles } = largeBlog({ length: 30 });
-    const partsOf = (entries) => cutIntoParts(entries, ({ entry }) => entry.path);
+    const { build, pagefindAlone, posts, post, cachedFiles } = largeBlog({ length: 30 });
+    const shardsOf = (entries) => cutIntoShards(entries, ({ entry }) => entry.path);
     const slug = posts[100].entry.slug;
     const changes = [
       posts.with(100, post(slug, { html: "<p>Edited</p>" })),
@@ -132,15 +132,15 @@ describe("an index that is merged from parts", () => {
       posts,
       posts.toSpliced(100, 1),
       posts,
-      // No part is new.
-      posts.slice(partsOf(posts)[0].length),
+      // No shard is new.
+      posts.slice(shardsOf(posts)[0].length),
     ];
     await build();
     for (const entries of changes) {
       const { files, read } = await build(entries);
       expect(contentOf(files)).toEqual(contentOf(await pagefindAlone(entries)));
-      expect(partsOf(entries).map((part) => part.length)).toContain(read.length);
-      expect(keptFiles()).toHaveLength(partsOf(entries).length);
+      expect(shardsOf(entries).map((shard) => shard.length)).toContain(read.length);
+      expect(cachedFiles()).toHaveLength(shardsOf(entries).length);
     }
   });
 
@@ -156,10 +156,10 @@ describe("an index that is merged from parts", () => {
   it.each([
     ["cut short", (bytes) => bytes.subarray(0, bytes.length / 2)],
     ["changed", (bytes) => bytes.fill(7, 400, 404)],
-  ])("is right when a kept part was %s", async (_, damage) => {
-    const { build, pagefindAlone, posts, keptFiles } = largeBlog({ length: 30 });
+  ])("is right when a cached shard was %s", async (_, damage) => {
+    const { build, pagefindAlone, posts, cachedFiles } = largeBlog({ length: 30 });
     await build();
-    for (const file of keptFiles()) fs.writeFileSync(file, damage(fs.readFileSync(file)));
+    for (const file of cachedFiles()) fs.writeFileSync(file, damage(fs.readFileSync(file)));
     expect(contentOf((await build(posts.slice(1))).files)).toEqual(contentOf(await pagefindAlone(posts.slice(1))));
   });
 

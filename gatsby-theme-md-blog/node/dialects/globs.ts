@@ -1,5 +1,5 @@
-import { editProse } from "./tags/edits.js";
 import type { Body } from "../scanning/body.js";
+import { editProse } from "./tags/edits.js";
 
 const TWO_GLOBS = String.raw`\*(?<=[\u2e80-\ud7ff]\*)\.[a-z][^*\n]{1,40}\*(?=\.[a-z])`;
 

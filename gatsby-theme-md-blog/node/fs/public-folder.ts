@@ -58,24 +58,24 @@ export class PublicFolder {
   }
 
   write(sitePath: string, content: string | Uint8Array): Promise<void> {
-    return this.#place(sitePath, (draft) => fs.promises.writeFile(draft, content));
+    return this.#place(sitePath, (temp) => fs.promises.writeFile(temp, content));
   }
 
   copy(sitePath: string, source: string): Promise<void> {
-    return this.#place(sitePath, (draft) => fs.promises.copyFile(source, draft));
+    return this.#place(sitePath, (temp) => fs.promises.copyFile(source, temp));
   }
 
   /** An unused path on the same disk. Files are written aside and then moved, so that one that exists is whole. */
-  newDraft(): string {
-    fs.mkdirSync(this.#drafts, { recursive: true });
-    return path.join(this.#drafts, crypto.randomUUID());
+  newTemp(): string {
+    fs.mkdirSync(this.#tempFolder, { recursive: true });
+    return path.join(this.#tempFolder, crypto.randomUUID());
   }
 
-  move(sitePath: string, draft: string): void {
+  move(sitePath: string, temp: string): void {
     const file = this.fileOf(sitePath);
     this.claim(sitePath);
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    replaceFile(draft, file);
+    replaceFile(temp, file);
   }
 
   /** Removes what earlier runs wrote and this one did not claim. `isTaken` spares a path that is now someone else's. */
@@ -85,7 +85,7 @@ export class PublicFolder {
       if (!this.isStatic(sitePath) && !isTaken(sitePath)) this.#remove(this.fileOf(sitePath));
     }
     for (const line of stale) this.#recorded.delete(line);
-    fs.rmSync(this.#drafts, { recursive: true, force: true });
+    fs.rmSync(this.#tempFolder, { recursive: true, force: true });
     fs.writeFileSync(
       path.join(this.folder, LEDGER),
       [...this.#claimed]
@@ -109,14 +109,14 @@ export class PublicFolder {
     return new Set(near.map(lineFor)).size === lines.size ? near : pathsIn("/", true);
   }
 
-  get #drafts(): string {
+  get #tempFolder(): string {
     return path.join(this.folder, `${LEDGER}.tmp`);
   }
 
-  async #place(sitePath: string, fill: (draft: string) => Promise<void>): Promise<void> {
-    const draft = this.newDraft();
-    await fill(draft);
-    this.move(sitePath, draft);
+  async #place(sitePath: string, fill: (temp: string) => Promise<void>): Promise<void> {
+    const temp = this.newTemp();
+    await fill(temp);
+    this.move(sitePath, temp);
   }
 
   #remove(file: string): void {

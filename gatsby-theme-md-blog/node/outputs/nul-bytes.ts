@@ -14,7 +14,7 @@ export function removeNulBytes({ output }: OutputContext, pages: SitePage[], sin
     const stat = fs.statSync(file, { throwIfNoEntry: false });
     const bytes = stat && stat.mtimeMs >= sinceMs ? fs.readFileSync(file) : undefined;
     if (!bytes?.includes(0)) continue;
-    const temp = output.newDraft();
+    const temp = output.newTemp();
     fs.writeFileSync(temp, bytes.filter(Boolean));
     replaceFile(temp, file);
   }

@@ -1,16 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
+import { runInBackground } from "../background/jobs.js";
 import { digestOf } from "../fs/digest.js";
 import type { Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
-import { runInBackground } from "../background/jobs.js";
-import { keepOrWrite } from "./kept-files.js";
-import { cutIntoParts } from "./search/cut-into-parts.js";
-import type { IndexedPage, IndexJob, IndexPart } from "./search/index-job.js";
+import type { IndexedPage, IndexJob, IndexShard } from "./search/index-job.js";
 import { searchedFields } from "./search/search-document.js";
+import { cutIntoShards } from "./search/shards.js";
 import type { OutputContext, PublishedBlog, PublishedEntry } from "./types.js";
+import { writeIfOutdated } from "./write-if-outdated.js";
 
 const INDEX_PROCESS = new URL("search/index-process.js", import.meta.url);
 /** With one arena, Pagefind's allocator takes a fifth less memory and no more time. */
@@ -24,7 +24,7 @@ export function searchIndexUrl(edition: Edition, settings: Settings): string {
   return settings.assetPrefix + encodePath(indexFolder(edition));
 }
 
-/** One language for all posts, because a browser searches one index. Words are already split, so none that splits. */
+/** The one language of the index. The theme has split the words already, so Pagefind must not split them again. */
 function indexLanguage({ locale }: Edition): string {
   const { language } = new Intl.Locale(locale);
   return ["zh", "ja", "th"].includes(language) ? "en" : language;
@@ -47,12 +47,12 @@ async function writeBatches(folder: string, entries: PublishedEntry[], settings:
 }
 
 /** Some entries that are indexed together, and a digest of all that their index is made from. */
-interface Part {
+interface Shard {
   entries: PublishedEntry[];
   version: string;
 }
 
-function partOf({ version, settings }: OutputContext, entries: PublishedEntry[]): Part {
+function shardOf({ version, settings }: OutputContext, entries: PublishedEntry[]): Shard {
   const pages = entries.map(({ entry, htmlDigest }) => [
     pageHref(entry.path, settings),
     searchedFields(entry),
@@ -61,9 +61,9 @@ function partOf({ version, settings }: OutputContext, entries: PublishedEntry[])
   return { entries, version: digestOf(version, pages) };
 }
 
-/** Removes the kept indexes of all parts but these. */
-function keepOnly(folder: string, parts: Part[]): void {
-  const wanted = new Set(parts.map(({ version }) => version));
+/** Removes the cached indexes of all shards but these. */
+function pruneShards(folder: string, shards: Shard[]): void {
+  const wanted = new Set(shards.map(({ version }) => version));
   fs.mkdirSync(folder, { recursive: true });
   for (const name of fs.readdirSync(folder)) if (!wanted.has(name)) fs.rmSync(path.join(folder, name));
 }
@@ -71,50 +71,50 @@ function keepOnly(folder: string, parts: Part[]): void {
 async function writeIndex(
   { settings, output, cacheFolder }: OutputContext,
   edition: Edition,
-  parts: Part[],
+  shards: Shard[],
 ): Promise<string[]> {
   const folder = indexFolder(edition);
-  const keptFolder = path.join(cacheFolder, `search-parts-${edition.locale}`);
-  const [pagesFolder, draftFolder] = [output.newDraft(), output.newDraft()];
+  const shardsFolder = path.join(cacheFolder, `search-parts-${edition.locale}`);
+  const [pagesFolder, tempFolder] = [output.newTemp(), output.newTemp()];
 
   async function writeJob(): Promise<IndexJob> {
-    keepOnly(keptFolder, parts);
-    const kept = new Set(fs.readdirSync(keptFolder));
+    pruneShards(shardsFolder, shards);
+    const cached = new Set(fs.readdirSync(shardsFolder));
     // Pagefind gives its scripts only with an index.
-    if (kept.size === parts.length) kept.delete(parts[0]?.version ?? "");
-    const jobParts: IndexPart[] = [];
-    for (const { entries, version } of parts) {
-      const batches = kept.has(version)
+    if (cached.size === shards.length) cached.delete(shards[0]?.version ?? "");
+    const jobShards: IndexShard[] = [];
+    for (const { entries, version } of shards) {
+      const batches = cached.has(version)
         ? undefined
         : await writeBatches(path.join(pagesFolder, version), entries, settings);
-      jobParts.push({ file: path.join(keptFolder, version), batches });
+      jobShards.push({ file: path.join(shardsFolder, version), batches });
     }
-    return { language: indexLanguage(edition), parts: jobParts, publishedFolder: output.fileOf(folder), draftFolder };
+    return { language: indexLanguage(edition), shards: jobShards, publishedFolder: output.fileOf(folder), tempFolder };
   }
 
   try {
     const names = await runInBackground<string[]>(INDEX_PROCESS, writeJob, ONE_ARENA);
     for (const name of names) {
-      const draft = path.join(draftFolder, name);
-      if (fs.existsSync(draft)) output.move(folder + name, draft);
+      const temp = path.join(tempFolder, name);
+      if (fs.existsSync(temp)) output.move(folder + name, temp);
       else output.claim(folder + name);
     }
     return names.map((name) => folder + name);
   } finally {
-    for (const draft of [pagesFolder, draftFolder]) fs.rmSync(draft, { recursive: true, force: true });
+    for (const temp of [pagesFolder, tempFolder]) fs.rmSync(temp, { recursive: true, force: true });
   }
 }
 
 async function writeEditionIndex(context: OutputContext, edition: Edition, listed: PublishedEntry[]): Promise<void> {
   const { report } = context;
-  const parts = cutIntoParts(listed, ({ entry }) => entry.path).map((entries) => partOf(context, entries));
-  const version = digestOf(parts.map((part) => part.version));
-  // A kept part may be damaged, or a post may ask Pagefind for what cannot be merged.
+  const shards = cutIntoShards(listed, ({ entry }) => entry.path).map((entries) => shardOf(context, entries));
+  const version = digestOf(shards.map((shard) => shard.version));
+  // A cached shard may be damaged, or a post may ask Pagefind for what cannot be merged.
   const writeWhole = (error: unknown): Promise<string[]> =>
-    parts.length > 1 ? writeIndex(context, edition, [partOf(context, listed)]) : Promise.reject(error);
+    shards.length > 1 ? writeIndex(context, edition, [shardOf(context, listed)]) : Promise.reject(error);
   try {
-    await keepOrWrite(context, `search-index-${edition.locale}`, version, () =>
-      writeIndex(context, edition, parts).catch(writeWhole),
+    await writeIfOutdated(context, `search-index-${edition.locale}`, version, () =>
+      writeIndex(context, edition, shards).catch(writeWhole),
     );
   } catch (error) {
     report({

@@ -1,5 +1,5 @@
+import { copyBesidePages } from "./beside-pages.js";
 import { writeFeeds } from "./feeds/write-feeds.js";
-import { copyKeptFiles } from "./kept-locations.js";
 import { writeRedirects } from "./redirects.js";
 import { writeRobots } from "./robots.js";
 import { writeSitemap } from "./sitemap.js";
@@ -10,5 +10,5 @@ export async function writeOutputs(context: OutputContext, blog: PublishedBlog):
   await writeFeeds(context, blog);
   await writeRobots(context, blog.pages, await writeSitemap(context, blog));
   await writeRedirects(context, blog);
-  await copyKeptFiles(context, blog);
+  await copyBesidePages(context, blog);
 }

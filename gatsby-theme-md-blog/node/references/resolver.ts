@@ -9,7 +9,6 @@ import type { Settings } from "../options/settings.js";
 import { decodePath } from "../urls/paths.js";
 import { filesBesidePages } from "./beside-pages.js";
 import { Catalogue } from "./catalogue.js";
-import * as complaints from "./complaints.js";
 import { EntryFinder, type EntryMatch } from "./entry-finder.js";
 import { pathFromPage, placesOf, type Origin } from "./places.js";
 import { wikilinkResolver } from "./resolve-wikilink.js";
@@ -17,6 +16,7 @@ import { spellingsOf, type Spelling } from "./spellings.js";
 import type { Resolution, Resolve, Usage } from "./types.js";
 import { WikilinkFinder } from "./wikilink-finder.js";
 import { parseWikilink } from "./wikilink.js";
+import * as complaints from "./complaints.js";
 
 /** `C:\a.png` and `file:///a.png` have a scheme too, but were meant as files. */
 const OTHER_SCHEME = /^(?!file:)[a-z][a-z\d+.-]+:|^\/\//i;

@@ -112,7 +112,7 @@ export function copyWithoutPosition(source: string, target: string): Promise<voi
 
 /** Puts a copy of one of the user's files into `public`. */
 export async function publishCopy(output: PublicFolder, sitePath: string, source: string): Promise<void> {
-  const draft = output.newDraft();
-  await copyWithoutPosition(source, draft);
-  output.move(sitePath, draft);
+  const temp = output.newTemp();
+  await copyWithoutPosition(source, temp);
+  output.move(sitePath, temp);
 }

@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
-import { applyEdits, type Edit } from "../tags/edits.js";
 import type { Body } from "../../scanning/body.js";
 import { scanProse } from "../../scanning/scan.js";
+import { applyEdits, type Edit } from "../tags/edits.js";
 
 /** Hexo takes off the indent that all lines of a fenced block share. */
 export function unindentFences(body: Body): Body {

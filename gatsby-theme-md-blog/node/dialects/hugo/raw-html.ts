@@ -1,8 +1,8 @@
 import { remark } from "remark";
 import { visit } from "unist-util-visit";
+import type { Body } from "../../scanning/body.js";
 import type { Rewriting } from "../dialect.js";
 import { applyEdits, type Edit } from "../tags/edits.js";
-import type { Body } from "../../scanning/body.js";
 
 const SHORTCODE =
   /\{\{<\s*([\w./-]+)(?![\w./-])(?:(?!\{\{)[^])*?>\}\}(?:[^]*?\{\{<\s*\/\s*\1\s*>\}\})?|\{\{%[^]*?%\}\}/g;

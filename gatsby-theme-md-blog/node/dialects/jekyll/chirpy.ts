@@ -1,11 +1,11 @@
 import path from "node:path";
+import type { Body } from "../../scanning/body.js";
+import { scanProse } from "../../scanning/scan.js";
 import { textAt, type Data } from "../data.js";
 import type { OldConfig } from "../dialect.js";
 import { applyEdits, editProse, type Edit } from "../tags/edits.js";
 import { youtube } from "../tags/markup.js";
 import type { Translators } from "../tags/tag.js";
-import type { Body } from "../../scanning/body.js";
-import { scanProse } from "../../scanning/scan.js";
 
 // What the Chirpy theme adds to Jekyll.
 

@@ -1,8 +1,8 @@
-import type { Edit } from "../tags/edits.js";
-import { matchHere, textBefore, type Place, type Syntax } from "../tags/syntax.js";
 import { BLOCK_TAGS } from "../../scanning/code-spans.js";
 import { scanProse } from "../../scanning/scan.js";
 import { endOf } from "../../scanning/search.js";
+import type { Edit } from "../tags/edits.js";
+import { matchHere, textBefore, type Place, type Syntax } from "../tags/syntax.js";
 
 /** In these, `markdown="1"` means a line of text and no paragraphs. */
 const HOLDS_TEXT = /^(p|h[1-6]|summary|dt|th|caption|legend|span|a|b|i|em|strong|small)$/i;

@@ -1,9 +1,9 @@
-import type { Rewriting } from "../dialect.js";
-import { applyEdits, type Edit } from "../tags/edits.js";
 import { lineFinder, type Body } from "../../scanning/body.js";
 import { lineEnd } from "../../scanning/code-blocks.js";
 import { trackCodeSpans } from "../../scanning/code-spans.js";
 import { scanProse } from "../../scanning/scan.js";
+import type { Rewriting } from "../dialect.js";
+import { applyEdits, type Edit } from "../tags/edits.js";
 
 /** The JavaScript of MDX in which `%%` may stand, as in a format string: statements, and strings in braces. */
 const JAVASCRIPT = [

@@ -1,5 +1,5 @@
-import { applyEdits, type Edit } from "../tags/edits.js";
 import type { Body } from "../../scanning/body.js";
+import { applyEdits, type Edit } from "../tags/edits.js";
 import { scanWords } from "./words.js";
 
 /** `==marked==`, within a paragraph or a table's cell. `a == b` is not. */

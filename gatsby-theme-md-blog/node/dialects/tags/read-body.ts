@@ -1,7 +1,7 @@
 import type { Settings } from "../../options/settings.js";
 import type { ShortcodePost } from "../../options/shortcode-options.js";
-import type { Dialect, Rewriting } from "../dialect.js";
 import type { Body } from "../../scanning/body.js";
+import type { Dialect, Rewriting } from "../dialect.js";
 import { ownShortcodes, ownVariables } from "./own-tags.js";
 import { ANY_TAGS, translateTags } from "./translate.js";
 import type { UnknownTag } from "./unknown-tags.js";

@@ -39,9 +39,9 @@ export async function cleanQueriedFiles(
     const copy = path.join(folder, internal.contentDigest, String(base));
     if (!isOurs || !fs.existsSync(copy) || !(await hasPosition(copy, store))) continue;
     // Not claimed, as the next build would then remove a file that a cached query still names.
-    const draft = output.newDraft();
-    await copyWithoutPosition(copy, draft);
-    replaceFile(draft, copy);
+    const temp = output.newTemp();
+    await copyWithoutPosition(copy, temp);
+    replaceFile(temp, copy);
   }
 
   const inUse = new Set(nodes.map((node) => node.internal.contentDigest));

@@ -1,8 +1,8 @@
 import type { ChildProcess } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
-import { isInside } from "../../fs/folders.js";
 import { forkInBackground } from "../../background/fork.js";
+import { isInside } from "../../fs/folders.js";
 import { holds, type Assumption } from "./assumption.js";
 import { loadSharpWorker, SHARP_WORKER, type ImageJob, type JobMessage, type ResultMessage } from "./sharp-worker.js";
 

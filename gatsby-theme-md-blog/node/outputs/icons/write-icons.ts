@@ -3,9 +3,9 @@ import { loadSharp } from "../../assets/images/sharp.js";
 import { digestOf } from "../../fs/digest.js";
 import { describeError } from "../../problems/problem.js";
 import { findConfigFile } from "../../references/config-paths.js";
-import { keepOrWrite } from "../kept-files.js";
 import { paletteOf } from "../palette.js";
 import type { OutputContext } from "../types.js";
+import { writeIfOutdated } from "../write-if-outdated.js";
 import { monogram } from "./monogram.js";
 
 /** An icon in `public`. */
@@ -46,7 +46,7 @@ async function writePicture(context: OutputContext, picture: Picture): Promise<I
   }));
   const palette = paletteOf(settings);
   const ours = icons.filter((icon) => !output.isStatic(icon.path));
-  await keepOrWrite(context, "icons", digestOf(picture.version, palette, ours), async () => {
+  await writeIfOutdated(context, "icons", digestOf(picture.version, palette, ours), async () => {
     for (const icon of ours) {
       const source = picture.read(icon);
       await output.write(icon.path, icon.size ? await toPng(source, icon, palette.background) : source);

@@ -4,18 +4,18 @@ import type { SearchedFields } from "./search-document.js";
 export interface IndexJob {
   language: string;
   /** Each is indexed alone, and then they are merged. At least one has batches. */
-  parts: IndexPart[];
+  shards: IndexShard[];
   /** Where the index is served from. */
   publishedFolder: string;
-  /** Gets each file, unless it is published already and cannot have changed. */
-  draftFolder: string;
+  /** Each file is written here, unless it is published already and cannot have changed. */
+  tempFolder: string;
 }
 
-export interface IndexPart {
-  /** Where its index is kept. */
+export interface IndexShard {
+  /** Where its index is cached. */
   file: string;
   /**
-   * JSON files, each a list of `IndexedPage`, unless the kept index will do.
+   * JSON files, each a list of `IndexedPage`, unless the cached index will do.
    * A pipe would stall whenever webpack holds the main process.
    */
   batches?: string[];

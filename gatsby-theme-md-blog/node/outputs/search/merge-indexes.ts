@@ -49,20 +49,20 @@ export function mergeIndexes(indexes: IndexFiles[], addFile: AddFile): void {
     addFile(fileOf(name), make);
     return name;
   };
-  const parts = indexes.map((files) => ({ files, ...readMeta(files) }));
-  const [first] = parts;
-  if (!first || parts.some(({ version }) => version !== first.version)) {
+  const shards = indexes.map((files) => ({ files, ...readMeta(files) }));
+  const [first] = shards;
+  if (!first || shards.some(({ version }) => version !== first.version)) {
     throw new Error("the indexes are not all of one version of Pagefind");
   }
 
-  const fields = sortAsPagefind(new Set(parts.flatMap((part) => part.fields)));
+  const fields = sortAsPagefind(new Set(shards.flatMap((shard) => shard.fields)));
   const pages: IndexMeta["pages"] = [];
   const words = new MergedWords();
-  for (const part of parts) {
-    const renumbering = { firstPage: pages.length, fields: part.fields.map((field) => fields.indexOf(field)) };
-    for (const { name } of part.chunks) words.addChunk(unpack(fileIn(part.files, chunkFile(name))), renumbering);
-    for (const { name, wordCount } of part.pages) {
-      const fragment = fileIn(part.files, fragmentFile(name));
+  for (const shard of shards) {
+    const renumbering = { firstPage: pages.length, fields: shard.fields.map((field) => fields.indexOf(field)) };
+    for (const { name } of shard.chunks) words.addChunk(unpack(fileIn(shard.files, chunkFile(name))), renumbering);
+    for (const { name, wordCount } of shard.pages) {
+      const fragment = fileIn(shard.files, fragmentFile(name));
       pages.push({ name: add(fragmentFile, fragment, () => fragment), wordCount });
     }
   }

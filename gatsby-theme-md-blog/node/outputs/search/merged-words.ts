@@ -7,13 +7,13 @@ import { sortAsPagefind } from "./index-format.js";
 /** Pagefind ends a chunk once it has this many hits and places. */
 const CHUNK_SIZE = 20_000;
 
-/** How the numbers of one part read in the whole. */
+/** Maps one shard's numbers for pages and fields to those of the merged index. */
 export interface Renumbering {
   firstPage: number;
   fields: number[];
 }
 
-/** The hits of one form of a word. They stay encoded, since only each part's first needs a new number. */
+/** The hits of one form of a word. They stay encoded, since only each shard's first needs a new number. */
 class Hits {
   /** In hits and places. */
   size = 0;

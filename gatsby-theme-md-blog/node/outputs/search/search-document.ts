@@ -8,7 +8,10 @@ const segmenter = new Intl.Segmenter("en", { granularity: "word" });
 
 // Pagefind splits such text only in an index that is wholly in that language, and not as browsers split a query.
 function spaceWords(text: string): string {
-  return text.replace(UNSPACED, (stretch) => ` ${Array.from(segmenter.segment(stretch), (word) => word.segment).join(" ")} `);
+  return text.replace(
+    UNSPACED,
+    (stretch) => ` ${Array.from(segmenter.segment(stretch), (word) => word.segment).join(" ")} `,
+  );
 }
 
 async function searchableHtml(html: string): Promise<string> {

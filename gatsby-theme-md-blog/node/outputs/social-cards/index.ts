@@ -1,11 +1,11 @@
 import fs from "node:fs";
+import { runInBackground } from "../../background/jobs.js";
 import type { Entry } from "../../content/entry.js";
 import { digestOf } from "../../fs/digest.js";
 import { memoized } from "../../fs/memoize.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
-import { runInBackground } from "../../background/jobs.js";
 import { canDraw } from "../font.js";
 import { paletteOf } from "../palette.js";
 import type { OutputContext } from "../types.js";
@@ -13,7 +13,7 @@ import { CARD_HEIGHT, CARD_WIDTH, type Card, type CardJob } from "./card.js";
 
 const DRAW_PROCESS = new URL("draw-process.js", import.meta.url);
 
-/** Raise it when the look of a card changes: it is part of each card's name. */
+/** Raise this number when the look of a card changes: it is part of each card's name. */
 const DESIGN = 1;
 /** More characters than a card has room for. */
 const LONGEST_TEXT = 400;
@@ -71,7 +71,7 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
   const palette = paletteOf(settings);
   const host = settings.siteUrl ? new URL(settings.siteUrl).host : "";
   const folder = `${settings.basePath}social-cards/`;
-  const draft = output.fileOf(`${folder}drawing.tmp`);
+  const temp = output.fileOf(`${folder}drawing.tmp`);
   const missing = new Map<string, Card>();
   let drawing = Promise.resolve();
   // Most cards share their heading and their authors.
@@ -104,12 +104,12 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
   async function drawMissing(): Promise<void> {
     const wanted = [...missing].filter(([path]) => !output.exists(path));
     missing.clear();
-    // What a killed run left half done.
-    if (fs.existsSync(draft)) fs.rmSync(draft);
+    // A killed run may have left a card half written.
+    if (fs.existsSync(temp)) fs.rmSync(temp);
     if (wanted.length === 0) return;
     try {
       const cards = wanted.map(([path, card]) => ({ file: output.fileOf(path), card }));
-      await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, draft, cards }));
+      await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, temp, cards }));
     } catch (error) {
       report({
         severity: "warning",

@@ -20,7 +20,7 @@ function readReceipt(file: string): Receipt | undefined {
  * Calls `write`, which returns the paths it wrote, unless an earlier run did so for the same `version` and its files
  * are all still there. Then they are only claimed.
  */
-export async function keepOrWrite(
+export async function writeIfOutdated(
   { output, cacheFolder }: OutputContext,
   name: string,
   version: string,
@@ -29,9 +29,9 @@ export async function keepOrWrite(
   const sizeOf = (file: string): number | undefined =>
     fs.statSync(output.fileOf(file), { throwIfNoEntry: false })?.size;
   const receiptFile = path.join(cacheFolder, `${name}.json`);
-  const kept = readReceipt(receiptFile);
-  if (kept?.version === version && kept.files.every(([file, size]) => sizeOf(file) === size)) {
-    for (const [file] of kept.files) output.claim(file);
+  const previous = readReceipt(receiptFile);
+  if (previous?.version === version && previous.files.every(([file, size]) => sizeOf(file) === size)) {
+    for (const [file] of previous.files) output.claim(file);
     return;
   }
   // The old receipt goes first, so that a killed run leaves none for a mixture of old and new files.

@@ -4,7 +4,7 @@ import { pageFile } from "./page-file.js";
 import type { OutputContext, PublishedBlog } from "./types.js";
 
 /** Copies posts' files to their places beside the pages. A page or a static file at such a place stays. */
-export async function copyKeptFiles(
+export async function copyBesidePages(
   { output, store }: OutputContext,
   { keptFiles, pages }: PublishedBlog,
 ): Promise<void> {
