@@ -19,7 +19,7 @@ const astroPackages = path.join(workspace, "astro");
 
 export const hugoVersion = () => /v[\d.]+/.exec(spawnSync("hugo", ["version"]).stdout ?? "")?.[0];
 
-/** The sites that are compared. Each has its files in sites/. */
+/** The sites that are compared. Each has its files in sites/, laid over those of its `base` if it has one. */
 export const SITES = {
   theme: { ...gatsby, folder: "theme" },
   // `gatsby develop` always hydrates.
@@ -27,7 +27,7 @@ export const SITES = {
   // To tell the cost of the features that the baseline lacks from that of the rest.
   "theme-lean": { ...gatsby, folder: "theme", env: { BENCH_LEAN: "true" }, only: "builds" },
   "theme-mdx": { ...mdx, folder: "theme", env: { BENCH_MDX: "true" } },
-  "plugin-mdx": { ...mdx, folder: "plugin-mdx" },
+  "plugin-mdx": { ...mdx, folder: "plugin-mdx", base: "baseline" },
   baseline: { ...gatsby, folder: "baseline" },
   floor: { ...gatsby, folder: "floor", showsBody: false },
   astro: {
@@ -61,11 +61,13 @@ export function removeBuild(root) {
 }
 
 /** A fresh copy of a site, holding a blog of that many posts. Gives its folder. */
-export async function createSite({ name, folder, format, packages, home = packages }, size) {
+export async function createSite({ name, folder, base, format, packages, home = packages }, size) {
   if (packages) installPackages(path.join(benchFolder, "sites", folder), packages);
   const root = path.join(home ?? workspace, "sites", name);
   fs.rmSync(root, { recursive: true, force: true });
-  fs.cpSync(path.join(benchFolder, "sites", folder), root, { recursive: true });
+  for (const layer of base ? [base, folder] : [folder]) {
+    fs.cpSync(path.join(benchFolder, "sites", layer), root, { recursive: true });
+  }
   // Gatsby's command runs only in a folder that lists it.
   const manifest = { name: `bench-${name}`, private: true, dependencies: { gatsby: "*" } };
   fs.writeFileSync(path.join(root, "package.json"), JSON.stringify(manifest));

@@ -1,17 +1,13 @@
 import * as React from "react";
-import { graphql, Link } from "gatsby";
+import { graphql } from "gatsby";
 import { PageHead } from "../page-head";
+import { PostPage } from "../post-page";
 
 export default function Post({ data: { post }, children }) {
   return (
-    <main>
-      <Link to="/">Benchmark</Link>
-      <article>
-        <h1>{post.frontmatter.title}</h1>
-        <p>{post.frontmatter.date}</p>
-        <div>{children}</div>
-      </article>
-    </main>
+    <PostPage post={post}>
+      <div>{children}</div>
+    </PostPage>
   );
 }
 
