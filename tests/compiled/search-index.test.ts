@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { editionsOf } from "../../gatsby-theme-md-blog/dist/options/editions.js";
 import { searchIndexUrl, writeSearchIndex } from "../../gatsby-theme-md-blog/dist/outputs/search-index.js";
 import { browseSite } from "../support/browser.js";
 import { blogOf, HOSTILE, tempBlog } from "../unit/outputs/blog.js";
@@ -35,7 +36,7 @@ describe.each(["en", "ja"])("the index of a blog in %s, as Pagefind reads it in 
     const { page } = await site.open("/");
     // A string, because the test runner would rewrite `import()` in a function.
     search = (query) =>
-      page.evaluate(`import("${searchIndexUrl(context.settings)}pagefind.js")
+      page.evaluate(`import("${searchIndexUrl(editionsOf(context.settings)[0], context.settings)}pagefind.js")
         .then((pagefind) => pagefind.search(${JSON.stringify(query)}))
         .then(({ results }) => Promise.all(results.map((result) => result.data())))`);
   });

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterAll, describe, expect, it } from "vitest";
+import { editionsOf } from "../../gatsby-theme-md-blog/dist/options/editions.js";
 import { searchIndexUrl, writeSearchIndex } from "../../gatsby-theme-md-blog/dist/outputs/search-index.js";
 import { cutIntoShards } from "../../gatsby-theme-md-blog/dist/outputs/search/shards.js";
 import { readEntry, readMeta } from "../../gatsby-theme-md-blog/dist/outputs/search/index-format.js";
@@ -110,7 +111,7 @@ describe("an index that is merged from shards", () => {
     try {
       const { page } = await site.open("/");
       const urlsFor = (query) =>
-        page.evaluate(`import("${searchIndexUrl(context.settings)}pagefind.js")
+        page.evaluate(`import("${searchIndexUrl(editionsOf(context.settings)[0], context.settings)}pagefind.js")
           .then((pagefind) => pagefind.search("${query}"))
           .then(({ results }) => Promise.all(results.map(async (result) => (await result.data()).url)))`);
       for (const number of [0, 131, 259]) expect(await urlsFor(`only${number}x`)).toEqual([`/post-1-${number}/`]);
