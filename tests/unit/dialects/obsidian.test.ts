@@ -65,6 +65,11 @@ describe("an aside", () => {
     "1) a `\n2) b %%x%% `",
     "[^1]: a `\n[^2]: b %%x%% `",
     "`a\nb` %%x%% `c`",
+    '<kbd title="`">a</kbd> %%x%% `b`',
+    "<https://example.com/`> %%x%% `b`",
+    "<!-- ` --> %%x%% `b`",
+    "[a](https://example.com/`) %%x%% `b`",
+    '![a](b.png "The ` key") %%x%% `b`',
   ];
   it.each([
     ...[...afterLoneBacktick, "<div>\n` %%x%% `\n</div>"].map((text) => ["md", text]),
@@ -84,6 +89,7 @@ describe("an aside", () => {
   it.each([
     ["md", "| a |\n| - |\n| `b \\| %%c%%` |"],
     ["md", "> a `b\n> %%c%%`"],
+    ["md", "a <b and `c > %%d%%`"],
     ["mdx", "<Box>\n    ```mermaid\n    %% a\n\n    %% b\n    ```\n</Box>"],
     ["mdx", 'export const format = "%d%%";\n\nText'],
     ["mdx", '<Box format="%d%%" chart={`\n%% a\n\nb`} /> {"%%"}'],

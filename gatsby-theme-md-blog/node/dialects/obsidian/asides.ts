@@ -13,6 +13,15 @@ const JAVASCRIPT = [
   String.raw`(?<=\w)="(?:(?!%%)[^"\n])*%%(?:(?!%%)[^"\n])*"(?=\s*/?>|\s+[\w-]+=)`,
 ].join("|");
 
+const NO_MARK = "(?!%%)";
+/** Markup in which a backtick opens no code span, and so cannot hide the aside that follows. */
+const MARKUP = [
+  String.raw`<[a-z][\w.-]*(?:[ \t]+[\w:-]+(?:="(?:${NO_MARK}[^"\n])*"|='(?:${NO_MARK}[^'\n])*')?)+[ \t]*/?>`,
+  String.raw`<[a-z][a-z\d+.-]+:(?:${NO_MARK}[^\s<>])*>`,
+  String.raw`<!--(?:${NO_MARK}[^<\n])*?-->`,
+  String.raw`\]\((?:${NO_MARK}[^\s()])*(?: "(?:${NO_MARK}[^"\n])*")?\)`,
+].join("|");
+
 /** The offset after the `%%` that ends an aside. One in a code block, as a diagram's comment, does not. */
 function asideEnd(text: string, from: number): number | undefined {
   const stops = /^ {0,3}(`{3,}|~{3,})[^`\n]*\n[^]*?^ {0,3}\1|%%/gm;
@@ -34,7 +43,7 @@ export function removeAsides(body: Body, report: Rewriting["report"], isMdx = fa
   if (!text.includes("%%")) return body;
   const edits: Edit[] = [];
   scanProse(text, {
-    pattern: isMdx ? `%%|${JAVASCRIPT}` : "%%",
+    pattern: isMdx ? `%%|${JAVASCRIPT}|${MARKUP}` : `%%|${MARKUP}`,
     isMdx,
     ...trackCodeSpans(text, isMdx),
     onMatch({ 0: found, index }) {
