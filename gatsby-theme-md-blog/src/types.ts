@@ -45,7 +45,21 @@ export type PageData = Pick<
   Partial<Pick<Page, "canonical" | "editUrl">>;
 
 /** One page of the home list, of a tag, of a category or of a series. */
-export type ListData = Omit<List, "id" | "posts" | "kind" | "lang" | "edition" | "author" | "feedUrl"> &
+export type ListData = Omit<
+  List,
+  | "id"
+  | "posts"
+  | "kind"
+  | "lang"
+  | "edition"
+  | "author"
+  | "feedUrl"
+  | "section"
+  | "description"
+  | "style"
+  | "intro"
+  | "latest"
+> &
   Partial<Pick<List, "feedUrl">> & { kind: "home" | "archive" | TermKind; posts: PostCardData[] };
 
 /** One page of an author's posts. */

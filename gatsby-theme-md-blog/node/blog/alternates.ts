@@ -7,7 +7,7 @@ import type { Blog } from "./open-blog.js";
 import type { PageRoute } from "./routes.js";
 import type { SitePlan } from "./site-plan.js";
 
-/** By path, each page in all its languages. Two lists are one another's if their paths differ only in the prefix. */
+/** By path, each page in all its languages. Two lists match by their section, or by their path below the prefix. */
 function findVersions({ plan, content }: Blog): Map<string, PageRoute[]> {
   const pageOf = new Map(plan.pages.map((page) => [page.entry, page]));
   const lists = new Map<string, PageRoute[]>();
@@ -18,7 +18,8 @@ function findVersions({ plan, content }: Blog): Map<string, PageRoute[]> {
       const translations = translationsOf(entry, content.translations).flatMap((one) => pageOf.get(one) ?? []);
       versions.set(path, [page, ...translations]);
     } else if (!list?.previousPath && template !== "not-found") {
-      const alike = memoized(lists, path.slice(plan.editionOf(page).basePath.length), () => []);
+      const name = list?.section ? `:${list.section}` : path.slice(plan.editionOf(page).basePath.length);
+      const alike = memoized(lists, list?.kind === "home" ? ":" : name, () => []);
       alike.push(page);
       versions.set(path, alike);
     }

@@ -1,13 +1,21 @@
-import type { Entry, KnownAuthor } from "../content/entry.js";
+import type { Content, Entry, KnownAuthor } from "../content/entry.js";
+import { termOf } from "../content/introductions.js";
 import { memoized } from "../fs/memoize.js";
+import { sectionOf } from "../options/sections.js";
 import type { Settings } from "../options/settings.js";
 import type { List } from "../schema/results.js";
+import { pathKey } from "../urls/paths.js";
 import { authorPath, listFeedPath, paginatedPath } from "../urls/theme-paths.js";
 import type { EditionPlan } from "./site-plan.js";
 
 /** A whole list of posts, in one language. */
 export interface PostList extends Pick<List, "kind" | "name" | "path"> {
   posts: Entry[];
+  /** For the list of a section, its key in the `sections` option. */
+  section?: string;
+  intro?: Entry;
+  /** The page that has the list's `path`. The list then begins at `page/1/`. */
+  takenBy?: Entry;
   authorKey?: string;
   /** Where it has a feed of its own. */
   feedPath?: string;
@@ -19,14 +27,18 @@ export type ListPage = PostList & Pick<List, "page" | "pageCount" | "postCount" 
 type Edition = Omit<EditionPlan, "lists">;
 
 /** The archive and a series are never split. */
-export function pageCountOf({ kind, posts }: Pick<PostList, "kind" | "posts">, { postsPerPage }: Settings): number {
-  return kind === "archive" || kind === "series" ? 1 : Math.max(1, Math.ceil(posts.length / postsPerPage));
+function pageSizeOf(list: Pick<PostList, "kind" | "posts" | "section">, settings: Settings): number {
+  if (list.kind === "archive" || list.kind === "series") return Math.max(1, list.posts.length);
+  return sectionOf(list, settings)?.postsPerPage ?? settings.postsPerPage;
+}
+
+export function pageCountOf(list: Pick<PostList, "kind" | "posts" | "section">, settings: Settings): number {
+  return Math.max(1, Math.ceil(list.posts.length / pageSizeOf(list, settings)));
 }
 
 export function paginate(list: PostList, settings: Settings): ListPage[] {
-  const pageCount = pageCountOf(list, settings);
-  const size = pageCount === 1 ? list.posts.length : settings.postsPerPage;
-  const pathOf = (page: number): string => paginatedPath(settings, list.path, page);
+  const [size, pageCount] = [pageSizeOf(list, settings), pageCountOf(list, settings)];
+  const pathOf = (page: number): string => paginatedPath(settings, list, page);
   return Array.from({ length: pageCount }, (_, at) => ({
     ...list,
     path: pathOf(at + 1),
@@ -51,15 +63,49 @@ function authorLists(edition: Edition, authors: KnownAuthor[], settings: Setting
   }));
 }
 
-/** One language's home list and archive, and a list for each tag, category, series and author. */
-export function listsOf(edition: Edition, authors: KnownAuthor[], settings: Settings): PostList[] {
-  const { paths, posts, terms } = edition;
+const pinnedFirst = (posts: Entry[]): Entry[] => posts.toSorted((a, b) => (b.pinned ?? 0) - (a.pinned ?? 0));
+
+/** The posts of the home list and the main feeds, newest first. */
+export function homePosts({ posts, collections }: Edition): Entry[] {
+  const atHome = new Set(collections.filter(({ home }) => home).map(({ section }) => section));
+  return posts.filter(({ section }) => atHome.has(section));
+}
+
+function collectionLists(edition: Edition, { claims }: Content): PostList[] {
+  const shown = new Set(edition.entries.filter(({ introduces }) => !introduces));
+  return edition.collections.map(({ section, title, path, posts, intro }) => {
+    // Any page may take the URL of a section, but only `index.md` that of the home list.
+    const rival = claims.find(
+      ({ entry, wanted }) => (section || wanted.isHome) && shown.has(entry) && pathKey(wanted.path) === pathKey(path),
+    );
+    const list = { path, intro, takenBy: rival?.entry };
+    return section
+      ? { ...list, kind: "section", name: title, section, posts: pinnedFirst(posts) }
+      : { ...list, kind: "home", name: null, posts: pinnedFirst(homePosts(edition)) };
+  });
+}
+
+/** One language's lists: those of its collections, the archive, and one for each tag, category, series and author. */
+export function listsOf(edition: Edition, content: Content, settings: Settings): PostList[] {
+  const { paths, posts, terms, entries } = edition;
+  const intros = new Map(entries.flatMap((entry) => (entry.introduces ? [[termOf(entry, terms), entry]] : [])));
   const hasFeeds = settings.siteUrl && settings.feeds && settings.feeds.terms;
   const withFeed = (list: PostList): PostList =>
     hasFeeds && list.kind !== "series" ? { ...list, feedPath: listFeedPath(list.path) } : list;
   return [
-    { kind: "home", name: null, path: paths.home, posts: posts.toSorted((a, b) => (b.pinned ?? 0) - (a.pinned ?? 0)) },
+    ...collectionLists(edition, content),
     { kind: "archive", name: null, path: paths.archive, posts },
-    ...[...terms, ...authorLists(edition, authors, settings)].map(withFeed),
+    ...terms.map((term) => withFeed({ ...term, intro: intros.get(term) })),
+    ...authorLists(edition, content.authors, settings).map(withFeed),
   ];
+}
+
+const LATEST = 3;
+
+/** For the first page of the home list: the first posts of each section that is not in that list. */
+export function latestOfSections({ kind, page }: ListPage, { lists, collections }: EditionPlan): PostList[] {
+  if (kind !== "home" || page > 1) return [];
+  return lists
+    .filter(({ section, posts }) => posts.length && collections.some((one) => one.section === section && !one.home))
+    .map((list) => ({ ...list, posts: list.posts.slice(0, LATEST) }));
 }

@@ -4,6 +4,7 @@ import { belongsTo } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import type { NavigationLink } from "../schema/results.js";
 import { decodePath, pathKey } from "../urls/paths.js";
+import { paginatedPath } from "../urls/theme-paths.js";
 import type { Blog } from "./open-blog.js";
 import type { EditionPlan } from "./site-plan.js";
 
@@ -12,13 +13,22 @@ const PAGES_IN_HEADER = 4;
 
 type Link = Omit<NavigationLink, "icon">;
 
-function defaultLinks({ paths, locale, terms, entries }: EditionPlan, lang: string, settings: Settings): Link[] {
+function defaultLinks({ paths, locale, terms, entries, lists }: EditionPlan, lang: string, settings: Settings): Link[] {
   const { archive, tags } = paths;
   const strings = stringsFor(lang, settings);
   const own = lang === locale ? {} : { lang };
   const hasTags = terms.some((term) => term.kind === "tag");
-  const pages = entries.filter(({ kind, status }) => kind === "page" && status === "public");
+  const pages = entries.filter(
+    (entry) => entry.kind === "page" && entry.status === "public" && !entry.introduces && entry.path !== paths.home,
+  );
+  const streams = lists.flatMap((list): Link[] => {
+    const { kind, name, posts, intro, takenBy } = list;
+    const url = paginatedPath(settings, list, 1);
+    if (kind === "home" && takenBy && posts.length) return [{ label: strings.latestPosts, url, ...own }];
+    return kind === "section" && name && (posts.length || intro) ? [{ label: name, url }] : [];
+  });
   return [
+    ...streams,
     { label: strings.archive, url: archive, ...own },
     ...(hasTags ? [{ label: strings.tags, url: tags, ...own }] : []),
     ...pages.slice(0, PAGES_IN_HEADER).map((page) => ({ label: page.title, url: page.path })),
@@ -33,6 +43,10 @@ function translated(link: Link, edition: EditionPlan, { plan, content, settings 
   const name = names.find((one) => leadsTo(main.paths[one]));
   const strings = stringsFor(edition.locale, settings);
   if (name) return { label: strings[name === "rss" ? "feed" : name], url: edition.paths[name] };
+
+  const section = main.collections.find(({ path }) => leadsTo(path))?.section;
+  const collection = section && plan.collectionOf({ ...edition, section });
+  if (collection) return { label: collection.title, url: collection.path };
 
   const entry = content.entries.find(({ path }) => leadsTo(path));
   const translation = entry && translationsOf(entry, content.translations).find(belongsTo(edition));

@@ -6,11 +6,11 @@ import { dialectOf } from "../dialects/index.js";
 import { ownFeeds } from "../dialects/own-feeds.js";
 import { isInside, withSlashes } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
-import { contentFolders } from "../options/folders.js";
+import { contentFolders, oldTopOf } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import { pathKey } from "../urls/paths.js";
 import { paginatedPath } from "../urls/theme-paths.js";
-import { pageCountOf } from "./lists.js";
+import { homePosts, pageCountOf } from "./lists.js";
 import type { FeedRoute, RedirectRoute } from "./routes.js";
 import type { EditionPlan } from "./site-plan.js";
 
@@ -45,12 +45,15 @@ function listedPost(entry: Entry, folders: string[], findIndexed?: FindIndexed):
   };
 }
 
+const isPublic = ({ status }: Entry): boolean => status === "public";
+
 function routesOfEdition(plan: EditionPlan, settings: Settings): OldRoute[] {
   const { edition, basePath, paths } = plan;
   const dialect = dialectOf(settings);
-  const folders = contentFolders(settings).map(({ folder }) => folder);
+  const folders = contentFolders(settings).map((folder) => oldTopOf(folder, settings));
   folders.sort((a, b) => b.length - a.length);
-  const listed = plan.posts.filter(({ status }) => status === "public");
+  const listed = plan.posts.filter(isPublic);
+  const atHome = homePosts(plan).filter(isPublic);
   const findIndexed = dialect.readsFolderIndexes ? indexedFolderFinder() : undefined;
   const posts = new Map(listed.map((entry) => [entry, listedPost(entry, folders, findIndexed)]));
   const entries = new Map([...posts].map(([entry, post]) => [post, entry]));
@@ -63,9 +66,9 @@ function routesOfEdition(plan: EditionPlan, settings: Settings): OldRoute[] {
     const { becomes } = list;
     const term = typeof becomes === "string" ? undefined : terms.get(`${becomes.kind} ${becomes.name.toLowerCase()}`);
     const first = term?.path ?? paths[typeof becomes === "string" ? becomes : "archive"];
-    const pageCount = pageCountOf(term ?? { kind: becomes === "home" ? "home" : "archive", posts: listed }, settings);
+    const pageCount = pageCountOf(term ?? { kind: becomes === "home" ? "home" : "archive", posts: atHome }, settings);
     const redirect = (old: string, index: number): RedirectRoute => {
-      const to = paginatedPath(settings, first, Math.min(index + 1, pageCount));
+      const to = paginatedPath(settings, { path: first }, Math.min(index + 1, pageCount));
       return { type: "redirect", path: inBlog(old), to, edition, title: term?.name };
     };
     const feeds = (settings.feeds && settings.siteUrl && list.feeds) || [];

@@ -1,8 +1,10 @@
 import type { Entry, Term } from "../content/entry.js";
 import { memoized } from "../fs/memoize.js";
+import { postPartsOf } from "../options/sections.js";
 import { pathKey } from "../urls/paths.js";
 import type { CheckedReferences } from "./check-references.js";
-import type { EditionPlan, SitePlan } from "./site-plan.js";
+import type { Blog } from "./open-blog.js";
+import type { EditionPlan } from "./site-plan.js";
 
 /** The other posts to which a post's page leads. All are in its language. */
 export interface Relations {
@@ -65,8 +67,8 @@ function backlinks({ entries, posts }: EditionPlan, linkedPaths: Map<Entry, stri
   return sources;
 }
 
-/** The relations of every entry. An unlisted post has only backlinks. */
-export function findRelations(plan: SitePlan, checked: CheckedReferences[]): Map<Entry, Relations> {
+/** The relations of every entry, less those that `post` turns off. An unlisted post has only backlinks. */
+export function findRelations({ plan, settings }: Blog, checked: CheckedReferences[]): Map<Entry, Relations> {
   const linkedPaths = new Map(
     checked.map(({ entry, links, ownUrls }) => [entry, [...links.map(({ path }) => path), ...ownUrls]]),
   );
@@ -77,15 +79,19 @@ export function findRelations(plan: SitePlan, checked: CheckedReferences[]): Map
       edition.terms.flatMap((term) => (term.kind === "series" ? term.posts.map((post) => [post, term] as const) : [])),
     );
     const neighbours = new Map(
-      edition.collections.flatMap(({ posts }) =>
-        posts.map((post, at) => [post, { previous: posts[at + 1], next: posts[at - 1] }] as const),
+      edition.collections.flatMap(({ posts, order }) =>
+        // The next post is the newer one, or else the one below in the list.
+        (order === "newest" ? posts.toReversed() : posts).map(
+          (post, at, all) => [post, { previous: all[at - 1], next: all[at + 1] }] as const,
+        ),
       ),
     );
     for (const entry of edition.entries) {
+      const parts = postPartsOf(entry, settings);
       relations.set(entry, {
-        ...neighbours.get(entry),
-        related: related.get(entry) ?? [],
-        backlinks: linkers.get(entry) ?? [],
+        ...(parts.neighbours && neighbours.get(entry)),
+        related: (parts.related && related.get(entry)) || [],
+        backlinks: (parts.backlinks && linkers.get(entry)) || [],
         series: seriesOf.get(entry),
       });
     }

@@ -5,7 +5,8 @@ import type { InEdition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { pageUrl, pathKey } from "../urls/paths.js";
 import type { TermKind } from "../urls/theme-paths.js";
-import { paginate, type ListPage } from "./lists.js";
+import type { Collection } from "./collections.js";
+import { homePosts, paginate, type ListPage } from "./lists.js";
 import { oldListRoutes } from "./old-lists.js";
 import type { EditionPlan } from "./site-plan.js";
 
@@ -32,8 +33,10 @@ export type FeedFormat = "rss" | "atom" | "json";
 export interface FeedRoute extends Place {
   type: "feed";
   format: FeedFormat;
-  /** Of its tag, category or author. */
+  /** Of its section, tag, category or author. */
   name?: string | null;
+  /** Where it is one of the three feeds of a collection. */
+  collection?: Collection;
   /** Of the list that it follows. */
   homePath: string;
   /** Newest first. */
@@ -91,13 +94,38 @@ function pagesOf({ edition, basePath, paths, lists }: EditionPlan, content: Cont
   ];
 }
 
-function feedsOf({ edition, paths, posts, lists }: EditionPlan, { feeds }: Settings): FeedRoute[] {
-  if (!feeds) return [];
-  const main = { type: "feed", edition, homePath: paths.home, posts, isReserved: true } as const;
+const FEED_FILES = [
+  ["rss", "rss.xml"],
+  ["atom", "atom.xml"],
+  ["json", "feed.json"],
+] as const;
+
+/** The feeds that a collection's pages link to: its own, else the main ones, or if those are empty every section's. */
+export function feedsFor(plan: EditionPlan, collection: Collection): FeedRoute[] {
+  const feeds = feedsOf(plan).filter((feed) => feed.collection);
+  const [main, ofSections] = [feeds.filter(({ name }) => !name), feeds.filter(({ name }) => name)];
+  const own = ofSections.filter((feed) => feed.collection === collection);
+  if (own.length) return own;
+  return !homePosts(plan).length && ofSections.some(({ posts }) => posts.length) ? ofSections : main;
+}
+
+function feedsOf(plan: EditionPlan): FeedRoute[] {
+  const { edition, collections, lists } = plan;
   return [
-    { ...main, format: "rss", path: paths.rss },
-    { ...main, format: "atom", path: paths.atom },
-    { ...main, format: "json", path: paths.jsonFeed },
+    ...collections.flatMap((collection) => {
+      const { section, title, path: homePath, feedFolder } = collection;
+      const posts = section ? plan.posts.filter((post) => post.section === section) : homePosts(plan);
+      const feed = {
+        type: "feed",
+        edition,
+        collection,
+        name: section && title,
+        homePath,
+        posts,
+        isReserved: true,
+      } as const;
+      return feedFolder ? FEED_FILES.map(([format, name]) => ({ ...feed, format, path: feedFolder + name })) : [];
+    }),
     ...lists.flatMap(({ feedPath, name, path: homePath, posts }): FeedRoute[] =>
       feedPath ? [{ type: "feed", format: "rss", path: feedPath, edition, name, homePath, posts }] : [],
     ),
@@ -108,7 +136,7 @@ function feedsOf({ edition, paths, posts, lists }: EditionPlan, { feeds }: Setti
 export function themeRoutes(editions: EditionPlan[], content: Content, settings: Settings): Route[] {
   return [
     ...ROOT_FILES.map((path): Route => ({ type: "file", path, isReserved: true })),
-    ...editions.flatMap((edition) => [...pagesOf(edition, content, settings), ...feedsOf(edition, settings)]),
+    ...editions.flatMap((edition) => [...pagesOf(edition, content, settings), ...feedsOf(edition)]),
     // Last, since at a path that both have, the old feed's ids are those that subscribers know.
     ...oldListRoutes(editions, settings),
   ];
@@ -125,7 +153,7 @@ export function entryRoutes({ entries }: Content, settings: Settings): Route[] {
     const { path, kind, edition, status, aliases } = entry;
     const isIndexed = status === "public" && !isCanonicalElsewhere(entry, settings);
     return [
-      { type: "page", path, template: kind, edition, entry, isIndexed },
+      ...(entry.introduces ? [] : [{ type: "page", path, template: kind, edition, entry, isIndexed } as const]),
       ...aliases.map((alias): Route => ({ type: "redirect", path: alias, to: path, edition, entry })),
     ];
   });

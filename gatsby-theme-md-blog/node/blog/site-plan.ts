@@ -1,19 +1,14 @@
 import type { Content, Entry, Term } from "../content/entry.js";
 import { assignPaths } from "../content/paths/assign-paths.js";
 import { belongsTo, editionsOf, type Edition, type InEdition } from "../options/editions.js";
+import type { InSection } from "../options/sections.js";
 import type { Settings } from "../options/settings.js";
 import { readSiteMetadata } from "../options/site-metadata.js";
-import { fixedPaths, type FixedPaths } from "../urls/theme-paths.js";
+import { fixedPaths, paginatedPath, type FixedPaths } from "../urls/theme-paths.js";
+import { checkSections } from "./check-sections.js";
+import { collectionsOf, type Collection } from "./collections.js";
 import { listsOf, type PostList } from "./lists.js";
 import { entryRoutes, settleRoutes, themeRoutes, type RouteTable } from "./routes.js";
-
-/** The posts of one stream in one language. A post's neighbours are in its collection. */
-export interface Collection {
-  /** Of the first page of its list. */
-  path: string;
-  /** Those that lists show, newest first. */
-  posts: Entry[];
-}
 
 /** The site in one language: its collections, and what they share. */
 export interface EditionPlan extends Edition {
@@ -25,7 +20,8 @@ export interface EditionPlan extends Edition {
   /** The listed posts of all its collections, newest first. */
   posts: Entry[];
   terms: Term[];
-  collections: Collection[];
+  /** The main stream, then the sections. */
+  collections: [Collection, ...Collection[]];
   lists: PostList[];
 }
 
@@ -34,33 +30,47 @@ export interface SitePlan extends RouteTable {
   /** The site's own language first. */
   editions: [EditionPlan, ...EditionPlan[]];
   editionOf(item: InEdition): EditionPlan;
+  collectionOf(item: InEdition & InSection): Collection;
 }
 
-function planEdition(edition: Edition, content: Content, settings: Settings): EditionPlan {
+function planEdition(edition: Edition, content: Content, settings: Settings, main?: EditionPlan): EditionPlan {
   const site = readSiteMetadata(settings.siteMetadata);
   const { title = site.title, description = site.description } = edition.own ?? {};
   const paths = fixedPaths(settings, edition);
   const entries = content.entries.filter(belongsTo(edition));
   const posts = entries.filter(({ kind, status }) => kind === "post" && status !== "unlisted");
   const terms = content.terms.filter(belongsTo(edition));
-  const collections = [{ path: paths.home, posts }];
-  const parts = { ...edition, title, description, paths, entries, posts, terms, collections };
-  return { ...parts, lists: listsOf(parts, content.authors, settings) };
+  const whole = { ...edition, title, description, paths, entries, posts, terms };
+  const parts = { ...whole, collections: collectionsOf(whole, settings, main?.collections) };
+  const lists = listsOf(parts, content, settings);
+  for (const list of lists) {
+    if (!list.intro) continue;
+    list.intro.path = paginatedPath(settings, list, 1);
+    if (list.intro.isUntitled) list.intro.title = list.name ?? title;
+  }
+  return { ...parts, lists };
 }
 
 /** Plans the site. This settles each entry's `path` and `aliases`, since the theme's own URLs are taken first. */
 export function planSite(content: Content, settings: Settings): SitePlan {
   const [first, ...others] = editionsOf(settings);
   const main = planEdition(first, content, settings);
-  const editions: SitePlan["editions"] = [main, ...others.map((other) => planEdition(other, content, settings))];
+  const editions: SitePlan["editions"] = [main, ...others.map((other) => planEdition(other, content, settings, main))];
 
   const ofTheme = themeRoutes(editions, content, settings);
   const reserved = ofTheme.filter((route) => route.isReserved).map((route) => route.path);
   assignPaths(content, reserved, settings);
 
+  content.problems.push(...checkSections(editions, ofTheme, settings));
+
+  const editionOf: SitePlan["editionOf"] = ({ edition }) => editions.find((one) => one.edition === edition) ?? main;
   return {
     editions,
-    editionOf: ({ edition }) => editions.find((one) => one.edition === edition) ?? main,
+    editionOf,
+    collectionOf(item) {
+      const { collections } = editionOf(item);
+      return collections.find(({ section }) => section === item.section) ?? collections[0];
+    },
     ...settleRoutes([...ofTheme, ...entryRoutes(content, settings)], settings),
   };
 }

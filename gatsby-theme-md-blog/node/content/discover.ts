@@ -6,7 +6,8 @@ import { isInside } from "../fs/folders.js";
 import { allowedFolders, contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import { describeError, type Report } from "../problems/problem.js";
-import type { Entry } from "./entry.js";
+import type { Entry, Introduced } from "./entry.js";
+import { asIntroduction } from "./introductions.js";
 import { reportOtherFormats } from "./other-formats.js";
 
 /** A Markdown file, and the content folder in which it was found. */
@@ -16,12 +17,15 @@ export interface Source {
   folder: string;
   /** The language of all that is in that folder. */
   lang?: string;
+  section?: string;
+  introduces?: Introduced;
   /** The `_index.md` files above it, for a dialect that asks for them. */
   indexes?: FolderIndex[];
 }
 
-// Folders' `_index.md` files and read-mes, in any language, and what editors leave behind.
-const NOT_A_POST = /^(_index|readme)(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
+// Read-mes, in any language, and what editors leave behind.
+const NOT_A_POST = /^readme(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;
+const isIndex = ({ file }: Source): boolean => /^_index(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$/i.test(path.basename(file));
 
 /** Whether a file that was found in a content folder is read as a post or a page. */
 function isContent(file: string, { markdown }: Settings): boolean {
@@ -77,15 +81,17 @@ function listFiles(top: string, skipped: string[], report: Report): string[] {
   return files.sort();
 }
 
-/** The Markdown files of the posts and of the plain pages. */
+/** The Markdown files of the posts, the plain pages and the introductions. */
 export function discover(settings: Settings, report: Report): Source[] {
   const skipped = [...allowedFolders(settings), path.join(settings.root, "public")];
   const found = contentFolders(settings).flatMap((home) =>
     listFiles(home.folder, skipped, report).map((file) => ({ ...home, file })),
   );
   reportOtherFormats(
-    found.map(({ file }) => file).filter((file) => !isContent(file, settings)),
+    found.filter((source) => !isContent(source.file, settings) && !isIndex(source)).map(({ file }) => file),
     report,
   );
-  return found.filter(({ file }) => isContent(file, settings));
+  return found
+    .filter(({ file }) => isContent(file, settings))
+    .flatMap((source) => (isIndex(source) ? (asIntroduction(source, settings, report) ?? []) : source));
 }

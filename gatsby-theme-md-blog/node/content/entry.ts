@@ -13,8 +13,12 @@ export interface EntryDate {
 export interface ImageField {
   reference: string;
   alt?: string;
+  caption?: string;
   line: number;
 }
+
+/** The list above which an `_index.md` is shown. `name` is that of a term's folder. */
+export type Introduced = { kind: "home" | "section" } | { kind: TermKind; name: string };
 
 /** A post or a plain page, as understood from its file. */
 export interface Entry {
@@ -23,6 +27,16 @@ export interface Entry {
   file: string;
   status: Status;
   title: string;
+  /** Whether `title` only stands in for one: a note's opening words, or the name of an introduction's list. */
+  isUntitled?: boolean;
+  /** A key of the `sections` option. */
+  section?: string;
+  /** Makes a plain page an introduction. It has no page of its own, and its `path` is that of its list. */
+  introduces?: Introduced;
+  /** Its place in a section that is ordered by weight, the lowest first. */
+  weight?: number;
+  /** For a link post, the page that it is about. */
+  externalUrl?: string;
   /** The entry's path in the site: see urls/paths.ts. */
   path: string;
   slug: string;
@@ -99,6 +113,8 @@ export interface WantedPath {
   slug: string;
   /** The line of the key that spells out the URL or its slug. None if it comes from the file's name. */
   line?: number;
+  /** For the plain page that takes the place of the home list. */
+  isHome?: boolean;
 }
 
 export interface Alias {

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Dialect, FolderIndex, OldFile } from "../dialects/dialect.js";
 import { isInside, withSlashes } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
+import { oldTopOf } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Json } from "../schema/results.js";
 import type { Source } from "./discover.js";
@@ -10,18 +11,21 @@ import type { FrontMatter } from "./front-matter/parsed.js";
 
 // Files as a dialect sees them.
 
-const relativeOf = ({ file, folder }: Source): string => withSlashes(path.relative(folder, file)).normalize("NFC");
+const pathOf = (source: Source, settings: Settings): string =>
+  withSlashes(path.relative(oldTopOf(source, settings), source.file)).normalize("NFC");
 
-export function oldFileOf(source: Source): OldFile {
-  return { kind: source.kind, relative: relativeOf(source), indexes: source.indexes ?? [] };
+export function oldFileOf(source: Source, settings: Settings): OldFile {
+  return { kind: source.kind, relative: pathOf(source, settings), indexes: source.indexes ?? [] };
 }
 
 /** The files that the dialect reads, each with the `_index.md` files above it if it asks, so that the cache sees them change. */
 export function sourcesFor(
   { skips, skipsFolders, readsFolderIndexes }: Dialect,
   sources: Source[],
-  { contentPath }: Settings,
+  settings: Settings,
 ): Source[] {
+  const { contentPath } = settings;
+  const relativeOf = (source: Source): string => pathOf(source, settings);
   const neighbours = new Map<string, Set<string>>();
   if (skips) for (const source of sources) memoized(neighbours, source.folder, () => new Set()).add(relativeOf(source));
   const unread = new Map<string, string[]>();
@@ -30,7 +34,7 @@ export function sourcesFor(
     memoized(unread, source.folder, () => skipsFolders?.(source.folder) ?? []).some((one) =>
       isInside(source.file, one),
     );
-  const read = sources.filter((source) => !isSkipped(source));
+  const read = sources.filter((source) => source.introduces || !isSkipped(source));
   if (!readsFolderIndexes) return read;
 
   const known = new Map<string, FolderIndex[]>();
@@ -43,7 +47,7 @@ export function sourcesFor(
     });
   return read.map((source) => ({
     ...source,
-    indexes: indexesOf(source.folder, relativeOf(source).replace(/\/?[^/]*$/, "")),
+    indexes: indexesOf(oldTopOf(source, settings), relativeOf(source).replace(/\/?[^/]*$/, "")),
   }));
 }
 

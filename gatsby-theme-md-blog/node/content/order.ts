@@ -1,3 +1,4 @@
+import type { SectionOptions } from "../options/section-options.js";
 import type { Entry } from "./entry.js";
 
 /** By code unit, which no locale changes. */
@@ -21,4 +22,13 @@ export function listOrder(a: Entry, b: Entry): number {
   if (a.kind !== b.kind) return a.kind === "post" ? -1 : 1;
   if (a.kind === "page" || (!a.date && !b.date)) return byFile(a, b);
   return undatedLast(a, b) || oldestFirst(b, a);
+}
+
+/** How a section's list is sorted. Posts with no weight come after those that have one. */
+export function sectionOrder(order: SectionOptions["order"], locale: string): (a: Entry, b: Entry) => number {
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  const title = (a: Entry, b: Entry): number => compare(a.title, b.title);
+  // With no weight on either, the difference is NaN, which counts as a tie.
+  const weight = (a: Entry, b: Entry): number => (a.weight ?? Infinity) - (b.weight ?? Infinity) || title(a, b);
+  return { newest: listOrder, oldest: oldestFirst, title, weight }[order];
 }

@@ -9,7 +9,8 @@ import { holdBackBundles } from "./bundles.js";
 import type { ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
 import { draftsByFolder } from "./folder-indexes.js";
-import type { Claim, Content, Entry } from "./entry.js";
+import type { Claim, Content } from "./entry.js";
+import { surplusIntroductions } from "./introductions.js";
 import { sourcesFor } from "./old-files.js";
 import { listOrder } from "./order.js";
 import { readFile, type Post } from "./read-file.js";
@@ -47,12 +48,14 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
   const claims = posts.map((post) => claimOf(post, now));
   const all = claims.map(({ entry }) => entry).sort(listOrder);
   holdBackBundles(all, settings, report);
-  const hasPage = (entry: Entry): boolean => showUnpublished || isPublished(entry);
-  const entries = all.filter(hasPage);
-  const withheld = all.filter((entry) => !hasPage(entry));
-
-  const listed = entries.filter(({ kind, status }) => kind === "post" && status !== "unlisted");
+  const shown = all.filter((entry) => showUnpublished || isPublished(entry));
+  const listed = shown.filter(({ kind, status }) => kind === "post" && status !== "unlisted");
   const terms = collectTerms(listed, all, settings);
+  const surplus = surplusIntroductions(shown, terms);
+  const entries = shown.filter((entry) => !surplus.has(entry));
+  const hasPage = new Set(entries);
+  const withheld = all.filter((entry) => !hasPage.has(entry));
+
   const translations = matchTranslations(all, settings, report);
   const authors = readAuthors(settings, report);
   matchAuthors(all, authors, settings, report);
@@ -72,6 +75,6 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
     translations,
     authors,
     claims,
-    problems: problems.filter(({ file, kind }) => !quiet.has(file) || kind === HELD_BACK),
+    problems: [...problems.filter(({ file, kind }) => !quiet.has(file) || kind === HELD_BACK), ...surplus.values()],
   };
 }

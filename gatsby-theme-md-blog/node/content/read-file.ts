@@ -5,6 +5,7 @@ import { readBody } from "../dialects/tags/read-body.js";
 import type { UnknownTag } from "../dialects/tags/unknown-tags.js";
 import { isMdxFile } from "../fs/file-kinds.js";
 import { editionIn, isMultilingual } from "../options/editions.js";
+import { listStyleOf, sectionOf } from "../options/sections.js";
 import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { bodyFrom } from "../scanning/body.js";
@@ -18,6 +19,7 @@ import { readLanguage } from "./fields/language.js";
 import { createLookup, firstText } from "./fields/lookup.js";
 import { readNames } from "./fields/names.js";
 import { readPinned } from "./fields/pinned.js";
+import { readSectionFields } from "./fields/section-fields.js";
 import { inZone, shownTime } from "./fields/shown-time.js";
 import { readFileName } from "./file-name.js";
 import { findMisplaced } from "./front-matter/misplaced.js";
@@ -26,9 +28,10 @@ import { splitFrontMatter } from "./front-matter/split.js";
 import { MAX_FILE_BYTES, overLimit } from "./limits.js";
 import { oldFileOf, understood } from "./old-files.js";
 import { wantedAliases, wantedPath } from "./paths/wanted-path.js";
+import { finishPath } from "./paths/written-path.js";
 import { checkMarkdownLimits } from "./prose/check-limits.js";
 import { HELD_BACK, isInDraftsFolder, readIntent, type Intent } from "./status.js";
-import { readMdxTitle, readTitle, titleFromName } from "./title.js";
+import { openingWords, readMdxTitle, readTitle, titleFromName } from "./title.js";
 import { Unreadable, type Finding, type Warn } from "./unreadable.js";
 
 /** All that a file says, which depends on neither the time nor other files. */
@@ -58,20 +61,21 @@ function readText({ file }: Source, warn: Warn, keepsVerticalTabs?: boolean): st
 }
 
 function readPost(source: Source, settings: Settings, warn: Warn): Post | undefined {
-  const { kind, file } = source;
+  const { kind, file, introduces } = source;
+  const section = kind === "post" ? sectionOf(source, settings) : undefined;
   const dialect = dialectOf(settings);
   const typed = readText(source, warn, dialect.keepsVerticalTabs);
   const text = typed.replaceAll("\v", "");
   const lines = text.split("\n");
   const { block, bodyStart } = splitFrontMatter(lines);
   const frontMatter = parseFrontMatter(block, warn);
-  const oldFile = oldFileOf(source);
+  const oldFile = oldFileOf(source, settings);
   const meant = understood(frontMatter, oldFile, block?.text ?? "", dialect);
   const lookup = createLookup(meant);
   const fileName = readFileName(source, settings);
   const misplaced = block ? undefined : findMisplaced(lines, warn);
-  const ownIntent = readIntent(misplaced ? createLookup(misplaced) : lookup, file, foldersOf(source), warn);
-  const heldBack = ownIntent === "draft" ? undefined : dialect.holdsBack?.(oldFile);
+  const ownIntent = readIntent(misplaced ? createLookup(misplaced) : lookup, source, foldersOf(source), warn);
+  const heldBack = ownIntent === "draft" || introduces ? undefined : dialect.holdsBack?.(oldFile);
   if (heldBack) warn({ kind: HELD_BACK, ...heldBack });
   const intent = heldBack ? "draft" : ownIntent;
 
@@ -86,13 +90,19 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const { title, body } = (isMdxFile(file) ? readMdxTitle : readTitle)(lookup, bodyFrom(translated, 0), warn);
   const dates = readDates(lookup, fileName.relative, settings.timeZone, warn);
   if (dates.date && dialect.daysInSiteZone) dates.date = inZone(dates.date, settings.timeZone);
-  if (!text.trim() || (!title && !dates.date && !written.text)) {
-    warn({ kind: "empty-file", message: "skipped: it has no title, date or text" });
+  const ofSection = section && readSectionFields(lookup, section, warn);
+  const summary = firstText(lookup("summary", "description", "excerpt", "spoiler"))?.text;
+  const images = readImages(lookup);
+  const saysMore = ofSection?.externalUrl || (introduces && (summary || images.cover));
+  if (!text.trim() || (!title && !dates.date && !written.text && !saysMore)) {
+    if (!introduces) warn({ kind: "empty-file", message: "skipped: it has no title, date or text" });
     return undefined;
   }
   if (dates.fault && intent !== "draft") throw new Unreadable(dates.fault);
+  const needsDate =
+    kind === "post" && !dialect.allowsNoDate && section?.order !== "title" && section?.order !== "weight";
   if (dates.fault) warn(dates.fault);
-  else if (!dates.date && kind === "post" && intent !== "draft" && !dialect.allowsNoDate) {
+  else if (!dates.date && needsDate && intent !== "draft") {
     const fix = "Add a date, such as date: 2019-09-21, or move a plain page to pagesPath.";
     warn({ kind: "missing-date", line: 1, message: "the post has no date, so it comes last in lists", fix });
   }
@@ -100,11 +110,17 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const names = readNames(lookup, warn);
   const lang = readLanguage(lookup, warn) ?? fileName.lang;
   const edition = lang && isMultilingual(settings) ? editionIn(lang, settings) : undefined;
+  const isNote = !title && section && listStyleOf(source, settings) === "full";
+  const standIn = isNote && (openingWords(body.text) ?? ofSection?.externalUrl?.replace(/^\w+:..|\/$/g, ""));
   const fields: Post["fields"] = {
     kind,
     file,
-    title: title ?? titleFromName(fileName.name),
-    summary: firstText(lookup("summary", "description", "excerpt", "spoiler"))?.text,
+    title: title ?? (standIn || (isNote && dates.date?.day) || titleFromName(fileName.name)),
+    isUntitled: (!title && Boolean(isNote || introduces)) || undefined,
+    section: source.section,
+    introduces,
+    ...ofSection,
+    summary,
     date: dates.date,
     updated: lastUpdate(dates),
     ...names,
@@ -116,7 +132,7 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
     translationKey: firstText(lookup("translationKey"))?.text,
     pinned: readPinned(lookup, warn),
     canonical: readCanonical(lookup, settings, warn),
-    ...readImages(lookup),
+    ...images,
     disqusId: firstText(lookup("disqusId", "disqus_identifier"))?.text,
     frontmatter: frontMatter.values,
     body: body.text,
@@ -126,6 +142,12 @@ function readPost(source: Source, settings: Settings, warn: Warn): Post | undefi
   const oldUrl = dialect.url?.({ ...oldFile, frontMatter: meant.written, title: fields.title, date, lang });
   const wanted = wantedPath(lookup, { ...fields, oldUrl }, fileName, settings, warn);
   const aliases = wantedAliases(lookup, (url) => dialect.alias?.(url, wanted.path) ?? url, settings, warn);
+  if (wanted.isHome) {
+    aliases.push({ path: finishPath(path.posix.join(wanted.path, "index/"), settings), line: 1 });
+    const message = "this page is the home page, so the list of posts begins at page/1/";
+    const fix = "To show its text above the list, move it to _index.md in contentPath, and set intros: true.";
+    warn({ severity: "hint", kind: "home-page", message, fix });
+  }
   return { fields, intent, dates, wanted, unknownTags, aliases };
 }
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { UNDERSCORE_RULE } from "../dialects/conventions.js";
 import type { Status } from "../schema/results.js";
+import type { Source } from "./discover.js";
 import type { EntryDate } from "./entry.js";
 import type { Dates } from "./fields/dates.js";
 import { firstText, type Field, type Lookup } from "./fields/lookup.js";
@@ -35,7 +36,7 @@ export function saysDraft(lookup: Lookup): boolean {
   );
 }
 
-export function readIntent(lookup: Lookup, file: string, folders: string[], warn: Warn): Intent {
+export function readIntent(lookup: Lookup, { file, introduces }: Source, folders: string[], warn: Warn): Intent {
   if (isInDraftsFolder(folders) || saysDraft(lookup)) return "draft";
 
   const unclear = lookup("draft").find((field) => !isNo(field));
@@ -44,7 +45,7 @@ export function readIntent(lookup: Lookup, file: string, folders: string[], warn
     warn({ kind: HELD_BACK, line: unclear.line, message, fix: "Write draft: true or draft: false." });
     return "draft";
   }
-  if (path.basename(file).startsWith("_") && lookup("draft").length === 0) {
+  if (path.basename(file).startsWith("_") && !introduces && lookup("draft").length === 0) {
     const message = `${UNDERSCORE_RULE}, so the post is not published`;
     warn({ kind: HELD_BACK, message, fix: "Write draft: false to publish it, or draft: true." });
     return "draft";

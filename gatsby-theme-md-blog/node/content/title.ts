@@ -1,8 +1,10 @@
 import { toString } from "mdast-util-to-string";
 import { remark } from "remark";
+import { selectAll } from "unist-util-select";
 import { bodyFrom, type Body } from "../scanning/body.js";
 import { withoutControls } from "./decode.js";
 import { plainText, type Lookup } from "./fields/lookup.js";
+import { shorten } from "./shorten.js";
 import type { Warn } from "./unreadable.js";
 
 const LEADING_HEADING = /^ {0,3}(?:#[ \t]+\S.{0,1000}|[^\s<>#].{0,1000}\n {0,3}=+[ \t]*)(?=\n|$)/;
@@ -60,4 +62,28 @@ export function readMdxTitle(lookup: Lookup, whole: Body, warn: Warn): { title?:
   const count = statements.split("\n").length - 1;
   const { title, body } = readTitle(lookup, bodyFrom(whole, count), warn, true);
   return { title, body: { text: statements + body.text, lines: [...whole.lines.slice(0, count), ...body.lines] } };
+}
+
+const OPENING_LENGTH = 60;
+const FOOTNOTE_CALL = /\[\^[^\]\s]+\](?!:)/g;
+/** The theme's own syntax, which plain remark leaves as text: containers, attributes, footnotes, embeds and MDX's code. */
+const NOT_WORDS =
+  /^(:::|import |export |\$\$).*|\[![\w-]+\][+-]?|\{[^{}]*\}|\[\^[^\]]*\]:?|!\[\[[^\]]*\]\]| \^[\w-]+$/gm;
+
+/** The first words of a post that has no title, to stand in for one. A post of pictures gives their `alt` text. */
+export function openingWords(body: string): string | undefined {
+  const opening = withoutControls(body.slice(0, 4000)).replace(FOOTNOTE_CALL, "");
+  const paragraphs = selectAll("paragraph, heading", parser.parse(opening));
+  const [words] = [false, true].flatMap((includeImageAlt) =>
+    paragraphs
+      .map((paragraph) => toString(paragraph, { includeHtml: false, includeImageAlt }).replace(NOT_WORDS, ""))
+      .map((text) =>
+        text
+          .replace(/\[\[(?:[^\]|]*\|)?([^\]]*)\]\]/g, "$1")
+          .replace(/\s+/g, " ")
+          .trim(),
+      )
+      .filter(Boolean),
+  );
+  return words && shorten(words, OPENING_LENGTH);
 }

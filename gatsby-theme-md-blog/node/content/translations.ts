@@ -11,7 +11,7 @@ import { isPublished } from "./status.js";
 
 function groupBy(entries: Entry[], keyOf: (entry: Entry) => string): Entry[][] {
   const groups = new Map<string, Entry[]>();
-  for (const entry of entries) memoized(groups, `${entry.kind} ${keyOf(entry)}`, () => []).push(entry);
+  for (const entry of entries) memoized(groups, `${entry.kind} ${entry.section} ${keyOf(entry)}`, () => []).push(entry);
   return [...groups.values()];
 }
 

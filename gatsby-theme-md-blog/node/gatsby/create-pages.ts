@@ -40,8 +40,9 @@ export async function createPages(args: CreatePagesArgs, options: PluginOptions)
       mdBlogLanguage: run.languageOf(page.path),
     };
     const template = templateFile(page.template);
-    const module = modules.get(page.entry?.file ?? "");
-    if (page.entry && module) context.mdxFile = inSite(page.entry.file, settings);
+    const shown = page.entry ?? (page.list?.page === 1 ? page.list.intro : undefined);
+    const module = modules.get(shown?.file ?? "");
+    if (shown && module) context.mdxFile = inSite(shown.file, settings);
     const component = module ? withContent(template, module) : template;
     args.actions.createPage({ path: page.path, component, context });
   }

@@ -12,15 +12,35 @@ export interface ContentFolder {
   folder: string;
   /** The language of all that is in it. */
   lang?: string;
+  section?: string;
+}
+
+/** A section's folder, for the site's own language. */
+export function sectionFolder(name: string, { sections, root, contentPath }: Settings): string {
+  const own = sections[name]?.contentPath;
+  return own ? absolutePath(root, own) : path.join(path.dirname(contentPath), name);
+}
+
+/** A language with a `contentPath` of its own has each section beside that, or inside it if the site's is inside. */
+function sectionFolders(posts: string, lang: string | undefined, settings: Settings): ContentFolder[] {
+  return Object.keys(settings.sections).map((section) => {
+    const ofSite = sectionFolder(section, settings);
+    const relative = isInside(ofSite, settings.contentPath)
+      ? path.relative(settings.contentPath, ofSite)
+      : `../${section}`;
+    return { kind: "post", folder: lang ? path.join(posts, relative) : ofSite, lang, section };
+  });
 }
 
 function listFolders(settings: Settings): ContentFolder[] {
   const folders: ContentFolder[] = [
     { kind: "post", folder: settings.contentPath },
     { kind: "page", folder: settings.pagesPath },
+    ...sectionFolders(settings.contentPath, undefined, settings),
   ];
   for (const { own, locale: lang } of editionsOf(settings)) {
-    if (own?.contentPath) folders.push({ kind: "post", folder: path.resolve(settings.root, own.contentPath), lang });
+    const posts = own?.contentPath && path.resolve(settings.root, own.contentPath);
+    if (posts) folders.push({ kind: "post", folder: posts, lang }, ...sectionFolders(posts, lang, settings));
     if (own?.pagesPath) folders.push({ kind: "page", folder: path.resolve(settings.root, own.pagesPath), lang });
   }
   return folders.filter(({ folder }, at) => folders.findIndex((other) => other.folder === folder) === at);
@@ -31,6 +51,13 @@ const listed = new WeakMap<Settings, ContentFolder[]>();
 /** Every folder that is read for Markdown: the site's, then each language's. One that is named twice counts once. */
 export function contentFolders(settings: Settings): ContentFolder[] {
   return memoized(listed, settings, () => listFolders(settings));
+}
+
+/** The folder from which an old generator counts a file's path: for a section, the one that holds the section. */
+export function oldTopOf({ folder, section }: Pick<ContentFolder, "folder" | "section">, settings: Settings): string {
+  if (!section) return folder;
+  const around = contentFolders(settings).findLast((one) => !one.section && isInside(folder, one.folder));
+  return around?.folder ?? path.dirname(folder);
 }
 
 /** The folder that a directive names: `src`, `/src` and `./src` are all the site's `src`. */

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { languageTag } from "../locales/language-tags.js";
 import { group, text } from "./parts.js";
 import { navigation, strings } from "./reader-options.js";
+import { sectionTexts } from "./section-options.js";
 
 const language = group({
   /** What the language switch calls it. Default: its own name, such as `Français`. */
@@ -18,6 +19,8 @@ const language = group({
   contentPath: text.optional(),
   /** A folder of plain pages that are all in this language. */
   pagesPath: text.optional(),
+  /** By the name of a section, its title and description in this language. */
+  sections: z.record(z.string(), group(sectionTexts)).optional(),
 });
 
 export type LanguageOptions = z.output<typeof language>;

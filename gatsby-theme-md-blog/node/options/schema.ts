@@ -7,24 +7,10 @@ import { markdown } from "./markdown-options.js";
 import { count, group, oneOrMore, text } from "./parts.js";
 import { editUrl, share } from "./post-link-options.js";
 import * as reader from "./reader-options.js";
+import { listStyle, postParts, sections } from "./section-options.js";
+import { permalink, urlPath } from "./url-options.js";
 
 export const DEFAULT_AUTHORS_PATH = "content/authors.yml";
-
-const PERMALINK_PARTS = ["slug", "title", "name", "path", "year", "month", "day", "category", "categories"];
-
-const urlPath = z
-  .string()
-  .refine((path) => !/[?#\\]|\/\/|(^|\/)\.\.?(\/|$)/.test(path), "expected a plain path such as /blog");
-
-const permalink = urlPath.superRefine((pattern, context) => {
-  const parts = [...pattern.matchAll(/:([a-z]+)/gi)].map(([, part = ""]) => part);
-  const unknown = parts.find((part) => !PERMALINK_PARTS.includes(part));
-  if (unknown) {
-    context.addIssue({ code: "custom", message: `:${unknown} is unknown. Use :${PERMALINK_PARTS.join(", :")}` });
-  } else if (!parts.some((part) => ["slug", "title", "name", "path"].includes(part))) {
-    context.addIssue({ code: "custom", message: "needs :slug, :name or :path to tell posts apart" });
-  }
-});
 
 function knownToIntl(format: (value: string) => unknown): (value: string) => boolean {
   return (value) => {
@@ -37,6 +23,10 @@ function knownToIntl(format: (value: string) => unknown): (value: string) => boo
 }
 
 export const optionsSchema = group({
+  /** The blog's own title, in a larger site. Default: that of `siteMetadata`. */
+  title: text.optional(),
+  /** The blog's own description. Default: that of `siteMetadata`. */
+  description: z.string().optional(),
   /** The folder of posts, relative to the site or absolute. Default: `content/posts`. */
   contentPath: text.default("content/posts"),
   /** The folder of plain pages. Default: `content/pages`. */
@@ -51,6 +41,14 @@ export const optionsSchema = group({
   permalink: permalink.default("/:slug/"),
   /** Reads posts by the rules of the generator that they were written for: a name, or `{ name, config }`. */
   dialect: dialect.optional(),
+  /** Further streams of posts, each with its own folder, list and feeds: `{ notes: { list: "full" } }`. */
+  sections: sections.default({}),
+  /** Shows an `_index.md` above the list of the home page or of a tag, a category or a series. Default: `false`. */
+  intros: z.boolean().default(false),
+  /** How lists show their posts: `"list"`, `"grid"`, `"compact"` or `"full"`. Default: `"list"`. */
+  list: listStyle.optional(),
+  /** Turns off parts of a post's page: `{ readingTime: false }`. */
+  post: postParts.optional(),
   /** Default: 10. */
   postsPerPage: count.default(10),
   /** The language of the blog, as a BCP 47 tag. Default: `en`. */

@@ -39,6 +39,7 @@ export interface Settings extends Options {
   assetPrefix: string;
   /** From `siteMetadata`, with no slash at the end. */
   siteUrl: string | undefined;
+  /** The site's, with the blog's own `title` and `description` in place of its. */
   siteMetadata: Record<string, unknown>;
 }
 
@@ -85,6 +86,10 @@ export function resolveSettings(input: object, site: SiteConfig): Settings {
     pathPrefix,
     assetPrefix: assetHost + pathPrefix,
     siteUrl: webAddress(site.siteMetadata?.siteUrl),
-    siteMetadata: site.siteMetadata ?? {},
+    siteMetadata: {
+      ...site.siteMetadata,
+      ...(options.title && { title: options.title }),
+      ...(options.description !== undefined && { description: options.description }),
+    },
   };
 }

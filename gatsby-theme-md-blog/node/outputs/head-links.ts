@@ -1,8 +1,8 @@
-import type { EditionPlan } from "../blog/site-plan.js";
+import type { FeedRoute } from "../blog/routes.js";
 import type { HeadLink } from "../schema/results.js";
 import { pageHref } from "../urls/paths.js";
 import { fixedPaths } from "../urls/theme-paths.js";
-import { FEED_FORMATS, feedPluginAt, hasFeeds } from "./feeds/formats.js";
+import { FEED_FORMATS, feedPluginAt, feedTitle } from "./feeds/formats.js";
 import { writeIcons, type Icon } from "./icons/write-icons.js";
 import { paletteOf } from "./palette.js";
 import { pluginNamed } from "./site-owned.js";
@@ -67,15 +67,12 @@ export async function writeSiteFiles(context: OutputContext): Promise<HeadLink[]
   ];
 }
 
-/** The links to one language's main feeds. A feed plugin of the site's adds its own. */
-export function feedLinks(context: OutputContext, { paths, title }: EditionPlan): HeadLink[] {
-  if (!hasFeeds(context.settings)) return [];
-  const { rss, atom, json } = FEED_FORMATS;
-  return [
-    { ...rss, path: paths.rss },
-    { ...atom, path: paths.atom },
-    { ...json, path: paths.jsonFeed },
-  ]
+/** The links to these feeds of a blog of this title. A feed plugin of the site's adds its own. */
+export function feedLinks(context: OutputContext, feeds: FeedRoute[], blogTitle: string): HeadLink[] {
+  return feeds
     .filter(({ path }) => !feedPluginAt(context, path))
-    .map(({ name, path, type }) => link(context, "alternate", path, { type, title: `${title} (${name})` }));
+    .map((feed) => {
+      const { name, type } = FEED_FORMATS[feed.format];
+      return link(context, "alternate", feed.path, { type, title: `${feedTitle(feed, blogTitle)} (${name})` });
+    });
 }

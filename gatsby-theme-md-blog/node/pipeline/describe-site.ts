@@ -1,11 +1,12 @@
 import path from "node:path";
 import { languageHomes } from "../blog/alternates.js";
 import { navigationOf } from "../blog/navigation.js";
+import { feedsFor } from "../blog/routes.js";
 import type { EditionPlan } from "../blog/site-plan.js";
 import { stringsFor } from "../locales/strings.js";
 import { isMultilingual } from "../options/editions.js";
+import { postPartsOf } from "../options/sections.js";
 import type { Settings } from "../options/settings.js";
-import { hasFeeds } from "../outputs/feeds/formats.js";
 import { feedLinks } from "../outputs/head-links.js";
 import { searchIndexUrl } from "../outputs/search-index.js";
 import { configOrigin } from "../references/config-paths.js";
@@ -41,13 +42,20 @@ async function author(run: Run): Promise<Author | null> {
   return { name, bio, url, avatar: await showImage(located, (file) => publisher.publishImage(file, AVATAR_WIDTH)) };
 }
 
-type EditionField = "title" | "description" | "url" | "locale" | "paths" | "headLinks" | "shareImage" | "searchIndex";
+type EditionField =
+  "title" | "description" | "url" | "locale" | "paths" | "headLinks" | "shareImage" | "searchIndex" | "sections";
 
-/** What differs from one language of the blog to another. `fileLinks` lead to the icons and the manifest. */
-export function describeEdition(run: Run, edition: EditionPlan, fileLinks: HeadLink[]): Pick<Site, EditionField> {
+/** What differs by language, and for its feeds by collection. `fileLinks` lead to the icons and the manifest. */
+export function describeEdition(
+  run: Run,
+  edition: EditionPlan,
+  fileLinks: HeadLink[],
+  collection = edition.collections[0],
+): Pick<Site, EditionField> {
   const { settings } = run.blog;
   const { title, description, locale, paths } = edition;
   const { home, archive, tags, categories } = paths;
+  const feeds = settings.siteUrl ? feedsFor(edition, collection) : [];
   return {
     title,
     description,
@@ -59,11 +67,14 @@ export function describeEdition(run: Run, edition: EditionPlan, fileLinks: HeadL
       tags,
       categories,
       search: settings.search ? paths.search : null,
-      rss: hasFeeds(settings) ? paths.rss : null,
+      rss: feeds[0]?.path ?? null,
     },
-    headLinks: [...fileLinks, ...feedLinks(run.outputs, edition)],
+    headLinks: [...fileLinks, ...feedLinks(run.outputs, feeds, title)],
     shareImage: withAbsoluteSrc(run.cards.forSite(edition), settings),
     searchIndex: settings.search ? searchIndexUrl(edition, settings) : null,
+    sections: edition.collections.flatMap(({ section: name, title, path, order }) =>
+      name ? { name, title, path, order, post: postPartsOf({ section: name }, settings) } : [],
+    ),
   };
 }
 
@@ -96,6 +107,7 @@ export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omi
     sharedStrings: sharedStrings(strings, settings),
     languages: isMultilingual(settings) ? languageHomes(plan) : [],
     comments: settings.comments || null,
+    post: postPartsOf({}, settings),
     hydrate: settings.hydrate,
   };
 }

@@ -12,37 +12,33 @@ import { describeEdition } from "./describe-site.js";
 /** For any page of the site, the theme's or not. None where `mdBlogSite` already says it all. */
 export type FindPageLanguage = (path: string) => PageLanguage | undefined;
 
-/** Each page carries the site as its own language has it, so that it loads nothing of the others. */
+/** Each page carries the site as its own language and section have it, so that it loads nothing of the others. */
 export function pageLanguages(run: Run, fileLinks: HeadLink[]): FindPageLanguage {
   const { blog } = run;
-  const { settings, content, plan } = blog;
-  const { editions } = plan;
-  const entries = new Map(content.entries.map((entry) => [entry.path, entry]));
+  const { settings, plan } = blog;
+  const pages = new Map(plan.pages.map((page) => [page.path, page]));
+  const othersOf = isMultilingual(settings) ? otherLanguages(blog) : undefined;
   const sites = new Map<string, PageLanguage["site"]>();
 
-  if (!isMultilingual(settings)) {
-    return (path) => {
-      const lang = entries.get(path)?.lang;
-      if (!lang || closestLanguage(lang, [settings.locale])) return undefined;
-      const site = memoized(sites, lang, () => ({ navigation: navigationOf(blog, editions[0], lang) }));
-      return { site, links: [], alternates: [] };
+  function siteIn(edition: EditionPlan, lang: string, section: string | undefined): PageLanguage["site"] {
+    const described = describeEdition(run, edition, fileLinks, plan.collectionOf({ ...edition, section }));
+    const navigation = navigationOf(blog, edition, lang);
+    // The hooks fall back on the table of `locale`, so this one serves the whole page.
+    if (othersOf) return { ...described, navigation, strings: { [edition.locale]: stringsFor(lang, settings) } };
+    return {
+      ...(!closestLanguage(lang, [settings.locale]) && { navigation }),
+      ...(section && { paths: described.paths, headLinks: described.headLinks }),
     };
   }
 
-  const described = new Map(editions.map((edition) => [edition, describeEdition(run, edition, fileLinks)]));
-  const siteIn = (edition: EditionPlan, lang: string): PageLanguage["site"] => ({
-    ...described.get(edition),
-    navigation: navigationOf(blog, edition, lang),
-    // The hooks fall back on the table of `locale`, so this one serves the whole page.
-    strings: { [edition.locale]: stringsFor(lang, settings) },
-  });
-  const othersOf = otherLanguages(blog);
   return (path) => {
-    const entry = entries.get(path);
-    const edition = entry
-      ? plan.editionOf(entry)
-      : (editions.findLast(({ basePath }) => `${path}/`.startsWith(basePath)) ?? editions[0]);
-    const lang = entry?.lang ?? edition.locale;
-    return { site: memoized(sites, lang, () => siteIn(edition, lang)), ...othersOf(path) };
+    const page = pages.get(path);
+    const edition = plan.editionOf(
+      page ?? plan.editions.findLast(({ basePath }) => `${path}/`.startsWith(basePath)) ?? {},
+    );
+    const lang = page?.entry?.lang ?? edition.locale;
+    const section = (page?.entry ?? page?.list)?.section;
+    const site = memoized(sites, `${edition.edition} ${lang} ${section}`, () => siteIn(edition, lang, section));
+    return Object.keys(site).length ? { site, links: [], alternates: [], ...othersOf?.(path) } : undefined;
   };
 }

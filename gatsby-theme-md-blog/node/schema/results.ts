@@ -1,5 +1,6 @@
 import type { Strings } from "../locales/strings.js";
 import type { Options } from "../options/schema.js";
+import type { ListStyle, PostParts, SectionOptions } from "../options/section-options.js";
 import type { TermKind } from "../urls/theme-paths.js";
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -51,6 +52,8 @@ export interface FileResult {
 export interface Page {
   id: string;
   title: string;
+  /** False where `title` stands in for one: a note's opening words, or the name of an introduction's list. */
+  hasOwnTitle: boolean;
   /** From the site's root, with no prefix, not encoded. */
   path: string;
   /** The canonical URL: absolute, if the site has a `siteUrl`. */
@@ -95,6 +98,8 @@ export interface Page {
   cover: FileResult | null;
   /** `cover`, ready to show. */
   coverImage: Image | null;
+  /** Plain text. */
+  coverCaption: string | null;
   /** Whether the cover is also the first image of the body, so that showing it above would repeat it. */
   bodyHasCover: boolean;
   socialImage: FileResult | null;
@@ -106,13 +111,17 @@ export interface Page {
 }
 
 export interface Post extends Page {
+  /** Its key in the `sections` option. Null in the main stream. */
+  section: string | null;
+  /** For a link post, the page that it is about. */
+  externalUrl: string | null;
   /** Whether it leads the home page. */
   pinned: boolean;
   /** From the `share` option. */
   shareLinks: ShareLink[];
-  /** The next older listed post. */
+  /** The next older listed post of its section. In one that is ordered by title or weight, the post above. */
   previous: Post | null;
-  /** The next newer one. */
+  /** The next newer one, or the post below. */
   next: Post | null;
   /** Up to three posts that share its tags or categories. */
   related: Post[];
@@ -137,9 +146,19 @@ export interface Term {
 /** One page of a list of posts. A series and the archive are one page each. */
 export interface List {
   id: string;
-  kind: "home" | "archive" | "author" | TermKind;
-  /** The name of the tag, category, series or author. */
+  kind: "home" | "archive" | "author" | "section" | TermKind;
+  /** The name of the tag, category, series or author, or the title of the section. */
   name: string | null;
+  /** For a section's list, its key in the `sections` option. */
+  section: string | null;
+  /** Of its section, or from its introduction. */
+  description: string | null;
+  /** How it shows its posts: the `list` option. */
+  style: ListStyle;
+  /** Its `_index.md`. Every page of the list has it, and the first shows its text. */
+  intro: Page | null;
+  /** On the first page of the home list: the sections whose posts are not in that list. */
+  latest: Latest[];
   path: string;
   url: string;
   /** Each language of the blog has its own lists. */
@@ -158,6 +177,24 @@ export interface List {
   previousPath: string | null;
   nextPath: string | null;
   posts: Post[];
+}
+
+/** The first few posts of a section, for the home page. */
+export interface Latest {
+  section: string;
+  style: ListStyle;
+  posts: Post[];
+}
+
+/** A section, in one language. */
+export interface Section extends Pick<SectionOptions, "order"> {
+  /** Its key in the `sections` option. */
+  name: string;
+  title: string;
+  /** Of its list. */
+  path: string;
+  /** The parts that its posts show. JSON. */
+  post: PostParts;
 }
 
 /** A link of the header, or to the author's profile elsewhere. */
@@ -254,6 +291,9 @@ export interface Site {
   languages: LanguageLink[];
   /** The `comments` option. JSON. */
   comments: Exclude<Options["comments"], false> | null;
+  sections: Section[];
+  /** The parts that a post outside any section shows. JSON. */
+  post: PostParts;
   hydrate: boolean;
 }
 

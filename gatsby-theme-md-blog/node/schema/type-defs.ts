@@ -1,5 +1,6 @@
 const entryFields = `
   title: String!
+  hasOwnTitle: Boolean!
   path: String!
   url: String!
   status: String!
@@ -27,6 +28,7 @@ const entryFields = `
   categoryLinks: [MdBlogLink!]!
   cover: File
   coverImage: MdBlogImage
+  coverCaption: String
   bodyHasCover: Boolean!
   socialImage: File
   shareImage: MdBlogImage
@@ -42,6 +44,8 @@ export const typeDefs = `
 
   type MdBlogPost implements Node @dontInfer @childOf(types: ["MarkdownRemark"]) {
     ${entryFields}
+    section: String
+    externalUrl: String
     pinned: Boolean!
     shareLinks: [MdBlogShareLink!]!
     previous: MdBlogPost @link
@@ -63,6 +67,11 @@ export const typeDefs = `
   type MdBlogList implements Node @dontInfer {
     kind: String!
     name: String
+    section: String
+    description: String
+    style: String!
+    intro: MdBlogPage @link
+    latest: [MdBlogLatest!]!
     path: String!
     url: String!
     lang: String!
@@ -93,7 +102,23 @@ export const typeDefs = `
     sharedStrings: JSON!
     languages: [MdBlogLanguageLink!]!
     comments: JSON
+    sections: [MdBlogSection!]!
+    post: JSON!
     hydrate: Boolean!
+  }
+
+  type MdBlogLatest {
+    section: String!
+    style: String!
+    posts: [MdBlogPost!]! @link
+  }
+
+  type MdBlogSection {
+    name: String!
+    title: String!
+    path: String!
+    order: String!
+    post: JSON!
   }
 
   type MdBlogLink {

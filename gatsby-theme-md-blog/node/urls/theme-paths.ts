@@ -4,7 +4,7 @@ import { applyTrailingSlash } from "./paths.js";
 
 export type TermKind = "tag" | "category" | "series";
 
-const TERM_FOLDERS: Record<TermKind, string> = { tag: "tags", category: "categories", series: "series" };
+export const TERM_FOLDERS: Record<TermKind, string> = { tag: "tags", category: "categories", series: "series" };
 
 /** The pages and feeds that each language of the blog has. */
 export type FixedPaths = Record<
@@ -45,7 +45,8 @@ export function listFeedPath(firstPage: string): string {
   return `${firstPage.replace(/\/$/, "")}/rss.xml`;
 }
 
-/** The path of a list's page, counted from 1. */
-export function paginatedPath(settings: Settings, firstPage: string, page: number): string {
-  return page === 1 ? firstPage : applyTrailingSlash(`${firstPage.replace(/\/$/, "")}/page/${page}/`, settings);
+/** The path of a list's page, counted from 1. The first is at the list's own path, unless a page has taken that. */
+export function paginatedPath(settings: Settings, list: { path: string; takenBy?: object }, page: number): string {
+  if (page === 1 && !list.takenBy) return list.path;
+  return applyTrailingSlash(`${list.path.replace(/\/$/, "")}/page/${page}/`, settings);
 }

@@ -30,7 +30,7 @@ it("lists, once each and newest first, the listed posts that link to a post in a
   const linking = { blog, treeOf, store: memoryStore(), version: "" };
   const linked = await Promise.all(blog.content.entries.map((entry) => link(parse(entry, linking), linking)));
   const found = findRelations(
-    blog.plan,
+    blog,
     linked.map(({ checked }) => checked),
   );
   const linkedTo = [...found].filter(([, { backlinks }]) => backlinks.length);

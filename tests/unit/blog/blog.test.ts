@@ -52,7 +52,7 @@ test("related posts share the most, and the rarest, tags", async () => {
       ...post("f", 6, "tags: [alone]"),
     }),
   );
-  const related = [...findRelations(blog.plan, [])].map(([one, { related }]) => [one.title, titles(related)]);
+  const related = [...findRelations(blog, [])].map(([one, { related }]) => [one.title, titles(related)]);
   expect(Object.fromEntries(related)).toMatchObject({ a: "edb", f: "" });
 });
 

@@ -36,7 +36,7 @@ describe("which files are posts", () => {
     ];
     expect(await read(Object.fromEntries(names.map((name) => [name, dated])))).toMatchObject({
       entries: [],
-      problems: [],
+      report: ["hint unused-introduction _index.fr.md", "hint unused-introduction _index.md"],
     });
   });
 

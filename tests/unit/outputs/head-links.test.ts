@@ -17,7 +17,7 @@ it("writes icons and a manifest beside the blog, and links to them and to the fe
     site: { title: HOSTILE },
   });
   expect(
-    [...(await writeSiteFiles(context)), ...feedLinks(context, blogOf(context, []).plan.editions[0])].map(
+    [...(await writeSiteFiles(context)), ...feedLinks(context, blogOf(context, []).plan.feeds, "Margins")].map(
       ({ rel, href, type }) => [rel, href, type],
     ),
   ).toEqual([
@@ -120,7 +120,7 @@ it("leaves to the site's plugins the links that they write", async () => {
   ];
   const { context, written } = tempBlog({ plugins });
   expect(
-    hrefs([...(await writeSiteFiles(context)), ...feedLinks(context, blogOf(context, []).plan.editions[0])]),
+    hrefs([...(await writeSiteFiles(context)), ...feedLinks(context, blogOf(context, []).plan.feeds, "Margins")]),
   ).toEqual(["/atom.xml", "/feed.json"]);
   expect(written()).toEqual([]);
 });

@@ -30,7 +30,8 @@ function readImage(lookup: Lookup, keys: string[]): ImageField | undefined {
     const reference = referenceIn(value);
     if (!reference) continue;
     const ownAlt = plainText(pick(itemsOf(value)[0] ?? null, ["alt", "altText"]));
-    return { reference, line, alt: ownAlt ?? firstText(lookup(`${key}Alt`, `${key}AltText`))?.text };
+    const caption = plainText(pick(itemsOf(value)[0] ?? null, ["caption"]));
+    return { reference, line, alt: ownAlt ?? firstText(lookup(`${key}Alt`, `${key}AltText`))?.text, caption };
   }
   return undefined;
 }

@@ -122,7 +122,7 @@ export function assignPaths({ claims, withheld, problems }: Content, reserved: s
       .filter(({ entry }) => isPublished(entry) === published)
       .sort((a, b) => Number(isSpelledOut(b)) - Number(isSpelledOut(a)) || oldestFirst(a.entry, b.entry));
     // All first choices are served before any second, which could be another's first.
-    group.filter((claim) => !take(claim, claim.wanted.path)).forEach(move);
+    group.filter((claim) => !claim.entry.introduces && !take(claim, claim.wanted.path)).forEach(move);
     assignAliases(group, urls, root, report);
   }
 }

@@ -1,5 +1,6 @@
 import type { OldUrl } from "../../dialects/dialect.js";
 import { editionOf } from "../../options/editions.js";
+import { sectionOf, sectionPath } from "../../options/sections.js";
 import type { Settings } from "../../options/settings.js";
 import { decodePath } from "../../urls/paths.js";
 import type { Alias, Entry, WantedPath } from "../entry.js";
@@ -9,7 +10,7 @@ import type { Warn } from "../unreadable.js";
 import { casedSlug, safeSegment, slugify, termSlug } from "./slugs.js";
 import { assertInSite, finishPath, writtenPath, type PathSettings } from "./written-path.js";
 
-type Facts = Pick<Entry, "kind" | "title" | "date" | "categories" | "edition"> & { oldUrl?: OldUrl };
+type Facts = Pick<Entry, "kind" | "title" | "date" | "categories" | "edition" | "section"> & { oldUrl?: OldUrl };
 
 function permalinkParts(facts: Facts, fileName: FileName, ownSlug: string): Map<string, string> {
   const slug = ownSlug || slugify(fileName.name) || slugify(facts.title) || termSlug(fileName.name);
@@ -46,7 +47,8 @@ function oldPath(
     : [];
   const spelled = own && writtenPath(own, field, settings, warn);
   if (spelled) return { path: spelled.replace(/(?<=\/)index\.html$/, ""), line: field.line };
-  if (!configured || settings.hasOwnPermalink) return undefined;
+  const section = sectionOf(facts, settings);
+  if (!configured || (section ? section.permalink : settings.hasOwnPermalink)) return undefined;
   // The old pattern may have the prefix of the language in it already.
   const { edition, basePath } = editionOf(facts, settings);
   const relative = edition ? configured.replace(new RegExp(`^/?${edition}/`, "i"), "") : configured;
@@ -54,6 +56,10 @@ function oldPath(
   const path = writtenPath(url, field, settings, warn);
   return path ? { path } : undefined;
 }
+
+/** An `index.md` in `pagesPath` itself. Gatsby takes `/index/` for `/`, so only at the site's root is it the home page. */
+const isHomePage = ({ kind }: Facts, { sourceName }: FileName, { basePath }: Settings): boolean =>
+  kind === "page" && basePath === "/" && sourceName.toLowerCase() === "index";
 
 export function wantedPath(
   lookup: Lookup,
@@ -81,10 +87,16 @@ export function wantedPath(
   const spelled = urlField && !facts.oldUrl && writtenPath(fill(urlField.text, parts), urlField, settings, warn);
   if (spelled) return { path: spelled, slug, line: urlField.line };
 
+  const edition = editionOf(facts, settings);
+  if (isHomePage(facts, fileName, settings) && !ownSlug)
+    return { path: finishPath(edition.basePath, settings), slug, isHome: true };
+
+  const section = sectionOf(facts, settings);
+  const permalink = section ? (section.permalink ?? "/:slug/") : settings.permalink;
   const relative =
-    facts.kind === "post" ? fill(settings.permalink, parts) : `${[...fileName.folders.map(slugify), slug].join("/")}/`;
+    facts.kind === "post" ? fill(permalink, parts) : `${[...fileName.folders.map(slugify), slug].join("/")}/`;
   const segments = relative.split("/").map(safeSegment).filter(Boolean);
-  const { basePath } = editionOf(facts, settings);
+  const basePath = facts.section ? sectionPath(facts.section, edition, settings) : edition.basePath;
   const path = finishPath(basePath + segments.join("/") + (relative.endsWith("/") ? "/" : ""), settings);
   return { path, slug, line: ownSlug ? slugField?.line : undefined };
 }

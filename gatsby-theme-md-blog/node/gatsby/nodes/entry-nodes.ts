@@ -41,6 +41,7 @@ function entryNode(
   const { entry, body, lang } = finished;
   return {
     title: entry.title,
+    hasOwnTitle: !entry.isUntitled,
     path: entry.path,
     url: finished.url,
     status: entry.status,
@@ -61,6 +62,7 @@ function entryNode(
     tagLinks: findTerms("tag", entry.tags, entry),
     categoryLinks: findTerms("category", entry.categories, entry),
     coverImage: finished.coverImage,
+    coverCaption: entry.cover?.caption ?? null,
     bodyHasCover: finished.bodyHasCover,
     shareImage: finished.shareImage,
     canonical: entry.canonical ?? null,
@@ -83,10 +85,10 @@ export function entryNodeWriter(
   entries: FinishedEntry[],
   mathStylesheet: string | undefined,
 ): (finished: FinishedEntry) => Promise<void> {
-  const { content, plan, settings } = blog;
+  const { content, settings } = blog;
   const publicKeys = publicKeysOf(settings, outputs.plugins);
   const relations = findRelations(
-    plan,
+    blog,
     entries.map(({ checked }) => checked),
   );
   const terms = new Map(
@@ -117,6 +119,8 @@ export function entryNodeWriter(
       related: related.map(idOf),
       backlinks: backlinks.map(idOf),
       series: series ? termNodeId(args, series.path) : null,
+      section: post.section ?? null,
+      externalUrl: post.externalUrl ?? null,
       pinned: post.pinned !== undefined,
       shareLinks: shareLinks(post, settings),
     };

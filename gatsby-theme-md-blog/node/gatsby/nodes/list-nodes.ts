@@ -1,6 +1,8 @@
 import type { SourceNodesArgs } from "gatsby";
+import { latestOfSections } from "../../blog/lists.js";
 import type { Blog } from "../../blog/open-blog.js";
 import type { Entry } from "../../content/entry.js";
+import { listStyleOf } from "../../options/sections.js";
 import type { FindProfile } from "../../pipeline/author-profiles.js";
 import { pageUrl } from "../../urls/paths.js";
 import { entryIdOfFile, listNodeId, termNodeId } from "./node-ids.js";
@@ -30,6 +32,17 @@ export async function writeListNodes(
         list &&
         nodes.writeData("MdBlogList", listNodeId(args, list.path), {
           ...list,
+          takenBy: undefined,
+          section: list.section ?? null,
+          description:
+            (list.section ? plan.collectionOf({ ...list, edition }).description : list.intro?.summary) || null,
+          style: listStyleOf(list, settings),
+          intro: (list.intro && idByEntry.get(list.intro)) ?? null,
+          latest: latestOfSections(list, plan.editionOf({ edition })).map((one) => ({
+            section: one.section,
+            style: listStyleOf(one, settings),
+            posts: ids(one.posts),
+          })),
           url: pageUrl(list.path, settings),
           lang: plan.editionOf({ edition }).locale,
           edition: edition ?? null,

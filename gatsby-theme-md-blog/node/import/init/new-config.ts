@@ -67,7 +67,7 @@ function countShortcodes(settings: Settings): Map<string, number> {
 async function chooseNavigation(settings: Settings, pathPrefix: string, note: Note): Promise<Link[] | undefined> {
   const { navigation, locale } = settings;
   if (!navigation) {
-    const pages = discover(settings, () => undefined).filter(({ kind }) => kind === "page");
+    const pages = discover(settings, () => undefined).filter(({ kind, introduces }) => kind === "page" && !introduces);
     if (pages.length <= MOST_PAGES_IN_HEADER) return undefined;
     const [{ archive, tags }, strings] = [fixedPaths(settings), stringsFor(locale, settings)];
     return [

@@ -5,7 +5,7 @@ import { fileLine } from "../../content/entry.js";
 import { digest } from "../../fs/digest.js";
 import type { Strings } from "../../locales/strings.js";
 import { describeError, type Problem } from "../../problems/problem.js";
-import { shorten } from "../text/shorten.js";
+import { shorten } from "../../content/shorten.js";
 import { addClass, findElements, hasClass, onlyChild } from "../tree/elements.js";
 import type { AsyncStep, RenderContext } from "../types.js";
 import { hasPlugin } from "../user-plugins/has-plugin.js";

@@ -8,7 +8,7 @@ import { toMarkdown } from "mdast-util-to-markdown";
 import { findElements, hasClass, isWhiteSpace } from "../tree/elements.js";
 import { isAside, readProse, type Prose } from "./prose.js";
 import { EXCERPT_END_HTML } from "./separator.js";
-import { cutPoint, ELLIPSIS, unitsFor } from "./shorten.js";
+import { cutPoint, ELLIPSIS, unitsFor } from "../../content/shorten.js";
 
 export interface ExcerptOptions {
   /** The most characters, the ellipsis included. A separator overrides it. Default: 140. */

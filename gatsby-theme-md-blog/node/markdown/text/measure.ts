@@ -3,7 +3,7 @@ import { hasClass } from "../tree/elements.js";
 import type { Rendered } from "../types.js";
 import { INLINE_TAGS, isAside, readProse, UNREAD_TAGS } from "./prose.js";
 import { EXCERPT_END } from "./separator.js";
-import { shorten, unitsFor } from "./shorten.js";
+import { shorten, unitsFor } from "../../content/shorten.js";
 
 export { markExcerptEnd } from "./separator.js";
 

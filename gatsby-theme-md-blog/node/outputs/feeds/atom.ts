@@ -12,7 +12,8 @@ function entry(post: FeedPost): XmlElement {
     [
       ["title", post.title],
       ["id", post.id ?? post.url],
-      ["link", [], { rel: "alternate", type: "text/html", href: post.url }],
+      ["link", [], { rel: "alternate", type: "text/html", href: post.externalUrl ?? post.url }],
+      ["link", post.externalUrl && [], { rel: "related", type: "text/html", href: post.url }],
       ["published", post.published],
       ["updated", post.changed ?? UNDATED],
       ...post.authors.map(author),

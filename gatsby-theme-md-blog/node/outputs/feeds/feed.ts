@@ -4,6 +4,10 @@ export interface FeedPost {
   /** Only where it is not the URL: in a feed that an old generator began. */
   id?: string;
   title: string;
+  /** If false, `title` is the post's opening words, for a format that demands one. */
+  hasOwnTitle: boolean;
+  /** For a link post, the page that it is about. */
+  externalUrl: string | undefined;
   summary: string;
   html: string;
   lang: string;

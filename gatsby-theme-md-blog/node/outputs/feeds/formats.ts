@@ -1,5 +1,5 @@
-import type { FeedFormat } from "../../blog/routes.js";
-import type { Settings, SitePlugin } from "../../options/settings.js";
+import type { FeedFormat, FeedRoute } from "../../blog/routes.js";
+import type { SitePlugin } from "../../options/settings.js";
 import type { OutputContext } from "../types.js";
 import { atom } from "./atom.js";
 import type { Feed } from "./feed.js";
@@ -12,8 +12,8 @@ export const FEED_FORMATS: Record<FeedFormat, { name: string; type: string; seri
   json: { name: "JSON Feed", type: "application/feed+json", serialize: jsonFeed },
 };
 
-/** No feed is written without a `siteUrl`, because a feed's URLs must be absolute. */
-export const hasFeeds = ({ feeds, siteUrl }: Settings): boolean => Boolean(feeds && siteUrl);
+export const feedTitle = ({ name }: FeedRoute, blogTitle: string): string =>
+  name ? `${name} · ${blogTitle}` : blogTitle;
 
 function feedsOf({ name, pluginOptions = {} }: SitePlugin): string[] {
   if (!/gatsby-plugin-.*(feed|rss|atom)/.test(name)) return [];

@@ -16,7 +16,8 @@ export function jsonFeed(feed: Feed): string {
     items: feed.posts.map((post) => ({
       id: post.url,
       url: post.url,
-      title: post.title,
+      external_url: post.externalUrl,
+      title: post.hasOwnTitle ? post.title : undefined,
       summary: post.summary || undefined,
       image: post.image,
       date_published: post.published,

@@ -13,14 +13,14 @@ function item(post: FeedPost): XmlElement {
   return [
     "item",
     [
-      ["title", post.title],
-      ["link", post.url],
+      ["title", post.hasOwnTitle ? post.title : undefined],
+      ["link", post.externalUrl ?? post.url],
       ["guid", post.id ?? post.url, { isPermaLink: String((post.id ?? post.url) === post.url) }],
       ["pubDate", rssDate(post.published)],
       ...post.authors.map((name): XmlElement => ["dc:creator", name]),
       ...post.terms.map((name): XmlElement => ["category", name]),
       // Readers take a description for HTML, so plain text is escaped once for that and again for XML.
-      ["description", escapeText(post.summary)],
+      ["description", escapeText(post.summary || (post.hasOwnTitle ? "" : post.title))],
       ["content:encoded", post.html],
     ],
   ];

@@ -1,22 +1,29 @@
 import { digest } from "../../fs/digest.js";
 import { remember } from "../../fs/store.js";
+import { stringsFor } from "../../locales/strings.js";
 import { absoluteHref, pageUrl } from "../../urls/paths.js";
 import { lastChange, latest } from "../last-change.js";
+import { escapeText } from "../markup.js";
 import { siteFileAt } from "../site-owned.js";
 import type { OutputContext, PublishedBlog, PublishedEntry } from "../types.js";
 import type { FeedPost } from "./feed.js";
-import { FEED_FORMATS, feedPluginAt } from "./formats.js";
+import { FEED_FORMATS, feedPluginAt, feedTitle } from "./formats.js";
 
 async function feedPost(published: PublishedEntry, { settings, store, version }: OutputContext): Promise<FeedPost> {
   const { entry, url, summary, lang, authors, shareImage, htmlDigest } = published;
   const html = await remember(store, `feed ${entry.file}`, digest([version, htmlDigest, url]), async () =>
     (await import("./feed-html.js")).feedHtml(await published.html(), url, settings, lang),
   );
+  // A link post's title leads elsewhere, so its text ends with the way to its own page.
+  const way =
+    entry.externalUrl && `<p><a href="${escapeText(url)}">${escapeText(stringsFor(lang, settings).permalink)}</a></p>`;
   return {
     url,
     title: entry.title,
+    hasOwnTitle: !entry.isUntitled,
+    externalUrl: entry.externalUrl,
     summary,
-    html,
+    html: html + (way ?? ""),
     lang,
     authors,
     terms: [...new Set([...entry.categories, ...entry.tags])],
@@ -29,13 +36,14 @@ async function feedPost(published: PublishedEntry, { settings, store, version }:
 /** Writes each feed of the plan, unless the site has its own at that path. */
 export async function writeFeeds(context: OutputContext, { plan, entries, pages }: PublishedBlog): Promise<void> {
   const { settings, site, output, report } = context;
+  // A feed's URLs must be absolute.
   if (!settings.feeds || !settings.siteUrl) return;
   const published = new Map(entries.map((one) => [one.entry, one]));
   // Only a page with a file's name can stand in a feed's way, and there may be thousands of both.
   const namedLikeFiles = pages.filter(({ path }) => /\.(xml|json)\/?$/.test(path));
 
   for (const route of plan.feeds) {
-    const { path, name, homePath, idOf } = route;
+    const { path, homePath, idOf } = route;
     const format = FEED_FORMATS[route.format];
     const owner = feedPluginAt(context, path)?.name ?? siteFileAt(context, path, namedLikeFiles);
     if (owner) {
@@ -56,8 +64,8 @@ export async function writeFeeds(context: OutputContext, { plan, entries, pages 
     const feed = {
       url: pageUrl(path, settings),
       homeUrl: pageUrl(homePath, settings),
-      title: name ? `${name} · ${title}` : title,
-      description,
+      title: feedTitle(route, title),
+      description: route.collection?.description || description,
       lang: locale,
       author: site.author,
       changed: latest(posts.map((post) => post.changed)),
