@@ -2,12 +2,13 @@
 import type { List, Page, Post, Profile, Term, TermKind } from "gatsby-theme-md-blog";
 
 /** The result of the fragment `MdBlogPostLink`: enough to link to a post. */
-export type PostLinkData = Pick<Post, "title" | "path" | "lang" | "status" | "day">;
+export type PostLinkData = Pick<Post, "title" | "path" | "lang" | "status" | "day"> &
+  Partial<Pick<Post, "hasOwnTitle" | "section" | "externalUrl">>;
 
 /** The result of `MdBlogPostCard`: a post in a list. */
 export type PostCardData = PostLinkData &
   Pick<Post, "date" | "displayDate" | "summary" | "timeToRead" | "categoryLinks" | "coverImage" | "frontmatter"> &
-  Partial<Pick<Post, "pinned">>;
+  Partial<Pick<Post, "pinned" | "authors" | "tags" | "tagLinks">>;
 
 /** A series, with its parts in order. */
 export type SeriesData = Pick<Term, "name" | "path"> & { posts: PostLinkData[] };
@@ -42,7 +43,7 @@ export type PageData = Pick<
   | "shareImage"
   | "frontmatter"
 > &
-  Partial<Pick<Page, "canonical" | "editUrl">>;
+  Partial<Pick<Page, "canonical" | "editUrl" | "coverCaption">>;
 
 /** One page of the home list, of a tag, of a category or of a series. */
 export type ListData = Omit<

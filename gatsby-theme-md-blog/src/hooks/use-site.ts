@@ -58,6 +58,14 @@ export default function useSite(): Site {
           isTranslation
         }
         comments
+        sections {
+          name
+          title
+          path
+          order
+          post
+        }
+        post
         hydrate
       }
     }

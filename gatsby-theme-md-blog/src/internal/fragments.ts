@@ -20,6 +20,9 @@ export const fragments = graphql`
     lang
     status
     day
+    hasOwnTitle
+    section
+    externalUrl
   }
 
   fragment MdBlogPostCard on MdBlogPost {
@@ -29,6 +32,12 @@ export const fragments = graphql`
     summary
     timeToRead
     pinned
+    authors
+    tags
+    tagLinks {
+      name
+      path
+    }
     categoryLinks {
       name
       path
@@ -45,11 +54,11 @@ export const fragments = graphql`
     updated
     displayUpdated
     hasOwnSummary
+    coverCaption
     bodyHasCover
     html
     tableOfContents
     stylesheets
-    authors
     authorProfiles {
       ...MdBlogProfileFields
     }
@@ -60,12 +69,7 @@ export const fragments = graphql`
       label
       url
     }
-    tags
     categories
-    tagLinks {
-      name
-      path
-    }
     shareImage {
       ...MdBlogImageFields
     }
@@ -101,6 +105,7 @@ export const fragments = graphql`
     status
     summary
     hasOwnSummary
+    coverCaption
     bodyHasCover
     html
     tableOfContents
