@@ -4,8 +4,7 @@ import { hreflangs, ownName } from "../locales/language-tags.js";
 import type { LanguageLink, PageLanguage } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import type { Blog } from "./open-blog.js";
-import type { PageRoute } from "./routes.js";
-import type { SitePlan } from "./site-plan.js";
+import type { PageRoute, SitePlan } from "./plan-types.js";
 
 /** By path, each page in all its languages. Two lists match by their section, or by their path below the prefix. */
 function findVersions({ plan, content }: Blog): Map<string, PageRoute[]> {

@@ -6,8 +6,7 @@ import { nearest } from "../problems/nearest.js";
 import type { Problem } from "../problems/problem.js";
 import { pathKey } from "../urls/paths.js";
 import { paginatedPath } from "../urls/theme-paths.js";
-import type { Route } from "./routes.js";
-import type { EditionPlan } from "./site-plan.js";
+import type { EditionPlan, Route } from "./plan-types.js";
 
 const clash = (message: string, fix: string): Problem => ({ severity: "error", kind: "section-clash", message, fix });
 

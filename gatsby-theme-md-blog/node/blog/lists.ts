@@ -3,26 +3,9 @@ import { termOf } from "../content/introductions.js";
 import { memoized } from "../fs/memoize.js";
 import { sectionOf } from "../options/sections.js";
 import type { Settings } from "../options/settings.js";
-import type { List } from "../schema/results.js";
 import { pathKey } from "../urls/paths.js";
 import { authorPath, listFeedPath, paginatedPath } from "../urls/theme-paths.js";
-import type { EditionPlan } from "./site-plan.js";
-
-/** A whole list of posts, in one language. */
-export interface PostList extends Pick<List, "kind" | "name" | "path"> {
-  posts: Entry[];
-  /** For the list of a section, its key in the `sections` option. */
-  section?: string;
-  intro?: Entry;
-  /** The page that has the list's `path`. The list then begins at `page/1/`. */
-  takenBy?: Entry;
-  authorKey?: string;
-  /** Where it has a feed of its own. */
-  feedPath?: string;
-}
-
-/** One page of a list. */
-export type ListPage = PostList & Pick<List, "page" | "pageCount" | "postCount" | "previousPath" | "nextPath">;
+import type { EditionPlan, ListPage, PostList } from "./plan-types.js";
 
 type Edition = Omit<EditionPlan, "lists">;
 

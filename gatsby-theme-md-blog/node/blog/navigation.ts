@@ -6,7 +6,7 @@ import type { NavigationLink } from "../schema/results.js";
 import { decodePath, pathKey } from "../urls/paths.js";
 import { paginatedPath } from "../urls/theme-paths.js";
 import type { Blog } from "./open-blog.js";
-import type { EditionPlan } from "./site-plan.js";
+import type { EditionPlan } from "./plan-types.js";
 
 /** A header with more than this many pages needs the owner's choice, through `navigation`. */
 const PAGES_IN_HEADER = 4;

@@ -11,8 +11,7 @@ import type { Settings } from "../options/settings.js";
 import { pathKey } from "../urls/paths.js";
 import { paginatedPath } from "../urls/theme-paths.js";
 import { homePosts, pageCountOf } from "./lists.js";
-import type { FeedRoute, RedirectRoute } from "./routes.js";
-import type { EditionPlan } from "./site-plan.js";
+import type { EditionPlan, FeedRoute, RedirectRoute } from "./plan-types.js";
 
 type OldRoute = FeedRoute | RedirectRoute;
 

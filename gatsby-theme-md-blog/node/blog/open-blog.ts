@@ -9,7 +9,8 @@ import { createResolver } from "../references/resolver.js";
 import type { Resolve } from "../references/types.js";
 import { checkEditions } from "./check-editions.js";
 import { findWikilinks } from "./find-wikilinks.js";
-import { planSite, type SitePlan } from "./site-plan.js";
+import type { SitePlan } from "./plan-types.js";
+import { planSite } from "./site-plan.js";
 
 /** The blog as it lies on disk. A build and `md-blog check` both start here. */
 export interface Blog {

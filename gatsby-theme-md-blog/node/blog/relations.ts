@@ -4,7 +4,7 @@ import { postPartsOf } from "../options/sections.js";
 import { pathKey } from "../urls/paths.js";
 import type { CheckedReferences } from "./check-references.js";
 import type { Blog } from "./open-blog.js";
-import type { EditionPlan } from "./site-plan.js";
+import type { EditionPlan } from "./plan-types.js";
 
 /** The other posts to which a post's page leads. All are in its language. */
 export interface Relations {

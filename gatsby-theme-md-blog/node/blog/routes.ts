@@ -1,73 +1,12 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import type { Content, Entry } from "../content/entry.js";
-import type { InEdition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { pageUrl, pathKey } from "../urls/paths.js";
-import type { TermKind } from "../urls/theme-paths.js";
 import type { Collection } from "./collections.js";
-import { homePosts, paginate, type ListPage } from "./lists.js";
+import { homePosts, paginate } from "./lists.js";
 import { oldListRoutes } from "./old-lists.js";
-import type { EditionPlan } from "./site-plan.js";
-
-interface Place extends InEdition {
-  path: string;
-  /** No post or page may have this path. Any other route of the theme's gives way to one that does. */
-  isReserved?: boolean;
-}
-
-export interface PageRoute extends Place {
-  type: "page";
-  /** A file in src/templates. */
-  template: "post" | "page" | "list" | "archive" | "terms" | "author" | "authors" | "search" | "not-found";
-  /** The post or plain page that it shows. */
-  entry?: Entry;
-  list?: ListPage;
-  kind?: TermKind;
-  /** Whether search engines are to list it at this address. */
-  isIndexed: boolean;
-}
-
-export type FeedFormat = "rss" | "atom" | "json";
-
-export interface FeedRoute extends Place {
-  type: "feed";
-  format: FeedFormat;
-  /** Of its section, tag, category or author. */
-  name?: string | null;
-  /** Where it is one of the three feeds of a collection. */
-  collection?: Collection;
-  /** Of the list that it follows. */
-  homePath: string;
-  /** Newest first. */
-  posts: Entry[];
-  /** For a feed that an old generator began: a post's id as its subscribers know it. */
-  idOf?: (url: string, entry: Entry) => string;
-}
-
-export interface RedirectRoute extends Place {
-  type: "redirect";
-  to: string;
-  /** The post or page whose alias it is. */
-  entry?: Entry;
-  /** Of the tag or category to which it leads. */
-  title?: string;
-}
-
-/** A file or folder that Gatsby or the theme writes. */
-interface FileRoute extends Place {
-  type: "file";
-}
-
-export type Route = PageRoute | FeedRoute | RedirectRoute | FileRoute;
-
-/** Every path that the theme answers. `pages`, `feeds` and `redirects` are the routes of each type. */
-export interface RouteTable {
-  routes: Route[];
-  pages: PageRoute[];
-  feeds: FeedRoute[];
-  redirects: RedirectRoute[];
-}
+import type { EditionPlan, FeedRoute, PageRoute, Route, RouteTable } from "./plan-types.js";
 
 /** These are at the site's root, whatever `basePath` is. */
 const ROOT_FILES = ["/dev-404-page/", "/page-data/", "/sitemap.xml", "/robots.txt"];

@@ -1,37 +1,14 @@
-import type { Content, Entry, Term } from "../content/entry.js";
+import type { Content } from "../content/entry.js";
 import { assignPaths } from "../content/paths/assign-paths.js";
-import { belongsTo, editionsOf, type Edition, type InEdition } from "../options/editions.js";
-import type { InSection } from "../options/sections.js";
+import { belongsTo, editionsOf, type Edition } from "../options/editions.js";
 import type { Settings } from "../options/settings.js";
 import { readSiteMetadata } from "../options/site-metadata.js";
-import { fixedPaths, paginatedPath, type FixedPaths } from "../urls/theme-paths.js";
+import { fixedPaths, paginatedPath } from "../urls/theme-paths.js";
 import { checkSections } from "./check-sections.js";
-import { collectionsOf, type Collection } from "./collections.js";
-import { listsOf, type PostList } from "./lists.js";
-import { entryRoutes, settleRoutes, themeRoutes, type RouteTable } from "./routes.js";
-
-/** The site in one language: its collections, and what they share. */
-export interface EditionPlan extends Edition {
-  title: string;
-  description: string;
-  paths: FixedPaths;
-  /** The posts and plain pages that have a page. */
-  entries: Entry[];
-  /** The listed posts of all its collections, newest first. */
-  posts: Entry[];
-  terms: Term[];
-  /** The main stream, then the sections. */
-  collections: [Collection, ...Collection[]];
-  lists: PostList[];
-}
-
-/** The shape of the site. Pages, nodes, feeds, the sitemap, the navigation and `check` all read it. */
-export interface SitePlan extends RouteTable {
-  /** The site's own language first. */
-  editions: [EditionPlan, ...EditionPlan[]];
-  editionOf(item: InEdition): EditionPlan;
-  collectionOf(item: InEdition & InSection): Collection;
-}
+import { collectionsOf } from "./collections.js";
+import { listsOf } from "./lists.js";
+import type { EditionPlan, SitePlan } from "./plan-types.js";
+import { entryRoutes, settleRoutes, themeRoutes } from "./routes.js";
 
 function planEdition(edition: Edition, content: Content, settings: Settings, main?: EditionPlan): EditionPlan {
   const site = readSiteMetadata(settings.siteMetadata);

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import v8 from "node:v8";
 import type { Settings } from "../options/settings.js";
-import type { Source } from "./discover.js";
-import { readFile, type Reading } from "./read-file.js";
+import { readFile } from "./read-file.js";
+import type { Reading, Source } from "./source.js";
 
 type Readings = Map<string, { stamp: string; reading: Reading }>;
 
@@ -18,8 +18,8 @@ function stampOf(source: Source): string | undefined {
 
 function load(file: string, version: string): Readings {
   try {
-    const kept = v8.deserialize(fs.readFileSync(file)) as { version: string; readings: Readings };
-    return kept.version === version ? kept.readings : new Map();
+    const cached = v8.deserialize(fs.readFileSync(file)) as { version: string; readings: Readings };
+    return cached.version === version ? cached.readings : new Map();
   } catch {
     // There is none yet, or a killed build cut it short.
     return new Map();

@@ -1,27 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { FolderIndex } from "../dialects/dialect.js";
 import { isMarkdownFile, isMdxFile } from "../fs/file-kinds.js";
 import { isInside } from "../fs/folders.js";
 import { allowedFolders, contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import { describeError, type Report } from "../problems/problem.js";
-import type { Entry, Introduced } from "./entry.js";
 import { asIntroduction } from "./introductions.js";
 import { reportOtherFormats } from "./other-formats.js";
-
-/** A Markdown file, and the content folder in which it was found. */
-export interface Source {
-  kind: Entry["kind"];
-  file: string;
-  folder: string;
-  /** The language of all that is in that folder. */
-  lang?: string;
-  section?: string;
-  introduces?: Introduced;
-  /** The `_index.md` files above it, for a dialect that asks for them. */
-  indexes?: FolderIndex[];
-}
+import type { Source } from "./source.js";
 
 // Read-mes, in any language, and what editors leave behind.
 const NOT_A_POST = /^readme(\.[a-z]{2}([-_][a-z]+)?)?\.[a-z]+$|^#.*#$|^~\$/i;

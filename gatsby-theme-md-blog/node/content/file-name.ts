@@ -2,8 +2,8 @@ import path from "node:path";
 import { categoriesOfFolders, isPostsFolder } from "../dialects/conventions.js";
 import { languageTag } from "../locales/language-tags.js";
 import type { Settings } from "../options/settings.js";
-import type { Source } from "./discover.js";
 import { markedLanguage, splitLanguage } from "./language-marks.js";
+import type { Source } from "./source.js";
 
 /** What the place of a file says of its post. */
 export interface FileName {

@@ -1,12 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { decode } from "./decode.js";
-import type { Source } from "./discover.js";
 import { createLookup, itemsOf, pick } from "./fields/lookup.js";
 import { parseFrontMatter } from "./front-matter/parse.js";
 import { isObject, type FrontMatter } from "./front-matter/parsed.js";
 import { splitFrontMatter } from "./front-matter/split.js";
-import type { Post } from "./read-file.js";
+import type { Post, Source } from "./source.js";
 import { saysDraft } from "./status.js";
 import { Unreadable } from "./unreadable.js";
 

@@ -4,11 +4,11 @@ import type { Settings } from "../options/settings.js";
 import type { Problem, Report } from "../problems/problem.js";
 import { TERM_FOLDERS, type TermKind } from "../urls/theme-paths.js";
 import { decode } from "./decode.js";
-import type { Source } from "./discover.js";
 import type { Entry, Introduced, Term } from "./entry.js";
 import { readFileName } from "./file-name.js";
 import { splitFrontMatter } from "./front-matter/split.js";
 import { termSlug } from "./paths/slugs.js";
+import type { Source } from "./source.js";
 import { termKey } from "./terms.js";
 
 // An introduction is an `_index.md` whose text is shown above a list.

@@ -5,9 +5,9 @@ import { memoized } from "../fs/memoize.js";
 import { oldTopOf } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Json } from "../schema/results.js";
-import type { Source } from "./discover.js";
 import { indexFrontMatter } from "./folder-indexes.js";
 import type { FrontMatter } from "./front-matter/parsed.js";
+import type { Source } from "./source.js";
 
 // Files as a dialect sees them.
 

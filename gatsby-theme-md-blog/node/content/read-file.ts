@@ -2,7 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { dialectOf } from "../dialects/index.js";
 import { readBody } from "../dialects/tags/read-body.js";
-import type { UnknownTag } from "../dialects/tags/unknown-tags.js";
 import { isMdxFile } from "../fs/file-kinds.js";
 import { editionIn, isMultilingual } from "../options/editions.js";
 import { listStyleOf, sectionOf } from "../options/sections.js";
@@ -10,10 +9,8 @@ import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { bodyFrom } from "../scanning/body.js";
 import { decode } from "./decode.js";
-import type { Source } from "./discover.js";
-import type { Alias, Entry, WantedPath } from "./entry.js";
 import { readCanonical } from "./fields/canonical.js";
-import { lastUpdate, readDates, type Dates } from "./fields/dates.js";
+import { lastUpdate, readDates } from "./fields/dates.js";
 import { readImages } from "./fields/images.js";
 import { readLanguage } from "./fields/language.js";
 import { createLookup, firstText } from "./fields/lookup.js";
@@ -30,25 +27,10 @@ import { oldFileOf, understood } from "./old-files.js";
 import { wantedAliases, wantedPath } from "./paths/wanted-path.js";
 import { finishPath } from "./paths/written-path.js";
 import { checkMarkdownLimits } from "./prose/check-limits.js";
-import { HELD_BACK, isInDraftsFolder, readIntent, type Intent } from "./status.js";
+import type { Post, Reading, Source } from "./source.js";
+import { HELD_BACK, isInDraftsFolder, readIntent } from "./status.js";
 import { openingWords, readMdxTitle, readTitle, titleFromName } from "./title.js";
 import { Unreadable, type Finding, type Warn } from "./unreadable.js";
-
-/** All that a file says, which depends on neither the time nor other files. */
-export interface Post {
-  fields: Omit<Entry, "status" | "path" | "slug" | "aliases">;
-  intent: Intent;
-  dates: Dates;
-  wanted: WantedPath;
-  aliases: Alias[];
-  unknownTags: UnknownTag[];
-}
-
-export interface Reading {
-  /** None for a file that is empty or cannot be read. */
-  post?: Post;
-  findings: Finding[];
-}
 
 const foldersOf = ({ file, folder }: Source): string[] =>
   path.relative(path.dirname(folder), path.dirname(file)).split(path.sep);

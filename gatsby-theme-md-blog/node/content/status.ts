@@ -1,8 +1,7 @@
 import path from "node:path";
 import { UNDERSCORE_RULE } from "../dialects/conventions.js";
 import type { Status } from "../schema/results.js";
-import type { Source } from "./discover.js";
-import type { EntryDate } from "./entry.js";
+import type { Entry, EntryDate } from "./entry.js";
 import type { Dates } from "./fields/dates.js";
 import { firstText, type Field, type Lookup } from "./fields/lookup.js";
 import type { Warn } from "./unreadable.js";
@@ -36,7 +35,12 @@ export function saysDraft(lookup: Lookup): boolean {
   );
 }
 
-export function readIntent(lookup: Lookup, { file, introduces }: Source, folders: string[], warn: Warn): Intent {
+export function readIntent(
+  lookup: Lookup,
+  { file, introduces }: Pick<Entry, "file" | "introduces">,
+  folders: string[],
+  warn: Warn,
+): Intent {
   if (isInDraftsFolder(folders) || saysDraft(lookup)) return "draft";
 
   const unclear = lookup("draft").find((field) => !isNo(field));

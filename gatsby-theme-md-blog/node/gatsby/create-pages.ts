@@ -1,5 +1,5 @@
 import type { CreatePagesArgs, PluginOptions } from "gatsby";
-import type { PageRoute } from "../blog/routes.js";
+import type { PageRoute } from "../blog/plan-types.js";
 import { inSite } from "../fs/folders.js";
 import type { PageContext } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { Page } from "gatsby";
-import type { PageRoute } from "../blog/routes.js";
+import type { PageRoute } from "../blog/plan-types.js";
 
 export function templateFile(name: PageRoute["template"]): string {
   return fileURLToPath(new URL(`../../src/templates/${name}.tsx`, import.meta.url));

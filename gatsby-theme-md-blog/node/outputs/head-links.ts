@@ -1,4 +1,4 @@
-import type { FeedRoute } from "../blog/routes.js";
+import type { FeedRoute } from "../blog/plan-types.js";
 import type { HeadLink } from "../schema/results.js";
 import { pageHref } from "../urls/paths.js";
 import { fixedPaths } from "../urls/theme-paths.js";

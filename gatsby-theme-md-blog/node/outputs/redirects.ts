@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
-import type { RedirectRoute } from "../blog/routes.js";
+import type { RedirectRoute } from "../blog/plan-types.js";
 import { isPublished } from "../content/status.js";
 import { stringsFor } from "../locales/strings.js";
 import type { Settings } from "../options/settings.js";

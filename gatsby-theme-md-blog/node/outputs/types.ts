@@ -1,4 +1,4 @@
-import type { SitePlan } from "../blog/site-plan.js";
+import type { SitePlan } from "../blog/plan-types.js";
 import type { Entry } from "../content/entry.js";
 import type { PublicFolder } from "../fs/public-folder.js";
 import type { Store } from "../fs/store.js";

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { languageHomes } from "../blog/alternates.js";
 import { navigationOf } from "../blog/navigation.js";
+import type { EditionPlan } from "../blog/plan-types.js";
 import { feedsFor } from "../blog/routes.js";
-import type { EditionPlan } from "../blog/site-plan.js";
 import { stringsFor } from "../locales/strings.js";
 import { isMultilingual } from "../options/editions.js";
 import { postPartsOf } from "../options/sections.js";

@@ -1,6 +1,6 @@
 import { otherLanguages } from "../blog/alternates.js";
 import { navigationOf } from "../blog/navigation.js";
-import type { EditionPlan } from "../blog/site-plan.js";
+import type { EditionPlan } from "../blog/plan-types.js";
 import { memoized } from "../fs/memoize.js";
 import { closestLanguage } from "../locales/language-tags.js";
 import { stringsFor } from "../locales/strings.js";

@@ -5,12 +5,12 @@ type Ids = Pick<NodePluginArgs, "createNodeId">;
 
 /** Gatsby makes an id from a name and the plugin's, slowly, and each run asks for that of an entry a dozen times. */
 const idsByName = new Map<string, string>();
-const keptId = ({ createNodeId }: Ids, name: string): string => memoized(idsByName, name, () => createNodeId(name));
+const cachedId = ({ createNodeId }: Ids, name: string): string => memoized(idsByName, name, () => createNodeId(name));
 
-export const fileNodeId = (ids: Ids, file: string): string => keptId(ids, `entry file ${file}`);
+export const fileNodeId = (ids: Ids, file: string): string => cachedId(ids, `entry file ${file}`);
 
 /** From the id of its `File`, so that a `MarkdownRemark` node finds its post with no search. */
-export const entryNodeId = (ids: Ids, fileId: string): string => keptId(ids, `entry ${fileId}`);
+export const entryNodeId = (ids: Ids, fileId: string): string => cachedId(ids, `entry ${fileId}`);
 
 export const entryIdOfFile = (ids: Ids, file: string): string => entryNodeId(ids, fileNodeId(ids, file));
 

@@ -37,7 +37,7 @@ export class NodeWriter {
     await actions.createNode({ ...node, id, internal: { ...node.internal, contentDigest } }, plugin);
   }
 
-  /** A node of one of the theme's own types. Gatsby deletes it with its parent, so one that is kept is still linked. */
+  /** A node of one of the theme's own types. Gatsby deletes it with its parent, so an unchanged one is still linked. */
   writeData(type: string, id: string, data: object, findParent?: () => Node): Promise<void> {
     return this.write(id, digest(data), THEME, () => {
       const parent = findParent?.();

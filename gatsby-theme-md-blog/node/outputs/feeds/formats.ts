@@ -1,4 +1,4 @@
-import type { FeedFormat, FeedRoute } from "../../blog/routes.js";
+import type { FeedFormat, FeedRoute } from "../../blog/plan-types.js";
 import type { SitePlugin } from "../../options/settings.js";
 import type { OutputContext } from "../types.js";
 import { atom } from "./atom.js";

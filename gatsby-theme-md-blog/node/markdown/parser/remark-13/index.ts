@@ -5,7 +5,6 @@ import type { Settings } from "../../../options/settings.js";
 import type { Problem } from "../../../problems/problem.js";
 import type { SyntaxPlugin } from "../../user-plugins/syntax.js";
 import { math } from "../math.js";
-import type { Parse } from "../parser.js";
 
 interface Processor {
   use(plugin: unknown, ...parameters: unknown[]): Processor;
@@ -14,7 +13,7 @@ interface Processor {
 }
 
 interface OldParser {
-  create(settings: Settings, plugins: SyntaxPlugin[]): Parse;
+  create(settings: Settings, plugins: SyntaxPlugin[]): (text: string) => Root;
   problems: Problem[];
   /** For a plugin that fails on it. */
   fix: string;
