@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { listShadowable } from "../../../gatsby-theme-md-blog/node/shadows/shadowable.js";
 import { listFiles, tempFolder } from "../../support/folders.js";
 import { mdBlog, siteWith } from "./md-blog.js";
@@ -45,6 +45,24 @@ test("writes nothing if one of the names is shadowed, under any extension", asyn
   const result = await mdBlog(root, "eject", "components/header", "components/footer");
   expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("components/footer.js") });
   expect(listFiles(path.join(root, SHADOWS))).toEqual(["components/footer.js"]);
+});
+
+test("a failed write removes the files and folders made before it, and no others", async () => {
+  const root = tempFolder({ ...siteWith(), [`${SHADOWS}/components`]: "a file, where a folder is needed" });
+  fs.mkdirSync(path.join(root, SHADOWS, "slots"));
+  const result = await mdBlog(root, "eject", "styles/tokens", "slots/head", "components/footer");
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("cannot write") });
+  expect(fs.readdirSync(path.join(root, SHADOWS), { recursive: true }).sort()).toEqual(["components", "slots"]);
+});
+
+test("a full disk leaves no folder behind", async () => {
+  const root = tempFolder(siteWith());
+  const write = vi.spyOn(fs, "writeFileSync").mockImplementation(() => {
+    throw new Error("ENOSPC: no space left on device");
+  });
+  onTestFinished(() => write.mockRestore());
+  expect(await mdBlog(root, "eject", "components/footer")).toMatchObject({ code: 1 });
+  expect(fs.readdirSync(root)).toEqual(["gatsby-config.mjs"]);
 });
 
 test.each([

@@ -25,6 +25,10 @@ function findPart(given: string, parts: Shadowable[]): Shadowable {
   throw new Error(`the theme has no ${name}. ${guess ? `Did you mean ${guess}?` : "--list shows what it has."}`);
 }
 
+/** The folders that writing into `folder` would make, outermost first. */
+const missingFolders = (folder: string): string[] =>
+  fs.existsSync(folder) || folder === path.dirname(folder) ? [] : [...missingFolders(path.dirname(folder)), folder];
+
 /** Writes a shadow of each part, or of none if one cannot be written. Gives their paths from `cwd`. */
 export async function eject(names: string[], cwd: string, { wrap = false }): Promise<string[]> {
   const all = listShadowable();
@@ -40,14 +44,19 @@ export async function eject(names: string[], cwd: string, { wrap = false }): Pro
   }
 
   const written: string[] = [];
+  const newFolders: string[] = [];
   try {
     for (const part of parts) {
       const file = path.join(shadowFolder, part.name + path.extname(part.file));
+      newFolders.push(...missingFolders(path.dirname(file)));
       writeWhole(file, (wrap ? wrapperOf : copyOf)(part, fs.readFileSync(part.file, "utf8")));
       written.push(file);
     }
   } catch (error) {
     for (const file of written) fs.rmSync(file);
+    for (const folder of newFolders.reverse()) {
+      if (fs.existsSync(folder) && !fs.readdirSync(folder).length) fs.rmdirSync(folder);
+    }
     throw error;
   }
   return written.map((file) => path.relative(cwd, file));
