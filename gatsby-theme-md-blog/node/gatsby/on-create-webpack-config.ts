@@ -5,6 +5,7 @@ import { contextOf, latestRun } from "./context.js";
 import { holds } from "./internals/assumption.js";
 import { mdxPageRule } from "./internals/mdx-pages.js";
 import { gatsbyState } from "./internals/state.js";
+import { anyCaseAssets } from "./internals/webpack/any-case-assets.js";
 import { guardImports } from "./internals/webpack/guard-imports.js";
 import { publishedAssets } from "./internals/webpack/published-assets.js";
 import { browserBundle, stylesOnly } from "./internals/webpack/styles-only.js";
@@ -21,7 +22,8 @@ export function onCreateWebpackConfig(args: CreateWebpackConfigArgs, options: Pl
   if (settings.markdown.mdx) {
     const intoShadows = writesBodyItself(shadowFolders(settings.root, sitePlugins));
     args.actions.setWebpackConfig({ module: { rules: [mdxPageRule({ hydrate: settings.hydrate, intoShadows })] } });
-    args.actions.setWebpackConfig({ plugins: [guardImports(() => latestRun(context))] });
+    // In this order, since the guard adds a loader to every picture.
+    args.actions.setWebpackConfig({ plugins: [anyCaseAssets(args.rules), guardImports(() => latestRun(context))] });
   }
   // Also with MDX off, as a file that was claimed while it was on may still be in use.
   args.actions.setWebpackConfig({

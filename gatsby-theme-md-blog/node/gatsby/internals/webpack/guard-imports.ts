@@ -16,10 +16,10 @@ interface Hook<Value, Result = void> {
 interface Import {
   contextInfo: { issuer: string };
   dependencies: { type: string }[];
-  createData: { request: string; loaders: object[]; resourceResolveData?: { path?: string } };
+  createData: { request: string; type: string; loaders: object[]; resourceResolveData?: { path?: string } };
 }
 
-interface Compiler {
+export interface Compiler {
   hooks: { normalModuleFactory: Hook<{ hooks: { afterResolve: Hook<Import, false | undefined> } }> };
 }
 
