@@ -11,6 +11,10 @@ const options = {
   // Authors who get a page. Remove this line and that file if you write alone.
   authorsPath: content("authors.yml"),
   postsPerPage: 5,
+  // Shows content/posts/_index.md at the top of the home page.
+  intros: true,
+  // More streams of posts, each in the folder of its name. For none, remove this line and content/notes.
+  sections: { notes: { list: "full", post: { readingTime: false, author: false, related: false } } },
   locale: "en",
   // For a blog in one language, remove this line and the files in content that end in .fr.md.
   languages: { fr: { title: "Marges", description: "Notes sur l’écriture pour le web, en simple Markdown." } },

@@ -1,5 +1,5 @@
 /** The types of what the templates query and the components take. */
-import type { List, Page, Post, Profile, Term, TermKind } from "gatsby-theme-md-blog";
+import type { Latest, List, Page, Post, Profile, Term, TermKind } from "gatsby-theme-md-blog";
 
 /** The result of the fragment `MdBlogPostLink`: enough to link to a post. */
 export type PostLinkData = Pick<Post, "title" | "path" | "lang" | "status" | "day"> &
@@ -45,23 +45,24 @@ export type PageData = Pick<
 > &
   Partial<Pick<Page, "canonical" | "editUrl" | "coverCaption">>;
 
-/** One page of the home list, of a tag, of a category or of a series. */
-export type ListData = Omit<
+/** The `_index.md` of a list. */
+export type IntroData = PageData & Pick<Page, "hasOwnTitle">;
+
+/** The first few posts of a section, for the home page. */
+export type LatestData = Omit<Latest, "posts"> & { posts: PostCardData[] };
+
+/** One page of the home list, of a section, of a tag, of a category or of a series. */
+export type ListData = Pick<
   List,
-  | "id"
-  | "posts"
-  | "kind"
-  | "lang"
-  | "edition"
-  | "author"
-  | "feedUrl"
-  | "section"
-  | "description"
-  | "style"
-  | "intro"
-  | "latest"
+  "name" | "path" | "url" | "page" | "pageCount" | "postCount" | "previousPath" | "nextPath"
 > &
-  Partial<Pick<List, "feedUrl">> & { kind: "home" | "archive" | TermKind; posts: PostCardData[] };
+  Partial<Pick<List, "feedUrl" | "section" | "description" | "style">> & {
+    /** For a section it is `"section"`, which the type leaves out so that older copies compile. Test `section`. */
+    kind: "home" | "archive" | TermKind;
+    posts: PostCardData[];
+    intro?: IntroData | null;
+    latest?: LatestData[];
+  };
 
 /** One page of an author's posts. */
 export type AuthorListData = Omit<ListData, "kind"> & { author: Profile };

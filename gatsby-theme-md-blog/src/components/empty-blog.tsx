@@ -2,13 +2,18 @@
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
 
-export default function EmptyBlog(): React.ReactElement {
+export interface EmptyBlogProps {
+  /** The section that is empty. Default: the whole blog. */
+  section?: string | null;
+}
+
+export default function EmptyBlog({ section }: EmptyBlogProps): React.ReactElement {
   const { text } = useStrings();
   return (
     <section className="md-blog-empty">
       <h2>{text("noPosts")}</h2>
       <p>{text("noPostsHelp")}</p>
-      <code dir="ltr">{'npx --no -- md-blog new "Hello, world"'}</code>
+      <code dir="ltr">{`npx --no -- md-blog new "Hello, world"${section ? ` --section ${section}` : ""}`}</code>
     </section>
   );
 }

@@ -2,6 +2,7 @@
 import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
+import { HeadLink } from "../internal/head-tags";
 import { ListFeedLink } from "../internal/list-feed-link";
 import type { ListData } from "../types";
 import JsonLd from "./json-ld";
@@ -13,20 +14,22 @@ export interface ListHeadProps {
 }
 
 export default function ListHead({ list }: ListHeadProps): React.ReactElement {
-  const { kind, name, page, pageCount, url } = list;
+  const { kind, name, description, intro, page, pageCount, url } = list;
   const site = useSite();
   const { text } = useStrings();
-  const subject = kind !== "home" && kind !== "archive" && `${text(kind)}: ${name}`;
+  const term = kind !== "home" && kind !== "archive" && `${text(kind)}: ${name}`;
+  const subject = list.section ? name : intro?.hasOwnTitle ? intro.title : term;
   const title = [subject, page > 1 && text("pageOf", { page, total: pageCount })].filter(Boolean).join(" · ");
   return (
-    <Seo title={title} url={url}>
+    <Seo title={title} description={description ?? undefined} url={url} image={intro?.shareImage}>
+      {page === 1 && intro?.stylesheets.map((href) => <HeadLink key={href} rel="stylesheet" href={href} />)}
       <ListFeedLink list={list} />
-      {!title && (
+      {kind === "home" && page === 1 && (
         <JsonLd
           data={{
             "@type": "Blog",
             name: site.title,
-            description: site.description || undefined,
+            description: description || site.description || undefined,
             url,
             inLanguage: site.locale,
           }}

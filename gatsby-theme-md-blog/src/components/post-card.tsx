@@ -1,10 +1,14 @@
 /** One post in a list: its date, title, summary and cover. */
 import * as React from "react";
+import type { Site } from "gatsby-theme-md-blog";
+import useSection from "../hooks/use-section";
+import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
 import { inLanguage } from "../internal/language";
 import type { PostCardData } from "../types";
 import Link from "./link";
 import Picture from "./picture";
+import SectionName from "./section-name";
 import StatusBadge from "./status-badge";
 
 export interface PostCardProps {
@@ -16,30 +20,77 @@ export interface PostCardProps {
   eager?: boolean;
   /** Marks it as pinned. */
   pinned?: boolean;
+  /** The `sizes` of its cover. Default: those of a row. */
+  sizes?: string;
+  /** Names its section, if it has one. */
+  showSection?: boolean;
+  /** The element of its title. Default: `h2`. */
+  heading?: "h2" | "h3";
 }
 
-export default function PostCard({ post, featured, eager, pinned }: PostCardProps): React.ReactElement {
+function CardMeta({ post, pinned, showSection }: PostCardProps): React.ReactElement {
   const { text } = useStrings();
+  const site: Partial<Site> = useSite();
+  const parts = useSection(post.section)?.post ?? site.post;
+  const isUntitled = post.hasOwnTitle === false;
+  const date = post.date && (
+    <time className="dt-published" dateTime={post.date} {...inLanguage(post.lang)}>
+      {post.displayDate}
+    </time>
+  );
   return (
-    <article className="md-blog-post-card h-entry" data-featured={featured ? "" : undefined}>
-      <h2 className="md-blog-post-card-title p-name" {...inLanguage(post.lang)}>
-        <Link className="u-url" path={post.path}>
-          {post.title}
+    <p className="md-blog-post-card-meta md-blog-meta">
+      {!isUntitled && date}
+      {(isUntitled || post.externalUrl) && (
+        <Link className="md-blog-permalink u-url" path={post.path}>
+          {(isUntitled && date) || text("permalink")}
         </Link>
-      </h2>
-      <p className="md-blog-post-card-meta md-blog-meta">
-        {post.date && (
-          <time className="dt-published" dateTime={post.date} {...inLanguage(post.lang)}>
-            {post.displayDate}
-          </time>
-        )}
+      )}
+      {isUntitled && post.externalUrl && (
+        <a className="md-blog-external u-bookmark-of" href={post.externalUrl}>
+          {post.externalUrl.replace(/^\w+:\/\/(www\.)?([^/?#]+).*/, "$2")}
+        </a>
+      )}
+      {/* Beside a link post's title, it would seem to be the other page's. */}
+      {parts?.readingTime !== false && !post.externalUrl && (
         <span>{text("minutesToRead", { count: post.timeToRead })}</span>
-        {pinned && <strong className="md-blog-pinned md-blog-eyebrow">{text("pinned")}</strong>}
-        <StatusBadge status={post.status} />
-      </p>
-      {post.summary && (
+      )}
+      {showSection && <SectionName name={post.section} />}
+      {pinned && <strong className="md-blog-pinned md-blog-eyebrow">{text("pinned")}</strong>}
+      <StatusBadge status={post.status} />
+    </p>
+  );
+}
+
+export default function PostCard(props: PostCardProps): React.ReactElement {
+  const { post, featured, eager, sizes, heading: Heading = "h2" } = props;
+  const isUntitled = post.hasOwnTitle === false;
+  // A note of pictures has no summary, and its stand-in title is their `alt` text.
+  const summary = post.summary || (isUntitled && post.title);
+  return (
+    <article
+      className="md-blog-post-card h-entry"
+      data-featured={featured ? "" : undefined}
+      data-untitled={isUntitled ? "" : undefined}
+      data-section={post.section ?? undefined}
+    >
+      {!isUntitled && (
+        <Heading className="md-blog-post-card-title p-name" {...inLanguage(post.lang)}>
+          {post.externalUrl ? (
+            <a className="md-blog-external u-bookmark-of" href={post.externalUrl}>
+              {post.title}
+            </a>
+          ) : (
+            <Link className="u-url" path={post.path}>
+              {post.title}
+            </Link>
+          )}
+        </Heading>
+      )}
+      <CardMeta {...props} />
+      {summary && (
         <p className="md-blog-post-card-summary p-summary" {...inLanguage(post.lang)}>
-          {post.summary}
+          {summary}
         </p>
       )}
       {post.coverImage && (
@@ -47,7 +98,7 @@ export default function PostCard({ post, featured, eager, pinned }: PostCardProp
           <Picture
             image={post.coverImage}
             alt=""
-            sizes={featured ? undefined : "(max-width: 640px) 128px, 220px"}
+            sizes={sizes ?? (featured ? undefined : "(max-width: 640px) 128px, 220px")}
             eager={eager}
           />
         </Link>

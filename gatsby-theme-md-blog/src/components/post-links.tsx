@@ -4,6 +4,7 @@ import useStrings from "../hooks/use-strings";
 import { dayWithoutYear, dayWithYear } from "../internal/language";
 import type { PostLinkData } from "../types";
 import Link from "./link";
+import SectionName from "./section-name";
 import StatusBadge from "./status-badge";
 
 export interface PostLinksProps {
@@ -11,23 +12,59 @@ export interface PostLinksProps {
   posts: PostLinkData[];
   /** Leaves the year out of the dates, and marks each line as an entry of the feed around it. */
   inArchive?: boolean;
+  /** Marks each line as an entry of the feed around it, and keeps the years. */
+  inFeed?: boolean;
+  /** The section whose list this is. Posts of any other are marked with theirs. */
+  section?: string | null;
 }
 
-export default function PostLinks({ posts, inArchive }: PostLinksProps): React.ReactElement {
+type LineProps = Pick<PostLinksProps, "section"> & { post: PostLinkData; isEntry?: boolean };
+
+/** A post's title, and after it a link post's own page and the name of another section. */
+function Line({ post, section, isEntry }: LineProps): React.ReactElement {
+  const { text } = useStrings();
+  const { title, path, lang, externalUrl } = post;
+  const target = externalUrl
+    ? { url: externalUrl, className: isEntry ? "md-blog-external u-bookmark-of p-name" : "md-blog-external" }
+    : { path, className: isEntry ? "u-url p-name" : undefined };
+  const link = (
+    <Link {...target} lang={lang} dir="auto">
+      {title}
+    </Link>
+  );
+  if (!post.section && !externalUrl) return link;
+  return (
+    <div className="md-blog-post-line">
+      {link}{" "}
+      {externalUrl && (
+        <Link className={isEntry ? "md-blog-permalink u-url" : "md-blog-permalink"} path={path}>
+          {text("permalink")}
+        </Link>
+      )}{" "}
+      {post.section !== section && <SectionName name={post.section} />}
+    </div>
+  );
+}
+
+export default function PostLinks({ posts, inArchive, inFeed, section }: PostLinksProps): React.ReactElement {
   const format = (inArchive ? dayWithoutYear : dayWithYear)(useStrings().lang);
-  const [entry, name, date] = inArchive ? ["h-entry", "u-url p-name", "dt-published"] : [];
+  const isEntry = inArchive || inFeed;
+  const [entry, date] = isEntry ? ["h-entry", "dt-published"] : [];
   return (
     <ul className="md-blog-post-links">
-      {posts.map(({ title, path, lang, status, day }) => (
-        <li key={path} className={entry}>
-          <Link className={name} path={path} lang={lang} dir="auto">
-            {title}
-          </Link>
-          <StatusBadge status={status} />
-          {day && (
+      {posts.map((post) => (
+        <li
+          key={post.path}
+          className={entry}
+          data-untitled={post.hasOwnTitle === false ? "" : undefined}
+          data-section={post.section ?? undefined}
+        >
+          <Line post={post} section={section} isEntry={isEntry} />
+          <StatusBadge status={post.status} />
+          {post.day && (
             // A browser may abbreviate a month otherwise than Node does.
-            <time className={date} dateTime={day} suppressHydrationWarning>
-              {format.format(new Date(day))}
+            <time className={date} dateTime={post.day} suppressHydrationWarning>
+              {format.format(new Date(post.day))}
             </time>
           )}
         </li>

@@ -13,15 +13,21 @@ export interface Extra {
  * Name a row after its files, as `copyLink` for copy-link.js: a build cannot wait for `import()`, and finds them by name.
  */
 export const EXTRAS = {
+  compactList: { selector: ".md-blog-compact-list", styles: () => import("../styles/compact-list") },
   copyLink: { selector: "md-blog-copy-link", script: () => import("../../dist/browser/copy-link.js") },
   diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams") },
   folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds") },
+  grid: { selector: ".md-blog-grid", styles: () => import("../styles/grid") },
   included: { selector: ".md-blog-included", styles: () => import("../styles/included") },
   languageMenu: { selector: "details.md-blog-language-switch", styles: () => import("../styles/language-menu") },
   languageSwitch: { selector: "a.md-blog-language-switch", styles: () => import("../styles/language-switch") },
   postExtras: {
     selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
     styles: () => import("../styles/post-extras"),
+  },
+  sectionLists: {
+    selector: ".md-blog-intro-text, .md-blog-latest, .md-blog-section-name, .md-blog-external, article[data-untitled]",
+    styles: () => import("../styles/section-lists"),
   },
   tabs: {
     selector: "md-blog-tabs",

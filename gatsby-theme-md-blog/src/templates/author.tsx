@@ -21,6 +21,7 @@ export const query = graphql`
   query ($id: String!) {
     list: mdBlogList(id: { eq: $id }) {
       name
+      style
       path
       url
       feedUrl

@@ -1,4 +1,4 @@
-/** The query of one page of posts: of the home list, a tag, a category or a series. */
+/** The query of one page of posts: of the home list, a section, a tag, a category or a series. */
 import * as React from "react";
 import { graphql, type HeadProps, type PageProps } from "gatsby";
 import List from "../components/list";
@@ -22,6 +22,9 @@ export const query = graphql`
     list: mdBlogList(id: { eq: $id }) {
       kind
       name
+      section
+      description
+      style
       path
       url
       feedUrl
@@ -30,6 +33,17 @@ export const query = graphql`
       postCount
       previousPath
       nextPath
+      intro {
+        ...MdBlogPageFields
+        hasOwnTitle
+      }
+      latest {
+        section
+        style
+        posts {
+          ...MdBlogPostCard
+        }
+      }
       posts {
         ...MdBlogPostCard
       }

@@ -9,7 +9,7 @@ const [posts] = parse(/^```yaml$([^]*?)^```$/m.exec(doc)[1]).collections;
 const namesOf = (matches) => posts.fields.filter(matches).map(({ name }) => name);
 
 const folder = path.join(repository, posts.folder);
-const demoPosts = listFiles(folder).filter((name) => name.endsWith(".md"));
+const demoPosts = listFiles(folder).filter((name) => name.endsWith(".md") && name !== "_index.md");
 const frontMatters = demoPosts.map((name) =>
   parse(fs.readFileSync(path.join(folder, name), "utf8").split(/^---$/m)[1]),
 );

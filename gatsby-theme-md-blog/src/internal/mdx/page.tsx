@@ -6,6 +6,8 @@ import { leaveLinksToBrowser } from "./links";
 interface Shown {
   html?: string;
   frontmatter?: object;
+  /** Of a list. */
+  intro?: Shown | null;
 }
 
 type Props = PageProps<Record<string, Shown | null>>;
@@ -29,7 +31,8 @@ export function mdxPage({ Template, Content, hydrate, intoShadows }: Parts): Rea
     }, []);
     // One element for as long as the page is shown, so that a change of the URL's hash redraws nothing.
     const body = React.useMemo(() => {
-      const { html = "", frontmatter } = data.post ?? data.page ?? Object.values(data).find((each) => each?.html) ?? {};
+      const shown = data.post ?? data.page ?? data.list?.intro ?? Object.values(data).find((each) => each?.html);
+      const { html = "", frontmatter } = shown ?? {};
       return { html, content: <Content data={data} pageContext={{ ...pageContext, frontmatter }} /> };
     }, [data, pageContext]);
     const page = <Template {...props} />;
