@@ -1,9 +1,12 @@
+import type { Entry } from "../content/entry.js";
 import { isPublished } from "../content/status.js";
 import { translationsOf } from "../content/translations.js";
 import { inSite } from "../fs/folders.js";
 import type { Comparison } from "../pipeline/check-against.js";
 import type { Findings } from "../pipeline/check-blog.js";
 import { formatProblems, plural } from "../problems/format.js";
+
+const kindOf = ({ kind, introduces }: Entry): string => (introduces ? "introduction" : kind);
 
 export function toJson(
   { translations, entries, problems, unchecked }: Findings,
@@ -17,8 +20,12 @@ export function toJson(
   });
   const posts = entries.map((entry) => ({
     file: entry.file,
-    kind: entry.kind,
+    kind: kindOf(entry),
+    section: entry.section ?? null,
     title: entry.title,
+    hasOwnTitle: !entry.isUntitled,
+    externalUrl: entry.externalUrl ?? null,
+    weight: entry.weight ?? null,
     date: entry.date?.instant ?? null,
     day: entry.date?.day ?? null,
     updated: entry.updated?.instant ?? null,
@@ -48,14 +55,29 @@ export function toJson(
   return JSON.stringify({ ...lists, against }, null, 2);
 }
 
+/** A line for each section that has any of these posts. */
+function describeSections(posts: Entry[]): string[] {
+  return [...new Set(posts.flatMap(({ section }) => section ?? []))].sort().map((name) => {
+    const own = posts.filter(({ section }) => section === name);
+    const untitled = own.filter(({ isUntitled }) => isUntitled).length;
+    const links = own.filter(({ externalUrl }) => externalUrl).length;
+    const kinds = [untitled && `${untitled} untitled`, links && plural(links, "link post")].filter(Boolean).join(", ");
+    return `Section ${name}: ${plural(own.length, "post")}${kinds && ` (${kinds})`}.`;
+  });
+}
+
 export function toText({ entries, problems, unchecked }: Findings, root: string, all: boolean): string[] {
   const posts = entries.filter((entry) => entry.kind === "post");
   const withheld = posts.filter((post) => !isPublished(post)).length;
-  const totals = `${plural(posts.length, "post")} (${withheld} not public) and ${plural(entries.length - posts.length, "page")}`;
+  const intros = entries.filter(({ introduces }) => introduces).length;
+  const pages = plural(entries.length - posts.length - intros, "page");
+  const others = intros ? `, ${pages} and ${plural(intros, "introduction")}` : ` and ${pages}`;
+  const totals = `${plural(posts.length, "post")} (${withheld} not public)${others}`;
   return [
     formatProblems(problems, { root, seeAll: all ? undefined : "Add --all to see the rest." }),
     ...(all ? unchecked.map(({ file, line, link }) => `unchecked  ${inSite(file, { root })}:${line}  ${link}`) : []),
     unchecked.length ? `${plural(unchecked.length, "link")} unchecked: only a build knows the site's other pages.` : "",
+    ...describeSections(posts),
     `Checked ${totals}${problems.length ? "." : ": no problems."}`,
   ];
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Command } from "commander";
 import { isInside } from "../fs/folders.js";
-import { contentFolders } from "../options/folders.js";
+import { contentFolders, sectionFolder } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Comparison } from "../pipeline/check-against.js";
 import { formatProblems, isFailure } from "../problems/format.js";
@@ -20,10 +20,15 @@ interface Flags {
 /** The site's settings, with `target` as its posts unless it already is part of the site's content. */
 function settingsFor(settings: Settings, target: string | undefined, isFile: boolean): Settings {
   if (!target || contentFolders(settings).some(({ folder }) => isInside(target, folder))) return settings;
+  // What a section or an introduction is depends on its folder, so those are read where the site has them.
+  const sections = Object.entries(settings.sections).map(
+    ([name, section]) => [name, { ...section, contentPath: sectionFolder(name, settings) }] as const,
+  );
+  if ((sections.length || settings.intros) && isInside(settings.contentPath, target)) return settings;
   const folder = isFile ? path.dirname(target) : target;
   // A post in a folder of its own takes its name from that folder.
   const contentPath = isFile && /^index\./i.test(path.basename(target)) ? path.dirname(folder) : folder;
-  return { ...settings, contentPath };
+  return { ...settings, contentPath, sections: Object.fromEntries(sections) };
 }
 
 async function check(argument: string | undefined, flags: Flags, command: Command): Promise<void> {
@@ -43,8 +48,10 @@ async function check(argument: string | undefined, flags: Flags, command: Comman
   ]);
   const concerns = (file: string): boolean => !target || isInside(file, target);
   const findings = await checkBlog(settings, { now: new Date(), configFolder: site.configFolder, concerns });
-  if (isFile && !findings.entries.length && !findings.problems.length) {
-    const fix = "A post ends in .md or .markdown, and is not a README, an _index or a dot file.";
+  if (isFile && !findings.entries.length && !findings.problems.some(({ file }) => file)) {
+    const fix =
+      "A post ends in .md or .markdown, and is not a README or a dot file. An _index is read only as an introduction, " +
+      "which needs a title or text, and outside a section intros: true.";
     findings.problems.push({
       severity: "error",
       kind: "not-a-post",

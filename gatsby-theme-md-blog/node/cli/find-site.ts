@@ -1,6 +1,7 @@
 import path from "node:path";
 import { THEME } from "../fs/theme-name.js";
 import type { ThemeOptions } from "../options/schema.js";
+import { checkOneInstance } from "../options/second-instance.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
 import { configFileIn, readConfig, type MergedConfig } from "./gatsby-config.js";
 
@@ -37,7 +38,7 @@ async function findSite(cwd: string): Promise<(MergedConfig & { root: string }) 
   let nearest;
   for (const root of foldersUpFrom(path.resolve(cwd)).filter(configFileIn)) {
     const site = { ...(await readConfigAsGatsby(root)), root };
-    if (site.theme) return site;
+    if (site.themes?.length) return site;
     nearest ??= site;
   }
   return nearest;
@@ -46,7 +47,10 @@ async function findSite(cwd: string): Promise<(MergedConfig & { root: string }) 
 /** The settings that a build without `--prefix-paths` would use. Where there is no site, the defaults in `cwd`. */
 export async function loadSiteSettings(cwd: string, overrides: Partial<ThemeOptions> = {}): Promise<FoundSite> {
   const site = await findSite(cwd);
-  const { root, theme, siteMetadata, trailingSlash } = site ?? { root: cwd };
+  const { root, themes = [], siteMetadata, trailingSlash } = site ?? { root: cwd };
+  const instances = themes.map(({ options }) => options);
+  checkOneInstance(instances, root);
+  const theme = themes.at(-1);
   const settings = resolveSettings({ ...theme?.options, ...overrides }, { root, siteMetadata, trailingSlash });
   // The starter's `site` is the user's to edit; a parent theme from the registry is not.
   const listedIn = theme?.listedIn ?? settings.root;

@@ -2,14 +2,15 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
 import type { GatsbyConfig } from "gatsby";
 import { THEME } from "../fs/theme-name.js";
 import { describeError } from "../problems/problem.js";
 
 /** A site's config together with those of the themes that it lists. */
 export interface MergedConfig extends Pick<GatsbyConfig, "siteMetadata" | "trailingSlash" | "pathPrefix"> {
-  /** The theme's options, and the folder of the config that gives them. */
-  theme?: { options: object; listedIn: string };
+  /** Each entry for the theme: its options, and the folder of the config that gives them. */
+  themes?: { options: Record<string, unknown>; listedIn: string }[];
 }
 
 export function configFileIn(folder: string): string | undefined {
@@ -48,7 +49,7 @@ function merge(base: MergedConfig, over: MergedConfig): MergedConfig {
     siteMetadata: { ...base.siteMetadata, ...over.siteMetadata },
     trailingSlash: over.trailingSlash ?? base.trailingSlash,
     pathPrefix: over.pathPrefix ?? base.pathPrefix,
-    theme: over.theme ?? base.theme,
+    themes: [...(base.themes ?? []), ...(over.themes ?? [])],
   };
 }
 
@@ -59,15 +60,17 @@ export async function readConfig(
   seen = new Set<string>(),
 ): Promise<MergedConfig> {
   const file = configFileIn(folder);
-  if (!file || seen.has(file)) return {};
-  seen.add(file);
+  // A parent theme may be listed again with other options.
+  const key = `${file} ${inspect(options)}`;
+  if (!file || seen.has(key)) return {};
+  seen.add(key);
   const { plugins, siteMetadata, trailingSlash, pathPrefix } = await loadConfig(file, options);
   let merged: MergedConfig = {};
   for (const plugin of plugins?.filter(Boolean) ?? []) {
     const { resolve, options = {} } = typeof plugin === "string" ? { resolve: plugin } : plugin;
     const found = pluginFolder(resolve, folder);
     if (resolve === THEME || path.basename(found ?? "") === THEME) {
-      merged = merge(merged, { theme: { options, listedIn: folder } });
+      merged = merge(merged, { themes: [{ options, listedIn: folder }] });
     } else if (found) {
       merged = merge(merged, await readConfig(found, options, seen));
     }

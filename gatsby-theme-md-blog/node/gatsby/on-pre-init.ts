@@ -1,5 +1,6 @@
 import type { ParentSpanPluginArgs, PluginOptions } from "gatsby";
 import { THEME } from "../fs/theme-name.js";
+import { checkOneInstance } from "../options/second-instance.js";
 import { OptionsError } from "../options/settings.js";
 import { checkSourcing } from "./check-sourcing.js";
 import { contextOf } from "./context.js";
@@ -10,11 +11,10 @@ import { gatsbyState } from "./internals/state.js";
 /** Stops at once on a config that cannot work. */
 export async function onPreInit(args: ParentSpanPluginArgs, options: PluginOptions): Promise<void> {
   checkAssumptions(args);
-  const plugins = gatsbyState(args).flattenedPlugins;
+  const { flattenedPlugins: plugins, program } = gatsbyState(args);
   try {
-    if (plugins.filter((plugin) => plugin.name === THEME).length > 1) {
-      throw new OptionsError(`${THEME} is listed twice, with different options. A site can hold one blog.`);
-    }
+    const instances = plugins.filter(({ name }) => name === THEME).map(({ pluginOptions = {} }) => pluginOptions);
+    checkOneInstance(instances, program.directory);
     const context = contextOf(args, options);
     const { settings } = context;
     checkFileFieldOptions(settings);

@@ -40,3 +40,31 @@ test("writes nothing outside a site", async () => {
   });
   expect(listFiles(folder)).toEqual([]);
 });
+
+const SECTIONS = { sections: { notes: { list: "full" }, work: { contentPath: "cv" } } };
+
+test.each(["UTC", "America/New_York"])("in %s, notes keep their order and each has its own URL", async (timeZone) => {
+  const root = tempFolder({ ...siteWith({ ...SECTIONS, timeZone }), "cv/.keep": "" });
+  const made = [];
+  // The clocks of New York go back at 06:00.
+  for (const [time, ...title] of [["05:30"], ["05:30"], ["06:10", "Zebra"], ["06:20", "Ant"], ["06:30"]]) {
+    vi.useFakeTimers({ toFake: ["Date"], now: new Date(`2024-11-03T${time}:00Z`) });
+    made.unshift(path.join(root, (await mdBlog(root, "new", "--section", "notes", ...title)).stdout.trim()));
+  }
+  const { posts, problems } = JSON.parse((await mdBlog(root, "check", "--json")).stdout);
+  expect(posts.map(({ file }) => path.join(root, file))).toEqual(made);
+  expect(posts.map(({ hasOwnTitle }) => hasOwnTitle)).toEqual([false, true, true, false, false]);
+  expect(posts.at(-1).url).toMatch(/^\/notes\/20241103-0\d3000\/$/);
+  expect([new Set(posts.map(({ url }) => url)).size, problems]).toEqual([5, []]);
+});
+
+test.each([
+  [["work", "A job"], 0, /^cv\/[\d-]+a-job\.md\n$/],
+  [["work"], 2, /a post in work needs a title/],
+  [["constructor", "A"], 2, /no section "constructor". The sections are: notes, work\./],
+])("new --section %j exits with %i", async (args, code, text) => {
+  const root = tempFolder(siteWith(SECTIONS));
+  const result = await mdBlog(root, "new", "--section", ...args);
+  expect([result.code, result.stdout + result.stderr]).toEqual([code, expect.stringMatching(text)]);
+  expect(listFiles(root)).toHaveLength(code ? 1 : 2);
+});
