@@ -1,8 +1,8 @@
 import path from "node:path";
 import { stemOf } from "../fs/file-kinds.js";
-import { inSite } from "../fs/folders.js";
+import { inSite, isInside } from "../fs/folders.js";
 import { memoized } from "../fs/memoize.js";
-import { contentFolders } from "../options/folders.js";
+import { contentFolderOf, contentFolders } from "../options/folders.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
 import type { Content, Entry } from "./entry.js";
@@ -53,12 +53,26 @@ export function holdBackBundles(entries: Entry[], settings: Settings, report: Re
   }
 }
 
-/** Gives the test of whether a file lies in a bundle of which nothing has a page. */
+/** Gives the test of whether a file lies in a section that has posts, none of which has a page. */
+function inPrivateSection(entries: Entry[], withheld: Entry[], settings: Settings): (file: string) => boolean {
+  const foldersOf = (some: Entry[]): Set<unknown> =>
+    new Set(some.flatMap(({ section, file }) => (section ? [contentFolderOf(file, settings)] : [])));
+  const hidden = foldersOf(withheld);
+  if (hidden.size) for (const folder of foldersOf(entries)) hidden.delete(folder);
+  return (file) => {
+    const home = hidden.size ? contentFolderOf(file, settings) : undefined;
+    if (!home || !hidden.has(home)) return false;
+    return !settings.assetPath.some((folder) => isInside(folder, home.folder) && isInside(file, folder));
+  };
+}
+
+/** Gives the test of whether a file lies in a bundle, or a section, of which nothing has a page. */
 export function inPrivateBundle(
   { entries, withheld }: Pick<Content, "entries" | "withheld">,
   settings: Settings,
 ): (file: string) => boolean {
   const around = bundlesAround(withheld, settings);
   const shared = new Set(entries.flatMap(({ file }) => around(path.dirname(file))));
-  return (file) => around(path.dirname(file)).some((indexes) => !shared.has(indexes));
+  const isInSection = inPrivateSection(entries, withheld, settings);
+  return (file) => isInSection(file) || around(path.dirname(file)).some((indexes) => !shared.has(indexes));
 }

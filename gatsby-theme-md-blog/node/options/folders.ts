@@ -53,6 +53,12 @@ export function contentFolders(settings: Settings): ContentFolder[] {
   return memoized(listed, settings, () => listFolders(settings));
 }
 
+/** The content folder that a file belongs to: of those around it, the nearest. */
+export function contentFolderOf(file: string, settings: Settings): ContentFolder | undefined {
+  const around = contentFolders(settings).filter(({ folder }) => isInside(file, folder));
+  return around.sort((a, b) => b.folder.length - a.folder.length)[0];
+}
+
 /** The folder from which an old generator counts a file's path: for a section, the one that holds the section. */
 export function oldTopOf({ folder, section }: Pick<ContentFolder, "folder" | "section">, settings: Settings): string {
   if (!section) return folder;

@@ -72,7 +72,11 @@ export class EntryFinder {
       (entry) => fold(entry.slug),
     ];
     for (const nameOf of namings) {
-      for (const entry of this.#byFile.values()) if (!names.has(nameOf(entry))) names.set(nameOf(entry), entry);
+      for (const entry of this.#byFile.values()) {
+        // Every introduction is an `_index`, so only its folder tells which is meant.
+        const name = entry.introduces ? ending(entry, 2) : nameOf(entry);
+        if (!names.has(name)) names.set(name, entry);
+      }
     }
     return (this.#byName = names);
   }

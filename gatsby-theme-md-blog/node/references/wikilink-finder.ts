@@ -24,7 +24,7 @@ function fileNamesOf({ file }: Entry): string[] {
   return [...endingsOf(stem).filter((name) => !/^index$/i.test(name)), ...endingsOf(bare)];
 }
 
-const NAMINGS: ((entry: Entry) => string[])[] = [
+const POST_NAMINGS: ((entry: Entry) => string[])[] = [
   fileNamesOf,
   // `tea.fr.md` is also `tea`.
   ({ sourceName, lang }) =>
@@ -36,6 +36,12 @@ const NAMINGS: ((entry: Entry) => string[])[] = [
     ),
   (entry) => fileNamesOf(entry).slice(-1).map(withoutDate),
 ];
+
+/** An introduction's title is that of its tag or section, which a post may have too. So only `notes/_index` finds it. */
+const NAMINGS = POST_NAMINGS.map(
+  (namesOf) => (entry: Entry) =>
+    entry.introduces ? namesOf(entry).filter((name) => /\/_index/i.test(name)) : namesOf(entry),
+);
 
 /** Maps each name to the items that have it, the likeliest first: by the order of the namings, then the least deep. */
 function indexByName<Item>(

@@ -2,8 +2,7 @@ import type { Node, SourceNodesArgs } from "gatsby";
 import { bodyDigest } from "../../content/body-digest.js";
 import type { Entry } from "../../content/entry.js";
 import { digest } from "../../fs/digest.js";
-import { isInside } from "../../fs/folders.js";
-import { contentFolders } from "../../options/folders.js";
+import { contentFolderOf } from "../../options/folders.js";
 import type { Settings } from "../../options/settings.js";
 import { describeFile, FILE_OWNER } from "../internals/describe-file.js";
 import { fileNodeId } from "./node-ids.js";
@@ -18,9 +17,7 @@ export function writeFileNode(
   settings: Settings,
 ): Promise<void> {
   const id = fileNodeId(args, entry.file);
-  const home = contentFolders(settings).findLast(
-    ({ kind, folder }) => kind === entry.kind && isInside(entry.file, folder),
-  );
+  const home = contentFolderOf(entry.file, settings);
   const source = { name: `md-blog-${entry.kind}s`, path: home?.folder ?? settings.contentPath };
 
   return nodes.write(id, digest([source, frontMatter, bodyDigest(entry)]), FILE_OWNER.name, async () => {
