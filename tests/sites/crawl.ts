@@ -27,8 +27,9 @@ export function urlsInFeed(name: string, text: string): string[] {
   }
   if (name.endsWith("atom.xml")) {
     const feed = parseAtomFeed(text);
-    const links = [feed, ...feed.entries!].flatMap((part) => part.links!.map(({ href }) => href!));
-    return [...links, ...feed.entries!.flatMap((entry) => urlsInHtml(entry.content!.value!))];
+    const { entries = [] } = feed;
+    const links = [feed, ...entries].flatMap((part) => part.links!.map(({ href }) => href!));
+    return [...links, ...entries.flatMap((entry) => urlsInHtml(entry.content!.value!))];
   }
   const { home_page_url, feed_url, items } = JSON.parse(text);
   return [

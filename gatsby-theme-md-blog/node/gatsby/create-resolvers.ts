@@ -3,6 +3,7 @@ import { fileFieldResolvers } from "./file-fields/resolvers.js";
 import { isEngine } from "./internals/engine.js";
 import { entryResolvers } from "./resolvers/entry-resolvers.js";
 import { resolverInputs } from "./resolvers/inputs.js";
+import { listResolvers } from "./resolvers/list-resolvers.js";
 import { markdownRemarkResolvers } from "./resolvers/markdown-remark-resolvers.js";
 import { publicUrlInEngine } from "./resolvers/public-url.js";
 
@@ -12,6 +13,7 @@ export async function createResolvers(args: CreateResolversArgs, options: Plugin
   args.createResolvers({
     MdBlogPost: entryResolvers(store),
     MdBlogPage: entryResolvers(store),
+    MdBlogList: listResolvers(settings, store, !isEngine(args)),
     MarkdownRemark: markdownRemarkResolvers(args, settings, store),
   });
   if (isEngine(args)) args.createResolvers(await publicUrlInEngine(store));

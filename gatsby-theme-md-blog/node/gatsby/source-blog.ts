@@ -59,7 +59,7 @@ export async function sourceBlog(args: SourceNodesArgs, context: GatsbyContext):
   const findProfile = await publishProfiles(run);
   const writeEntryNode = entryNodeWriter(args, nodes, run, findProfile, entries, mathStylesheet);
   await withProgress(args, { title: "Linking posts" }, entries, writeEntryNode);
-  await writeListNodes(args, nodes, blog, findProfile);
+  await writeListNodes(args, nodes, run, findProfile);
   const fileLinks = await writeSiteFiles(outputs);
   await nodes.writeData("MdBlogSite", args.createNodeId("site"), await describeSite(run, fileLinks));
   await nodes.deleteLeftOvers();

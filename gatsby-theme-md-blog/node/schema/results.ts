@@ -159,6 +159,8 @@ export interface List {
   intro: Page | null;
   /** On the first page of the home list: the sections whose posts are not in that list. */
   latest: Latest[];
+  /** One for each of `posts`. Null unless `style` is `full`. */
+  bodies: ListedBody[] | null;
   path: string;
   url: string;
   /** Each language of the blog has its own lists. */
@@ -185,6 +187,9 @@ export interface Latest {
   style: ListStyle;
   posts: Post[];
 }
+
+/** What a `full` list shows of a post. Its `html` has lower headings, and ids that no other post has. */
+export type ListedBody = Pick<Page, "html" | "stylesheets" | "coverCaption" | "bodyHasCover">;
 
 /** A section, in one language. */
 export interface Section extends Pick<SectionOptions, "order"> {

@@ -72,6 +72,7 @@ export const typeDefs = `
     style: String!
     intro: MdBlogPage @link
     latest: [MdBlogLatest!]!
+    bodies: [MdBlogListedBody!]
     path: String!
     url: String!
     lang: String!
@@ -111,6 +112,13 @@ export const typeDefs = `
     section: String!
     style: String!
     posts: [MdBlogPost!]! @link
+  }
+
+  type MdBlogListedBody {
+    html: String!
+    stylesheets: [String!]!
+    coverCaption: String
+    bodyHasCover: Boolean!
   }
 
   type MdBlogSection {

@@ -2,6 +2,7 @@
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
 import { ListFeedLink } from "../internal/list-feed-link";
+import { ListStylesheets } from "../internal/list-stylesheets";
 import type { AuthorListData } from "../types";
 import JsonLd from "./json-ld";
 import Seo from "./seo";
@@ -24,6 +25,7 @@ export default function AuthorHead({ list }: AuthorHeadProps): React.ReactElemen
       url={url}
       type="profile"
     >
+      <ListStylesheets list={list} />
       <ListFeedLink list={list} />
       {page === 1 && <JsonLd data={{ "@type": "ProfilePage", url, mainEntity: person }} />}
     </Seo>

@@ -35,7 +35,7 @@ export default function Author({ list }: AuthorProps): React.ReactElement {
           </PageHeader>
           {avatar && <Picture image={avatar} alt="" sizes="96px" eager />}
         </div>
-        <PostList posts={list.posts} style={list.style} />
+        <PostList posts={list.posts} style={list.style} bodies={list.bodies} />
       </div>
       <Pagination {...list} />
     </Layout>

@@ -2,8 +2,8 @@
 import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
-import { HeadLink } from "../internal/head-tags";
 import { ListFeedLink } from "../internal/list-feed-link";
+import { ListStylesheets } from "../internal/list-stylesheets";
 import type { ListData } from "../types";
 import JsonLd from "./json-ld";
 import Seo from "./seo";
@@ -22,7 +22,7 @@ export default function ListHead({ list }: ListHeadProps): React.ReactElement {
   const title = [subject, page > 1 && text("pageOf", { page, total: pageCount })].filter(Boolean).join(" · ");
   return (
     <Seo title={title} description={description ?? undefined} url={url} image={intro?.shareImage}>
-      {page === 1 && intro?.stylesheets.map((href) => <HeadLink key={href} rel="stylesheet" href={href} />)}
+      <ListStylesheets list={list} />
       <ListFeedLink list={list} />
       {kind === "home" && page === 1 && (
         <JsonLd

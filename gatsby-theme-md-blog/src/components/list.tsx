@@ -51,6 +51,7 @@ export default function List({ list }: ListProps): React.ReactElement {
           <PostList
             posts={posts}
             style={style}
+            bodies={list.bodies}
             section={section}
             markPinned={kind === "home" || Boolean(section)}
             featureFirst={kind === "home" && page === 1}

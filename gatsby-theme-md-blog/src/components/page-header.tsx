@@ -4,6 +4,8 @@ import * as React from "react";
 export interface PageHeaderProps {
   /** The page's `h1`. */
   title: string;
+  /** Leaves the title to screen readers, where it only stands in for one. */
+  hideTitle?: boolean;
   /** A small line above it. */
   eyebrow?: React.ReactNode;
   /** A line or two below it. */
@@ -12,11 +14,11 @@ export interface PageHeaderProps {
   children?: React.ReactNode;
 }
 
-export default function PageHeader({ title, eyebrow, lead, children }: PageHeaderProps): React.ReactElement {
+export default function PageHeader({ title, hideTitle, eyebrow, lead, children }: PageHeaderProps): React.ReactElement {
   return (
     <header className="md-blog-page-header">
       {eyebrow && <p className="md-blog-eyebrow">{eyebrow}</p>}
-      <h1 className="md-blog-title p-name">
+      <h1 className={hideTitle ? "md-blog-visually-hidden" : "md-blog-title p-name"}>
         <bdi>{title}</bdi>
       </h1>
       {lead && <p className="md-blog-lead">{lead}</p>}

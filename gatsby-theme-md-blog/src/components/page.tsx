@@ -20,7 +20,7 @@ export default function Page({ page }: PageProps): React.ReactElement {
         <PageHeader title={page.title} lead={page.hasOwnSummary && page.summary}>
           <StatusBadge status={page.status} />
         </PageHeader>
-        <Cover image={page.bodyHasCover ? null : page.coverImage} />
+        <Cover image={page.bodyHasCover ? null : page.coverImage} caption={page.coverCaption} />
         <Body html={page.html} headings={page.frontmatter.toc === false ? [] : page.tableOfContents} />
         <EditLink url={page.editUrl} />
       </article>

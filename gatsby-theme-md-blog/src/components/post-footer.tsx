@@ -1,5 +1,6 @@
 /** The end of a post, below its tags: the bios of its authors. */
 import * as React from "react";
+import { usePostSection } from "../internal/post-section";
 import type { PostData } from "../types";
 import PostAuthors from "./post-authors";
 
@@ -9,5 +10,6 @@ export interface PostFooterProps {
 }
 
 export default function PostFooter({ post }: PostFooterProps): React.ReactElement | null {
-  return <PostAuthors post={post} />;
+  const { parts } = usePostSection(post);
+  return parts.author === false ? null : <PostAuthors post={post} />;
 }

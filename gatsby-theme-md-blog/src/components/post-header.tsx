@@ -1,5 +1,6 @@
-/** The top of a post: its categories, title, summary and details. */
+/** The top of a post: its section, categories, title, summary and details. */
 import * as React from "react";
+import { usePostSection } from "../internal/post-section";
 import { termsToShow } from "../internal/term-links";
 import type { PostData } from "../types";
 import Link from "./link";
@@ -12,6 +13,7 @@ export interface PostHeaderProps {
 }
 
 export default function PostHeader({ post }: PostHeaderProps): React.ReactElement {
+  const { section } = usePostSection(post);
   const categories = termsToShow(post.status, post.categories, post.categoryLinks).map(({ name, path }) =>
     path ? (
       <Link key={name} className="p-category" path={path}>
@@ -25,7 +27,15 @@ export default function PostHeader({ post }: PostHeaderProps): React.ReactElemen
   );
   return (
     <PageHeader
-      eyebrow={categories.length > 0 && categories}
+      eyebrow={
+        (section ?? categories.length > 0) && (
+          <>
+            {section && <Link path={section.path}>{section.title}</Link>}
+            {categories}
+          </>
+        )
+      }
+      hideTitle={post.hasOwnTitle === false}
       title={post.title}
       lead={post.hasOwnSummary && <span className="p-summary">{post.summary}</span>}
     >

@@ -1,8 +1,9 @@
-/** Posts as rows, as a grid of cards, or a line each. */
+/** Posts as rows, as a grid of cards, a line each, or whole. */
 import * as React from "react";
 import type { List } from "gatsby-theme-md-blog";
 import type { PostCardData } from "../types";
 import CompactList from "./compact-list";
+import FullPosts from "./full-posts";
 import PostCard from "./post-card";
 
 export interface PostListProps {
@@ -14,6 +15,8 @@ export interface PostListProps {
   markPinned?: boolean;
   /** `grid` or `compact`. Any other gives rows. */
   style?: List["style"];
+  /** Those of a `full` list. With them, the posts are shown whole. */
+  bodies?: List["bodies"];
   /** The section whose list this is. Posts of any other are marked with theirs. */
   section?: string | null;
   /** `false` leaves the years out of a compact list. */
@@ -35,6 +38,7 @@ const GRID_SIZES = {
 
 export default function PostList(props: PostListProps): React.ReactElement {
   const { posts, featureFirst = false, markPinned, style, section, narrow, nested } = props;
+  if (props.bodies) return <FullPosts posts={posts} bodies={props.bodies} section={section} markPinned={markPinned} />;
   if (style === "compact") return <CompactList {...props} />;
   const width = style === "grid" ? (narrow ? "narrow" : "wide") : undefined;
   return (

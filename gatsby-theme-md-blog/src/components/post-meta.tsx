@@ -1,6 +1,7 @@
 /** The line below a post's title: authors, date, reading time and last update. */
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
+import { usePostSection } from "../internal/post-section";
 import type { PostData } from "../types";
 import Link from "./link";
 import StatusBadge from "./status-badge";
@@ -12,9 +13,17 @@ export interface PostMetaProps {
 
 export default function PostMeta({ post }: PostMetaProps): React.ReactElement {
   const { text } = useStrings();
+  const { parts } = usePostSection(post);
+  const authors = parts.author === false ? [] : post.authors;
+  const isOnlyLink = Boolean(post.externalUrl) && !post.html.trim();
+  const date = post.date && (
+    <time className="dt-published" dateTime={post.date}>
+      {post.displayDate}
+    </time>
+  );
   return (
     <p className="md-blog-meta">
-      {post.authors.map((name, index) => {
+      {authors.map((name, index) => {
         const path = post.authorProfiles?.find((author) => author.name === name)?.path;
         return (
           <bdi key={index} className="p-author h-card">
@@ -28,12 +37,8 @@ export default function PostMeta({ post }: PostMetaProps): React.ReactElement {
           </bdi>
         );
       })}
-      {post.date && (
-        <time className="dt-published" dateTime={post.date}>
-          {post.displayDate}
-        </time>
-      )}
-      <span>{text("minutesToRead", { count: post.timeToRead })}</span>
+      {date && post.hasOwnTitle === false ? <Link path={post.path}>{date}</Link> : date}
+      {parts.readingTime !== false && !isOnlyLink && <span>{text("minutesToRead", { count: post.timeToRead })}</span>}
       {post.updated && post.displayUpdated && post.displayUpdated !== post.displayDate && (
         <time className="dt-updated" dateTime={post.updated}>
           {text("updatedOn", { date: post.displayUpdated })}

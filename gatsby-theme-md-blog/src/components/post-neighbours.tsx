@@ -10,9 +10,11 @@ export interface PostNeighboursProps {
   older: PostLinkData | null;
   /** Null on the latest post. */
   newer: PostLinkData | null;
+  /** Calls them previous and next, in a section that is not ordered by date. */
+  byPlace?: boolean;
 }
 
-export default function PostNeighbours({ older, newer }: PostNeighboursProps): React.ReactElement | null {
+export default function PostNeighbours({ older, newer, byPlace }: PostNeighboursProps): React.ReactElement | null {
   const { text } = useStrings();
   if (!older && !newer) return null;
   return (
@@ -21,7 +23,7 @@ export default function PostNeighbours({ older, newer }: PostNeighboursProps): R
         <Link path={older.path} rel="prev">
           <span className="md-blog-label">
             <Icon name="back" />
-            {text("olderPost")}
+            {text(byPlace ? "previous" : "olderPost")}
           </span>
           <bdi lang={older.lang}>{older.title}</bdi>
         </Link>
@@ -29,7 +31,7 @@ export default function PostNeighbours({ older, newer }: PostNeighboursProps): R
       {newer && (
         <Link path={newer.path} rel="next">
           <span className="md-blog-label">
-            {text("newerPost")}
+            {text(byPlace ? "next" : "newerPost")}
             <Icon name="forward" />
           </span>
           <bdi lang={newer.lang}>{newer.title}</bdi>

@@ -1,5 +1,6 @@
 /** A post's page: the article, and what follows it. */
 import * as React from "react";
+import { usePostSection } from "../internal/post-section";
 import AfterPostSlot from "../slots/after-post";
 import BeforePostSlot from "../slots/before-post";
 import type { PostData } from "../types";
@@ -8,6 +9,7 @@ import Body from "./body";
 import Comments from "./comments";
 import Cover from "./cover";
 import EditLink from "./edit-link";
+import ExternalLink from "./external-link";
 import Layout from "./layout";
 import PostFooter from "./post-footer";
 import PostHeader from "./post-header";
@@ -23,22 +25,29 @@ export interface PostProps {
 }
 
 export default function Post({ post }: PostProps): React.ReactElement {
+  const { section, parts } = usePostSection(post);
+  const hasContents = post.frontmatter.toc !== false && parts.toc !== false;
   return (
     // The key gives each post fresh custom elements when Gatsby's router goes from one to the next.
     <Layout key={post.path} lang={post.lang}>
       <article className="md-blog-post h-entry">
         <PostHeader post={post} />
-        <Cover image={post.bodyHasCover ? null : post.coverImage} />
+        <ExternalLink url={post.externalUrl} />
+        <Cover image={post.bodyHasCover ? null : post.coverImage} caption={post.coverCaption} />
         {post.series && <SeriesBox series={post.series} currentPath={post.path} />}
         <BeforePostSlot post={post} />
-        <Body html={post.html} headings={post.frontmatter.toc === false ? [] : post.tableOfContents} />
+        <Body html={post.html} headings={hasContents ? post.tableOfContents : []} />
         <AfterPostSlot post={post} />
         <PostTags post={post} />
         <ShareLinks links={post.shareLinks} />
         <EditLink url={post.editUrl} />
         <PostFooter post={post} />
       </article>
-      <PostNeighbours older={post.previous} newer={post.next} />
+      <PostNeighbours
+        older={post.previous}
+        newer={post.next}
+        byPlace={section?.order === "title" || section?.order === "weight"}
+      />
       <Backlinks posts={post.backlinks} />
       <RelatedPosts posts={post.related} />
       {post.frontmatter.comments !== false && <Comments post={post} />}

@@ -17,10 +17,15 @@ export const EXTRAS = {
   copyLink: { selector: "md-blog-copy-link", script: () => import("../../dist/browser/copy-link.js") },
   diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams") },
   folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds") },
+  fullPosts: { selector: ".md-blog-full-post", styles: () => import("../styles/full-posts") },
   grid: { selector: ".md-blog-grid", styles: () => import("../styles/grid") },
   included: { selector: ".md-blog-included", styles: () => import("../styles/included") },
   languageMenu: { selector: "details.md-blog-language-switch", styles: () => import("../styles/language-menu") },
   languageSwitch: { selector: "a.md-blog-language-switch", styles: () => import("../styles/language-switch") },
+  postDetails: {
+    selector: ".md-blog-cover-figure, .md-blog-external-link",
+    styles: () => import("../styles/post-details"),
+  },
   postExtras: {
     selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
     styles: () => import("../styles/post-extras"),

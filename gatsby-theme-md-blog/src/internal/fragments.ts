@@ -48,6 +48,13 @@ export const fragments = graphql`
     frontmatter
   }
 
+  fragment MdBlogBodyFields on MdBlogListedBody {
+    html
+    stylesheets
+    coverCaption
+    bodyHasCover
+  }
+
   fragment MdBlogPostFields on MdBlogPost {
     ...MdBlogPostCard
     url

@@ -70,7 +70,7 @@ export default css`
       text-decoration: underline;
     }
   }
-  :is(.md-blog-post-card, .md-blog-post-line) .md-blog-external::after {
+  :is(.md-blog-post-card, .md-blog-post-line, .md-blog-full-post-title) .md-blog-external::after {
     /* The selector after the arrow keeps it from being drawn as an emoji. */
     content: "\\a0\\2197\\fe0e" / "";
     color: var(--md-blog-color-accent);

@@ -33,6 +33,9 @@ export const query = graphql`
       author {
         ...MdBlogProfileFields
       }
+      bodies {
+        ...MdBlogBodyFields
+      }
       posts {
         ...MdBlogPostCard
       }

@@ -44,6 +44,9 @@ export const query = graphql`
           ...MdBlogPostCard
         }
       }
+      bodies {
+        ...MdBlogBodyFields
+      }
       posts {
         ...MdBlogPostCard
       }

@@ -1,9 +1,9 @@
 import type { SourceNodesArgs } from "gatsby";
 import { latestOfSections } from "../../blog/lists.js";
-import type { Blog } from "../../blog/open-blog.js";
 import type { Entry } from "../../content/entry.js";
 import { listStyleOf } from "../../options/sections.js";
 import type { FindProfile } from "../../pipeline/author-profiles.js";
+import type { Run } from "../../pipeline/context.js";
 import { pageUrl } from "../../urls/paths.js";
 import { entryIdOfFile, listNodeId, termNodeId } from "./node-ids.js";
 import type { NodeWriter } from "./node-writer.js";
@@ -12,7 +12,7 @@ import type { NodeWriter } from "./node-writer.js";
 export async function writeListNodes(
   args: SourceNodesArgs,
   nodes: NodeWriter,
-  { content, plan, settings }: Blog,
+  { blog: { content, plan, settings }, version }: Run,
   findProfile: FindProfile,
 ): Promise<void> {
   const idByEntry = new Map(content.entries.map((entry) => [entry, entryIdOfFile(args, entry.file)]));
@@ -37,6 +37,7 @@ export async function writeListNodes(
           description:
             (list.section ? plan.collectionOf({ ...list, edition }).description : list.intro?.summary) || null,
           style: listStyleOf(list, settings),
+          bodiesVersion: listStyleOf(list, settings) === "full" ? version : undefined,
           intro: (list.intro && idByEntry.get(list.intro)) ?? null,
           latest: latestOfSections(list, plan.editionOf({ edition })).map((one) => ({
             section: one.section,

@@ -3,6 +3,7 @@ import { fromHtml } from "hast-util-from-html";
 import { excerptTreeOf } from "../../markdown/text/excerpt.js";
 
 export { contentsHtml, flattenHeadings } from "../../blog/contents.js";
+export { bodyInList } from "../../markdown/body-in-list.js";
 export { excerptOf } from "../../markdown/text/excerpt.js";
 
 export type ExcerptArguments = Parameters<typeof excerptTreeOf>[1];
