@@ -7,7 +7,10 @@ export function asWritten(text: string): string {
 }
 
 /** A post's file. Empty values are left out. */
-export function postSource(frontMatter: Record<string, string | boolean | string[] | undefined>, body: string): string {
+export function postSource(
+  frontMatter: Record<string, string | boolean | string[] | Record<string, string> | undefined>,
+  body: string,
+): string {
   const given = Object.entries(frontMatter).filter(([, value]) => value === false || (value && String(value)));
   // Quoted, so that no tool takes `No` for false or a date for the machine's own zone.
   const yaml = stringify(Object.fromEntries(given), {

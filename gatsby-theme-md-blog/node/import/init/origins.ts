@@ -57,7 +57,7 @@ function oldFolder(from: string, say: Say): Origin {
     async writeContent({ write, pause }) {
       for (const [at, [to, file]] of [...files].entries()) {
         // Where case tells no names apart, a clash fails rather than loses a post.
-        write(to, { copyOf: path.join(folder.root, file) });
+        write(to, site.convert?.(file) ?? { copyOf: path.join(folder.root, file) });
         if ((at + 1) % FILES_A_STEP && at + 1 < files.size) continue;
         say(`Copied ${at + 1}/${files.size}`);
         await pause();

@@ -41,6 +41,8 @@ export interface OldSite {
   /** Gatsby's setting: `ignore` where some URLs end in a slash and some do not. */
   trailingSlash?: string;
   place: (file: string) => Placement;
+  /** The new text of a file that cannot be copied as it is. */
+  convert?: (file: string) => string | undefined;
   /** The names of the settings that nothing here carries over. */
   unread: string[];
   /** What else the user has to know, in sentences. */

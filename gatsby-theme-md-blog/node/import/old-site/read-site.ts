@@ -3,6 +3,7 @@ import { readGatsbySite } from "./generators/gatsby-blog.js";
 import { readHexoSite } from "./generators/hexo.js";
 import { readHugoSite } from "./generators/hugo.js";
 import { readJekyllSite } from "./generators/jekyll.js";
+import { readNotionExport } from "./generators/notion.js";
 import { readQuartzSite, readVault } from "./generators/obsidian.js";
 import { readPlainFolder, readProject } from "./generators/plain.js";
 import { readZolaSite } from "./generators/zola.js";
@@ -19,6 +20,7 @@ const READERS: SiteReader[] = [
   readProject,
   readJekyllSite,
   readVault,
+  readNotionExport,
   readPlainFolder,
 ];
 
