@@ -1,5 +1,6 @@
 import path from "node:path";
 import sharp from "sharp";
+import { saveDataUrl } from "../../gatsby-theme-md-blog/node/assets/data-urls.js";
 import { findWikilinks } from "../../gatsby-theme-md-blog/node/blog/find-wikilinks.js";
 import { openBlog } from "../../gatsby-theme-md-blog/node/blog/open-blog.js";
 import type { Entry } from "../../gatsby-theme-md-blog/node/content/entry.js";
@@ -112,6 +113,7 @@ export async function markdownSite({ options = {}, files = {}, config = {} }: Si
     const host: RenderHost = {
       ...publishing(settings),
       ...createLookups({ blog, treeOf, store: memoryStore(), version: "" })(entry),
+      saveDataUrl: (url) => saveDataUrl(url, settings.root),
       fetchText: async () => undefined,
       findCode: (needs) => codeFinder.find(entry, needs),
       report: (problem) => void problems.push(problem),

@@ -5,7 +5,7 @@ import type { Store } from "../fs/store.js";
 import type { CollectedReferences, Reference } from "../markdown/types.js";
 import type { Problem } from "../problems/problem.js";
 import type { Resolution } from "../references/types.js";
-import { pathOfUrl } from "../urls/paths.js";
+import { decodePath, pathOfUrl } from "../urls/paths.js";
 import type { Blog } from "./open-blog.js";
 
 /** A link to a page or an anchor, which can be checked only once every page is known. */
@@ -31,14 +31,16 @@ export interface CheckedReferences {
 /** What phones and cameras write, and sharp cannot convert. */
 const UNSHOWN_PHOTO = /\.(hei[cf]|hif|dng|cr[23]|nef|arw|raf|orf|rw2|psd)$/i;
 
-function internalLink({ value, line }: Reference, target: Resolution, from: Entry): InternalLink | undefined {
+function internalLink({ value, line, isEmbed }: Reference, target: Resolution, from: Entry): InternalLink | undefined {
   if (target.type === "anchor") return { written: value, line, path: from.path, hash: target.hash };
   if (target.type === "entry" || target.type === "page") {
+    const namesHeading = isEmbed && /^#(?!\^|%5E)./i.test(target.hash);
     return {
       written: value,
       line,
       path: target.path,
       hash: target.hash,
+      ...(namesHeading && { heading: decodePath(target.hash.slice(1)) }),
       ...("heading" in target && { heading: target.heading }),
     };
   }
@@ -57,7 +59,7 @@ export async function checkReferences(
   const links: InternalLink[] = [];
   const ownUrls: string[] = [];
   const inFrontMatter = [entry.cover, entry.socialImage].flatMap((field): Reference[] =>
-    field ? [{ value: field.reference, usage: "image", line: field.line }] : [],
+    field && !field.isGuess ? [{ value: field.reference, usage: "image", line: field.line }] : [],
   );
 
   for (const reference of [...inFrontMatter, ...collected.references]) {

@@ -14,6 +14,8 @@ export interface ImageField {
   reference: string;
   alt?: string;
   caption?: string;
+  /** From a key that a site may use for something else. It gets no warning if it leads to no picture. */
+  isGuess?: boolean;
   line: number;
 }
 

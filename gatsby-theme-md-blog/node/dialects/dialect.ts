@@ -161,6 +161,8 @@ export interface Dialect {
   titlesAreTooltips?: boolean;
   /** `![a tram|200](tram.jpg)` is 200 pixels wide. */
   sizesInAltText?: boolean;
+  /** `> [!recipe]` is a note, though no callout has that name. */
+  anyCalloutName?: boolean;
   /** A `^word` that ends a block is its id even if no wikilink names it. */
   hidesBlockIds?: boolean;
   /** An ordinary link or image that leads nowhere is looked for by name, as a wikilink is. */

@@ -17,8 +17,8 @@ export function replaceFile(temp: string, file: string, waits = process.platform
   }
 }
 
-/** A text, or the path of a file to copy. */
-export type FileContent = string | { copyOf: string };
+/** A text, bytes, or the path of a file to copy. */
+export type FileContent = string | Uint8Array | { copyOf: string };
 
 /** An error of the file system, as against a fault in the content that was to be written. */
 export class WriteFailure extends Error {}
@@ -33,7 +33,8 @@ export function writeWhole(file: string, content: FileContent, { overwrite = fal
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     // The old text is given up only when the new one is on the disk.
-    if (typeof content === "string") fs.writeFileSync(temp, content, { flush: overwrite });
+    if (typeof content === "string" || content instanceof Uint8Array)
+      fs.writeFileSync(temp, content, { flush: overwrite });
     else {
       fs.copyFileSync(content.copyOf, temp);
       const { mode } = fs.statSync(temp);

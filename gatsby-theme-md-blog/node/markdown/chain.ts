@@ -5,13 +5,17 @@ import { adjustToDialect } from "./adjust-to-dialect.js";
 import { applyBraces } from "./attributes/braces.js";
 import { applyClassMap } from "./attributes/class-map.js";
 import { applyDefaultAttributes } from "./attributes/default-attributes.js";
+import { readSpans } from "./attributes/spans.js";
 import { readQuoteMarkers } from "./blocks/callouts.js";
 import { readContainers } from "./blocks/containers.js";
 import { numberEquations } from "./blocks/equations.js";
 import { blockHtmlSteps, blockMarkdownSteps } from "./blocks/index.js";
+import { dropTocMarkers } from "./blocks/toc-markers.js";
 import { hintAtBracketMath } from "./blocks/unread-math.js";
 import { dropCommentsInText } from "./comments.js";
+import { readEmbeds } from "./images/embeds.js";
 import { finishImages } from "./images/finish-images.js";
+import { readSizesAfterPaths } from "./images/size-after-path.js";
 import { readSizesInAltText } from "./images/size-in-alt.js";
 import { addZoomSettings } from "./images/zoom.js";
 import { unlinkBareAddresses } from "./links/bare-addresses.js";
@@ -48,6 +52,7 @@ const stepsBeforeUserPlugins: MarkdownStep[] = [
   unlinkBareAddresses,
   linkBareDomains,
   readSizesInAltText,
+  readSpans,
   applyBraces,
   readQuoteMarkers,
   readContainers,
@@ -59,6 +64,9 @@ const stepsBeforeUserPlugins: MarkdownStep[] = [
 // These come after the user's plugins, which expect code and images as they were written.
 const stepsAfterUserPlugins: MarkdownStep[] = [
   readWikilinks,
+  readSizesAfterPaths,
+  readEmbeds,
+  dropTocMarkers,
   ...blockMarkdownSteps,
   replaceEmojiNames,
   smartenPunctuation,

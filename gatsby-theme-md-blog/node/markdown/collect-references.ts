@@ -6,6 +6,7 @@ import type { Settings } from "../options/settings.js";
 import { applyStepsUpToIds } from "./chain.js";
 import { checkSize } from "./check-size.js";
 import { findHints } from "./hints/find-hints.js";
+import { EMBED } from "./images/embeds.js";
 import { listHeadings } from "./links/headings.js";
 import { urlAttributes } from "./links/url-attributes.js";
 import { needsOf } from "./mdx/needs.js";
@@ -27,6 +28,7 @@ export function recordingHost(
     },
     entryAt: () => undefined,
     headingId: refuse,
+    saveDataUrl: () => undefined,
     publishFile: refuse,
     imageSize: refuse,
     publishImage: refuse,
@@ -44,7 +46,8 @@ function collect(tree: Root, entry: Entry, { references, ids }: CollectedReferen
     bodyLine = element.position?.start.line ?? bodyLine;
     ids.push(...namesOf(element));
     for (const { urls, usage } of urlAttributes(element, tree)) {
-      for (const value of urls) references.push({ value, usage, line: fileLine(entry, bodyLine) });
+      const embed = EMBED in element.properties && { isEmbed: true };
+      for (const value of urls) references.push({ value, usage, line: fileLine(entry, bodyLine), ...embed });
     }
   });
 }

@@ -17,6 +17,8 @@ export interface Reference {
   line: number;
   /** Text that is a reference only if the file exists, as `![a](my pic.png)`. At most a hint. */
   tentative?: boolean;
+  /** Its hash may name a heading by its words, as a wikilink does. */
+  isEmbed?: boolean;
 }
 
 /** A guess, from the text alone, that the page is not what the writer meant. `settleHints` drops the wrong ones. */
@@ -61,6 +63,8 @@ export interface RenderHost {
   entryAt(file: string): Entry | undefined;
   /** The id of the heading that a wikilink names in an entry. */
   headingId(file: string, heading: string): Promise<string | undefined>;
+  /** A file with the picture that a `data:` URL holds. */
+  saveDataUrl(url: string): string | undefined;
   /** Publishes a file as it is, and gives its encoded URL with the prefix. */
   publishFile(file: string): Promise<string>;
   /** The size of an image as shown, after EXIF rotation. Nothing for a corrupt file. */

@@ -1,6 +1,7 @@
 import type { Downloader } from "../assets/remote/downloader.js";
 import type { Blog } from "../blog/open-blog.js";
 import type { Entry, ImageField } from "../content/entry.js";
+import { isImageFile } from "../fs/file-kinds.js";
 import type { CollectedReferences } from "../markdown/types.js";
 import type { Settings } from "../options/settings.js";
 import type { Report } from "../problems/problem.js";
@@ -48,7 +49,10 @@ export async function locateImage(
   const target = fetching.blog.resolve(field.reference, from, "image");
   if (target.type === "file") return { file: target.file, alt };
   if (target.type === "remote") {
-    const file = await download(target.url, "image", { file: from.file, line: field.line }, fetching);
+    const report: Report = field.isGuess ? () => undefined : fetching.report;
+    const file = await download(target.url, "image", { file: from.file, line: field.line }, { ...fetching, report });
+    const isNoPicture = !file && fetching.blog.settings.remoteFiles && !isImageFile(target.url.replace(/[?#].*/s, ""));
+    if (field.isGuess && isNoPicture) return undefined;
     return { file, url: target.url, alt };
   }
   return field.reference.startsWith("//") ? { url: `https:${field.reference}`, alt } : undefined;

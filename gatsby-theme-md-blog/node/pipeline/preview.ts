@@ -21,6 +21,7 @@ const PUBLISHING = {
   publishLarge: urlOf,
   publishImage: async (file) => ({ ...SIZE, src: await urlOf(file), alt: "", srcSet: null, sources: [] }),
   imageSize: async () => SIZE,
+  saveDataUrl: () => undefined,
   fetchText: async () => undefined,
   report: () => undefined,
 } satisfies Partial<RenderHost>;

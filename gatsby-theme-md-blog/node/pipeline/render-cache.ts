@@ -57,6 +57,7 @@ function recording(host: RenderHost, dependencies: Dependency[], problems: Probl
     resolve: record("resolve"),
     entryAt: record("entryAt"),
     headingId: record("headingId"),
+    saveDataUrl: record("saveDataUrl"),
     publishFile: record("publishFile"),
     imageSize: record("imageSize"),
     publishImage: record("publishImage"),

@@ -1,5 +1,6 @@
 import fs from "node:fs/promises";
 import type { Root } from "mdast";
+import { saveDataUrl } from "../assets/data-urls.js";
 import { imageSize } from "../assets/image-size.js";
 import type { Entry } from "../content/entry.js";
 import { stringsFor } from "../locales/strings.js";
@@ -15,6 +16,7 @@ function hostFor(entry: Entry, run: Run): RenderHost {
   const { blog, publisher, store, report } = run;
   return {
     ...run.lookups(entry),
+    saveDataUrl: (url) => saveDataUrl(url, blog.settings.root),
     publishFile: (file) => publisher.publishFile(file),
     publishImage: (file, width) => publisher.publishImage(file, width),
     publishLarge: (file, width) => publisher.publishLarge(file, width),

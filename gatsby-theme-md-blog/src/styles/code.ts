@@ -72,6 +72,19 @@ export default css`
     [data-diff="remove"] {
       background: var(--md-blog-code-removed);
     }
+    :is(ins, del).line {
+      position: relative;
+      color: inherit;
+      text-decoration: none;
+      &::after {
+        content: "+";
+        position: absolute;
+        inset-inline-start: 0.25rem;
+      }
+    }
+    del.line::after {
+      content: "-";
+    }
     [data-line-numbers] {
       counter-reset: line;
       .line::before {

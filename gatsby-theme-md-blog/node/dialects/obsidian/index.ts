@@ -1,3 +1,4 @@
+import type { Nodes } from "mdast";
 import { textAt, valueAt, withValues, type Data } from "../data.js";
 import type { Dialect, OldFile } from "../dialect.js";
 import { bundleName } from "../file-names.js";
@@ -28,6 +29,19 @@ function frontMatter(written: Data, file: OldFile): Data {
   });
 }
 
+/** Any sign in the box, as in `- [?]` or `- [-]`, ticks a task. */
+function tickTask(node: Nodes, written: () => string): void {
+  if (node.type !== "listItem" || typeof node.checked === "boolean") return;
+  const [paragraph] = node.children;
+  const [text] = paragraph?.type === "paragraph" ? paragraph.children : [];
+  const box = /^\S+\s+(\[[^\sxX]\] +)/u.exec(written())?.[1];
+  if (!box || text?.type !== "text" || !text.value.startsWith(box)) return;
+  node.checked = true;
+  text.value = text.value.slice(box.length);
+  if (text.position?.start.offset)
+    text.position.start = { ...text.position.start, offset: text.position.start.offset + box.length };
+}
+
 export function obsidianDialect(): Dialect {
   return {
     skips: (relative) => relative.endsWith(".excalidraw.md"),
@@ -39,6 +53,8 @@ export function obsidianDialect(): Dialect {
     rewrite: (body, { report, translateTags }) => markHighlights(translateTags(removeAsides(body, report))),
     rewriteMdx: (body, report) => removeAsides(body, report, true),
     tagsInText: findTags,
+    adjust: tickTask,
+    anyCalloutName: true,
     breaks: true,
     hidesBlockIds: true,
     sizesInAltText: true,

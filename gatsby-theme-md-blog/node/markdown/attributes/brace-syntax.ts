@@ -5,7 +5,7 @@ const CLASS = String.raw`\.(?<className>[\p{L}_-](?:[^\s.#{}"'=]|\.\d)*)`;
 const ID = String.raw`#(?<id>[\p{L}\p{N}_][\p{L}\p{M}\p{N}_:-]*)`;
 const VALUE = String.raw`"(?<double>[^"]*)"|'(?<single>[^']*)'|(?<bare>[^\s"'{}]*[^\s"'{},])`;
 const PAIR = String.raw`(?<key>[A-Za-z_][\w:-]*)=(?:${VALUE})(?=[\s}])`;
-const PART = new RegExp(String.raw`[ \t]*(?:${CLASS}|${ID}|${PAIR})`, "uy");
+const PART = new RegExp(String.raw`[ \t\n]*(?:${CLASS}|${ID}|${PAIR})`, "uy");
 const CLOSE = /[ \t]*\}/y;
 
 export interface Braces {

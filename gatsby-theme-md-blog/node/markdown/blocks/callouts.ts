@@ -2,8 +2,10 @@ import type { Element, ElementContent } from "hast";
 import { h, s } from "hastscript";
 import type { Nodes } from "mdast";
 import { fileLine } from "../../content/entry.js";
+import { dialectOf } from "../../dialects/index.js";
 import type { Strings } from "../../locales/strings.js";
 import { findIcon } from "../../options/icons.js";
+import type { Settings } from "../../options/settings.js";
 import { addClass, findElements, isWhiteSpace } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { HtmlStep, MarkdownStep } from "../types.js";
@@ -11,7 +13,7 @@ import { hasPlugin } from "../user-plugins/has-plugin.js";
 import { calloutTitle, findCalloutKind } from "./callout-kinds.js";
 import { CONTAINER, takeTitle } from "./containers.js";
 
-const MARKER = /^\s*\[!([a-z]+)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/i;
+const MARKER = /^\s*\[!(\p{L}[\p{L}\d_-]*)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/u;
 const ESCAPED_MARKER = /^(?:[\\&]|\[!?[a-z]*[\\&])/i;
 const IS_QUOTE = "dataMdBlogQuote";
 
@@ -20,6 +22,11 @@ interface Callout {
   title: ElementContent[];
   folds: boolean;
 }
+
+const hasCalloutPlugin = (settings: Settings): boolean => hasPlugin(settings, /callout|alert|admonition/i);
+
+const isCallout = (name: string, settings: Settings): boolean =>
+  Boolean(findCalloutKind(name) ?? (dialectOf(settings).anyCalloutName && !hasCalloutPlugin(settings)));
 
 function drawIcon(name: string): Element | undefined {
   const icon = findIcon(name)?.icon;
@@ -59,7 +66,7 @@ export const readQuoteMarkers: MarkdownStep = (tree, { entry, settings, host }) 
     const { offset = 0, line } = text.position.start;
     if (ESCAPED_MARKER.test(entry.body.slice(offset, offset + 20))) {
       ((node.data ??= {}).hProperties ??= {})[IS_QUOTE] = "";
-    } else if (!findCalloutKind(name.toLowerCase()) && !hasPlugin(settings, /callout|alert|admonition/i)) {
+    } else if (!isCallout(name.toLowerCase(), settings) && !hasCalloutPlugin(settings)) {
       host.report({
         severity: "hint",
         kind: "unknown-callout",
@@ -74,7 +81,7 @@ export const readQuoteMarkers: MarkdownStep = (tree, { entry, settings, host }) 
 };
 
 /** Takes `[!NOTE]` or the like out of a quote. The rest of that line is the title. */
-function fromQuote(quote: Element): Callout | undefined {
+function fromQuote(quote: Element, settings: Settings): Callout | undefined {
   if (IS_QUOTE in quote.properties) return void Reflect.deleteProperty(quote.properties, IS_QUOTE);
   const first = quote.children.find((node) => !isWhiteSpace(node));
   const paragraph = first?.type === "element" && first.tagName === "p" ? first : quote;
@@ -82,7 +89,7 @@ function fromQuote(quote: Element): Callout | undefined {
   if (opening?.type !== "text") return undefined;
   const [marker = "", written = "", fold] = MARKER.exec(opening.value) ?? [];
   const name = written.toLowerCase();
-  if (!findCalloutKind(name)) return undefined;
+  if (!name || !isCallout(name, settings)) return undefined;
 
   opening.value = opening.value.slice(marker.length);
   const title = takeFirstLine(paragraph);
@@ -98,7 +105,8 @@ function fromContainer(container: Element): Callout | undefined {
 }
 
 function becomeCallout(element: Element, { name, title, folds }: Callout, strings: Strings): void {
-  const { kind = "note", icon } = findCalloutKind(name) ?? {};
+  const { kind = "note", icon } =
+    findCalloutKind(name) ?? (name === "details" ? undefined : findCalloutKind("note")) ?? {};
   element.tagName = folds ? "details" : "div";
   addClass(element, "md-blog-callout");
   element.properties.dataKind = kind;
@@ -110,13 +118,13 @@ function becomeCallout(element: Element, { name, title, folds }: Callout, string
 }
 
 /** Makes callouts of `> [!NOTE]` and `:::note`. One that folds is a `<details>`. */
-export const renderCallouts: HtmlStep = (tree, { strings }) => {
+export const renderCallouts: HtmlStep = (tree, { strings, settings }) => {
   const candidates = findElements(
     tree,
     ({ tagName, properties }) => tagName === "blockquote" || CONTAINER in properties,
   );
   for (const { element } of candidates) {
-    const callout = element.tagName === "blockquote" ? fromQuote(element) : fromContainer(element);
+    const callout = element.tagName === "blockquote" ? fromQuote(element, settings) : fromContainer(element);
     if (callout) becomeCallout(element, callout, strings);
   }
 };

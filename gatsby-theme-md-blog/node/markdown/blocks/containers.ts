@@ -57,9 +57,11 @@ function gatherTabs(group: Container): void {
 function meaningOf(container: Container, parent: Nodes | undefined): string | undefined {
   if (isTabGroup(container.name)) return container.children.some(isTab) ? "tabs" : undefined;
   if (isTab(container)) return parent?.type === "container" && isTabGroup(parent.name) ? "tab" : undefined;
-  // Quarto writes `::: {.callout-tip}`.
+  // Quarto writes `::: {.callout-tip}` or `::: callout-tip`.
+  if (/^callout-/.test(container.name))
+    addWords(((container.data ??= {}).hProperties ??= {}), "className", container.name);
   const quarto = /(?:^|,)callout-(\w+)/.exec(String(container.data?.hProperties?.className))?.[1];
-  const name = (container.name || quarto)?.toLowerCase() ?? "";
+  const name = (container.name.replace(/^callout-.*/, "") || quarto)?.toLowerCase() ?? "";
   return name === "details" || findCalloutKind(name) ? name : undefined;
 }
 

@@ -1,9 +1,10 @@
 import type { Element, Root } from "hast";
 import { dialectOf } from "../../dialects/index.js";
+import type { Resolution } from "../../references/types.js";
 import { addThemeDefaults, addWords, joinStyles } from "../attributes/merge.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { attribute, become, createElement, isElement } from "../tree/elements.js";
-import type { AsyncStep, RenderContext } from "../types.js";
+import type { AsyncStep, RenderContext, RenderHost } from "../types.js";
 import { findImages, type FoundImage } from "./find-images.js";
 import { splitImageLines } from "./image-lines.js";
 import { takeImageRequest, type ImageRequest } from "./image-request.js";
@@ -11,7 +12,7 @@ import { useCopy, useResized } from "./image-source.js";
 import { imageStyles } from "./image-style.js";
 import { inPixels, toAttribute } from "./length.js";
 import { leaveParagraph, liftFigures } from "./place-image.js";
-import { shownSize, widestShown, type ShownSize } from "./shown-size.js";
+import { readZoom, shownSize, widestShown, type ShownSize } from "./shown-size.js";
 import { markZoom, type LocalPicture } from "./zoom.js";
 
 /** About the text that fits on a phone's first screen, below the title. */
@@ -20,15 +21,25 @@ const CHARACTERS_ABOVE_FOLD = 600;
 /** Whether a paragraph with one titled image on each line becomes a figure for each. Only captions call for that. */
 const splitsImageLines = ({ settings }: RenderContext): boolean => !dialectOf(settings).titlesAreTooltips;
 
+/** A picture in a `data:` URL is a file like any other, unless it is damaged or a script will swap it for the real one. */
+async function locate({ image, hasOwnSources }: FoundImage, url: string, host: RenderHost): Promise<Resolution> {
+  if (!/^data:/i.test(url)) return host.resolve(url, "image");
+  const file = !hasOwnSources && !image.properties.dataSrc && host.saveDataUrl(url);
+  const hash = /#.*/.exec(url)?.[0] ?? "";
+  return file && (await host.imageSize(file)) ? { type: "file", file, query: "", hash } : { type: "untouched" };
+}
+
 /** Publishes a local image, and writes its `src`, `srcset`, `width` and `height`. */
 async function publish(
-  { image, hasOwnSources }: FoundImage,
+  found: FoundImage,
   url: string,
   request: ImageRequest,
   { host, settings }: RenderContext,
 ): Promise<{ size: ShownSize; sources: Element[]; local?: LocalPicture }> {
-  const target = host.resolve(url, "image");
+  const { image, hasOwnSources } = found;
+  const target = await locate(found, url, host);
   const file = target.type === "file" ? await host.imageSize(target.file) : undefined;
+  if (file) readZoom(request, file);
   const size = shownSize(request, file, settings.images);
   let resized;
   if (target.type === "missing" && /^\/(?!\/)/.test(url))

@@ -28,6 +28,19 @@ export const isFloated = ({ align }: ImageRequest): boolean => align === "left" 
 export const fitOf = ({ align, style }: ImageRequest): string =>
   style.get("object-fit") ?? (align === "avatar" ? "cover" : "contain");
 
+/** Turns Typora's `zoom: 25%` into a size. It means a share of the file's own width, which the resized file has lost. */
+export function readZoom(request: ImageRequest, file: FileSize): void {
+  const [, number, percent] = /^([\d.]+)(%?)$/.exec(request.style.get("zoom") ?? "") ?? [];
+  const factor = Number(number) / (percent ? 100 : 1);
+  if (!factor) return;
+  request.style.delete("zoom");
+  if (!request.height) request.width ??= pixels(file.width);
+  for (const side of ["width", "height"] as const) {
+    const asked = inPixels(request[side]);
+    if (asked) request[side] = pixels(asked * factor);
+  }
+}
+
 export function shownSize(request: ImageRequest, file: FileSize | undefined, options: Options["images"]): ShownSize {
   const cap = isFloated(request) ? options.alignedImageWidth : undefined;
   const { width: askedWidth, height: askedHeight } = request;

@@ -1,7 +1,7 @@
 import type { Root as HtmlTree } from "hast";
 import type { Root } from "mdast";
 import type { Entry } from "../../content/entry.js";
-import { isImageFile } from "../../fs/file-kinds.js";
+import { isImageFile, MARKDOWN_EXTENSIONS } from "../../fs/file-kinds.js";
 import { stringsFor } from "../../locales/strings.js";
 import type { Settings } from "../../options/settings.js";
 import type { Problem } from "../../problems/problem.js";
@@ -11,6 +11,8 @@ import { recordingHost } from "../collect-references.js";
 import { copyTree } from "../tree/copy-tree.js";
 import type { RenderContext, RenderHost } from "../types.js";
 import { embedPosts } from "./embed-posts.js";
+
+const NAMES_POST = new RegExp(`\\.(${MARKDOWN_EXTENSIONS.join("|")})\\b`, "i");
 
 function mayEmbedPost(written: string): boolean {
   const wikilink = parseWikilink(written);
@@ -24,7 +26,8 @@ export async function checkEmbeds(
   parse: (entry: Entry) => Root,
   blog: Pick<RenderHost, "resolve" | "entryAt" | "headingId">,
 ): Promise<Problem[]> {
-  if (!entry.wikilinks?.some(mayEmbedPost)) return [];
+  const { body, wikilinks } = entry;
+  if (!wikilinks?.some(mayEmbedPost) && !(body.includes("![") && NAMES_POST.test(body))) return [];
   const problems: Problem[] = [];
   const host = { ...recordingHost(entry, { references: [], problems }), ...blog };
   const context = { entry, settings, strings: stringsFor(settings.locale, settings), host };

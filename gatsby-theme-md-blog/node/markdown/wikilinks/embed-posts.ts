@@ -3,6 +3,8 @@ import { fileLine, type Entry } from "../../content/entry.js";
 import { memoized } from "../../fs/memoize.js";
 import type { Problem } from "../../problems/problem.js";
 import { parseWikilink } from "../../references/wikilink.js";
+import { decodePath } from "../../urls/paths.js";
+import { EMBED } from "../images/embeds.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { MARK } from "../mdx/post-code.js";
 import { attribute, createElement, findElements, isBlank, isElement } from "../tree/elements.js";
@@ -11,7 +13,6 @@ import type { AsyncStep, RenderContext } from "../types.js";
 import { joinUnspacedLines } from "../typography/line-breaks.js";
 import { mergeFootnotes } from "./merge-footnotes.js";
 import { avoidIds, idsIn, rebaseUrls } from "./move-text.js";
-import { EMBED } from "./read-wikilinks.js";
 import { sectionOf } from "./sections.js";
 
 // The limits of one page. Ten posts that each embed the next ten times would otherwise fill the disk.
@@ -60,13 +61,16 @@ function sizeOf(tree: Root): number {
 async function textFor(reference: string, around: RenderContext, trail: Trail, page: Page): Promise<Root | undefined> {
   const { entry: pageEntry, host } = page.context;
   const target = around.host.resolve(reference, "link");
-  const entry = target.type === "entry" ? host.entryAt(target.file) : undefined;
+  if (target.type !== "entry") return undefined;
+  const entry = host.entryAt(target.file);
   if (!entry) return undefined;
   const place = { file: pageEntry.file, line: fileLine(pageEntry, trail.position?.start.line ?? 1) };
+  const wikilink = parseWikilink(reference);
+  const written = wikilink ? `!${reference}` : `![](${reference})`;
   const refuse = (severity: Problem["severity"], kind: string, cause: string): undefined => {
-    host.report({ severity, kind, ...place, message: `!${reference} is shown as a link: ${cause}` });
+    host.report({ severity, kind, ...place, message: `${written} is shown as a link: ${cause}` });
   };
-  const part = parseWikilink(reference)?.part ?? "";
+  const part = wikilink?.part ?? target.heading ?? decodePath(target.hash.slice(1));
   const key = `${entry.file}#${part.toLowerCase()}`;
   if (trail.keys.includes(key)) return refuse("hint", "embed-circle", "it would hold itself");
 
@@ -156,7 +160,7 @@ export function embedPosts(readPost: ReadPost): AsyncStep {
     return tree;
   }
   return async (tree, context) => {
-    if (!context.entry.wikilinks) return;
+    if (!context.entry.body.includes("![")) return;
     const trees = new Map<string, Promise<Root>>();
     const treeOf: Page["treeOf"] = (embedded) => memoized(trees, embedded.entry.file, () => readWithIds(embedded));
     const page = { context, treeOf, embeds: 0, characters: 0, done: new Set<Nodes>() };

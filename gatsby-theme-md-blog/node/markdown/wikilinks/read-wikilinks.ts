@@ -2,6 +2,9 @@ import type { Nodes, Parents, PhrasingContent, Text } from "mdast";
 import { isImageFile } from "../../fs/file-kinds.js";
 import { parseWikilink, WIKILINKS, type Wikilink } from "../../references/wikilink.js";
 import { afterInline } from "../attributes/braces.js";
+import { addMarkdownAttributes } from "../attributes/merge.js";
+import { TOC_MARKER } from "../blocks/toc-markers.js";
+import { EMBED, filePlayer } from "../images/embeds.js";
 import { splitSize } from "../images/size-in-alt.js";
 import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
@@ -12,11 +15,6 @@ declare module "mdast" {
     wikilink?: Wikilink;
   }
 }
-
-/** The property of a link in whose place its post's text goes. */
-export const EMBED = "dataMdBlogEmbed";
-
-const PLAYERS = { audio: /\.(mp3|wav|m4a|ogg|oga|opus|flac|aac)$/i, video: /\.(mp4|m4v|webm|ogv|mov|mkv)$/i };
 
 /** Words, rather than `[[1, 2]]`, `[["a"]]` or a shell's `[[ -f a ]]`. */
 const LOOKS_LIKE_NAME = /^!?\[\[(?=[^|#]*\p{L})[\p{L}\p{N}_][^"=<>{}$;]*(\||\]\])/u;
@@ -42,13 +40,11 @@ function nodeFor({ name, reference: url, isEmbed }: Wikilink, shown: Wikilink, i
   if (isEmbed && isImageFile(name)) return { type: "image", url, alt, data: { hProperties: size } };
   const text: Text = { type: "text", value: textOf(shown) };
   if (isInLink) return text;
-  const [player] = Object.entries(PLAYERS).find(([, ending]) => isEmbed && ending.test(name)) ?? [];
+  const player = isEmbed && filePlayer(name, url, alt || name);
   if (!player)
     return { type: "link", url, children: [text], ...(isEmbed && { data: { hProperties: { [EMBED]: "" } } }) };
-  const hProperties = { src: url, controls: true, preload: "metadata", ariaLabel: alt || name, ...size };
-  const link: PhrasingContent = { type: "link", url, children: [{ type: "text", value: alt || name }] };
-  // Any node with children would do. The link is for where there is no player, as in some feed readers.
-  return { type: "emphasis", children: [link], data: { hName: player, hProperties } };
+  addMarkdownAttributes(player, size);
+  return player;
 }
 
 /** Makes links, images and players of the wikilinks that the user's plugins have left. */
@@ -77,7 +73,10 @@ export const hintAtUnmatchedWikilinks: MarkdownStep = (tree, { entry, settings, 
   const known = new Set(entry.wikilinks);
   const unmatched = [...body.matchAll(WIKILINKS)].filter(
     ({ 0: written, index }) =>
-      !known.has(written) && LOOKS_LIKE_NAME.test(written) && !/[\w)\\]/.test(body.charAt(index - 1)),
+      !known.has(written) &&
+      !TOC_MARKER.test(written) &&
+      LOOKS_LIKE_NAME.test(written) &&
+      !/[\w)\\]/.test(body.charAt(index - 1)),
   );
   // Texts and matches are both in the order of the source, so one pass pairs them.
   let next = 0;

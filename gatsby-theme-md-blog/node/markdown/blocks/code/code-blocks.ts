@@ -1,11 +1,13 @@
 import type { Element, ElementContent } from "hast";
 import { toString } from "hast-util-to-string";
 import { h } from "hastscript";
+import type { Settings } from "../../../options/settings.js";
 import { addClass, addStyle, classesOf, findElements, onlyChild } from "../../tree/elements.js";
 import type { AsyncStep } from "../../types.js";
+import { hasPlugin } from "../../user-plugins/has-plugin.js";
 import { FENCE_INFO, type FenceInfo } from "./fence-info.js";
 import { highlight } from "./highlighter.js";
-import { markLines } from "./marked-lines.js";
+import { markLines, readNotations } from "./marked-lines.js";
 
 const CHANGES: Record<string, string> = { "+": "add", "-": "remove" };
 
@@ -26,8 +28,14 @@ function takeInfo(pre: Element, code: Element): FenceInfo {
   return typeof carried === "string" ? (JSON.parse(carried) as FenceInfo) : { language: languageOf(pre, code) };
 }
 
-async function renderLines(text: string, { language, marked, diff }: FenceInfo): Promise<ElementContent[]> {
-  const lines = markLines(text.replace(/\r?\n$/, ""), marked);
+async function renderLines(
+  text: string,
+  { language, marked, diff }: FenceInfo,
+  settings: Settings,
+): Promise<ElementContent[]> {
+  const written = markLines(text.replace(/\r?\n$/, ""), marked);
+  const hasNotations = text.includes("[!code ") && !hasPlugin(settings, /shiki|pretty-?code/i);
+  const lines = hasNotations ? readNotations(written) : written;
   const isPatch = /^(diff|patch)$/i.test(language ?? "");
   // The grammar sees the code without its signs.
   const signs = lines.map(({ text }) => (diff && !isPatch && /^[+-]/.test(text) ? text.charAt(0) : ""));
@@ -35,13 +43,14 @@ async function renderLines(text: string, { language, marked, diff }: FenceInfo):
     lines.map(({ text }, index) => text.slice(signs[index]?.length)),
     language,
   );
-  return lines.flatMap(({ text, isMarked }, index): ElementContent[] => {
+  return lines.flatMap(({ text, isMarked, change }, index): ElementContent[] => {
     const sign = signs[index] ?? "";
-    const dataDiff = CHANGES[isPatch && !/^(\+\+\+|---)( |$)/.test(text) ? text.charAt(0) : sign];
+    const dataDiff = change ?? CHANGES[isPatch && !/^(\+\+\+|---)( |$)/.test(text) ? text.charAt(0) : sign];
     const content = contents[index] ?? [];
     const line: Element = {
       type: "element",
-      tagName: "span",
+      // Such a line has no sign in its text, and a feed has no colours.
+      tagName: change ? { add: "ins", remove: "del" }[change] : "span",
       properties: { className: ["line"], dataMarked: isMarked ? "" : undefined, dataDiff },
       children: sign ? [{ type: "text", value: sign }, ...content] : content,
     };
@@ -50,7 +59,7 @@ async function renderLines(text: string, { language, marked, diff }: FenceInfo):
 }
 
 /** Highlights each code block, and gives it its title, line numbers and copy button. */
-export const renderCodeBlocks: AsyncStep = async (tree, { strings }) => {
+export const renderCodeBlocks: AsyncStep = async (tree, { strings, settings }) => {
   for (const { element: pre, parent, index } of findElements(tree, ({ tagName }) => tagName === "pre")) {
     const ownCode = onlyChild(pre, "code");
     const code = ownCode ?? h("code", pre.children);
@@ -61,7 +70,7 @@ export const renderCodeBlocks: AsyncStep = async (tree, { strings }) => {
       (parent.type === "element" && classesOf(parent).includes("gatsby-highlight"));
     if (isHighlighted || (!ownCode && !info.language)) continue;
 
-    code.children = await renderLines(toString(code), info);
+    code.children = await renderLines(toString(code), info, settings);
     if (info.language) addClass(code, `language-${info.language}`);
     pre.children = [code];
     addClass(pre, "shiki");
