@@ -35,7 +35,7 @@ export function urlsInFeed(name: string, text: string): string[] {
   return [
     home_page_url,
     feed_url,
-    ...items.flatMap((item) => [item.url, item.image, ...urlsInHtml(item.content_html)]),
+    ...items.flatMap((item) => [item.url, ...(item.image ? [item.image] : []), ...urlsInHtml(item.content_html)]),
   ];
 }
 

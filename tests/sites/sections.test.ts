@@ -56,13 +56,14 @@ const texts = (sitePath: string, selector: string) => all(readBuilt(root, sitePa
 const hrefs = (sitePath: string, selector: string) => all(readBuilt(root, sitePath), selector).map(({ href }) => href);
 
 beforeAll(async () => {
-  const cover = { image: "leaves.png", alt: "Leaves", caption: "Dried <b> & rolled" };
+  const cover = { image: "cover.png", alt: "Leaves", caption: "Dried <b> & rolled" };
   root = createSite("sections", {
     "content/posts/_index.md": file({}, "Welcome to **the kettle**."),
     "content/posts/essay.md": file({ title: "An essay", date: "2024-01-01", tags: ["tea"] }, "## A\n\nB\n\n## C"),
     "content/pages/tags/tea/_index.md": file({}, "All about tea."),
     "content/notes/_index.md": file({ description: "Short things." }, "## Method\n\nA line at a time."),
     "content/notes/leaves.png": await picture(1600, 600),
+    "content/notes/cover.png": await picture(1500, 500),
     "content/notes/first.md": file({ date: "2024-03-09", tags: ["tea"] }, rich("first")),
     "content/notes/first.fr.md": file({ date: "2024-03-09" }, "Une brève."),
     "content/notes/link.md": file({ title: "On oolong", date: "2024-03-08", link: "https://example.org/oolong/" }),
@@ -71,7 +72,7 @@ beforeAll(async () => {
     "content/notes/live.mdx": file({ title: "Live", date: "2024-03-05" }, `${COUNTER}<Counter>Cups</Counter>`),
     "content/notes/draft.md": file({ date: "2024-03-10", draft: true }, "Unfinished thought."),
     "content/projects/_index.mdx": file({ title: "Work" }, `${COUNTER}<Counter>Visits</Counter>`),
-    "content/projects/leaves.png": await picture(1200, 800),
+    "content/projects/cover.png": await picture(1200, 800),
     "content/projects/pot.md": file({ title: "Pot", weight: 1, cover }, "Clay."),
     "content/projects/cup.md": file({ title: "Cup", weight: 2 }, "Glass."),
     "content/changelog/one.md": file({ title: "Version 1", date: "2023-05-01" }, "Begun."),
@@ -129,7 +130,8 @@ test("a full list has whole posts, and no other list is sent their bodies", () =
   );
   expect(hrefs("/blog/notes/", ".md-blog-full-post-title a")[0]).toBe("https://example.org/oolong/");
   expect(texts("/blog/notes/", ".md-blog-full-post h3[id$=method]")).toEqual(["Method", "Method"]);
-  expect(all(html, ".md-blog-full-post img").map(({ loading }) => loading)).toEqual(["eager", "lazy"]);
+  expect(all(html, ".md-blog-full-post img").map(({ loading }) => loading)).toEqual(["eager", "lazy", "lazy"]);
+  expect(texts("/blog/notes/", ".md-blog-cover-figure figcaption")).toEqual(["Dried <b> & rolled"]);
   expect(texts("/blog/notes/", ".md-blog-full-post .md-blog-prose").at(-1)).toContain("Cups");
   expect(html + readBuilt(root, "/page-data/blog/notes/page-data.json")).not.toContain("private");
   expect(all(html, "link[href$='katex.css']")).toHaveLength(1);
