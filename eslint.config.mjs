@@ -22,7 +22,7 @@ const ROWS = [
   ["schema", "scanning"],
   ["urls"],
   ["options"],
-  ["locales", "problems"],
+  ["locales", "looks", "problems"],
   ["fs", "background"],
 ];
 

@@ -1,5 +1,9 @@
 import { afterAll, vi } from "vitest";
+import { lookOf } from "../../gatsby-theme-md-blog/node/looks/index.js";
 import { removeTempFolders, repository } from "./folders.js";
+
+// In a build, webpack gives this to src/.
+process.env.MD_BLOG_LOOK = JSON.stringify(lookOf({ look: "paper", colorScheme: "auto" }));
 
 // Unit test files share a process, so each leaves it as it found it.
 afterAll(() => {

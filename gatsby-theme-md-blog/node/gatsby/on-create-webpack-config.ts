@@ -10,6 +10,7 @@ import { guardImports } from "./internals/webpack/guard-imports.js";
 import { publishedAssets } from "./internals/webpack/published-assets.js";
 import { browserBundle, stylesOnly } from "./internals/webpack/styles-only.js";
 import { tuneWebpackConfig } from "./internals/webpack/tune-config.js";
+import { lookPlugins } from "./look-plugins.js";
 
 /** Whether `hydrate: false` would leave some page its React: one of the site's own, or an MDX post with components. */
 function somePageLoadsReact(args: CreateWebpackConfigArgs): boolean {
@@ -19,6 +20,7 @@ function somePageLoadsReact(args: CreateWebpackConfigArgs): boolean {
 export function onCreateWebpackConfig(args: CreateWebpackConfigArgs, options: PluginOptions): void {
   const context = contextOf(args, options);
   const { settings, sitePlugins } = context;
+  args.actions.setWebpackConfig({ plugins: lookPlugins(args, settings) });
   if (settings.markdown.mdx) {
     const intoShadows = writesBodyItself(shadowFolders(settings.root, sitePlugins));
     args.actions.setWebpackConfig({ module: { rules: [mdxPageRule({ hydrate: settings.hydrate, intoShadows })] } });

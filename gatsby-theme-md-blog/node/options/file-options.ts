@@ -11,7 +11,7 @@ export interface LinkedFile {
 }
 
 export const images = group({
-  /** The width of the text column, in CSS pixels, for which images are resized. Default: 720. */
+  /** The width of the text column, in CSS pixels, for which images are resized. Default: the look's, such as 720. */
   maxWidth: count.default(720),
   /** From 1 to 100. Default: 75. */
   quality: count.max(100).default(75),

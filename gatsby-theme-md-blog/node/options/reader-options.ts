@@ -30,7 +30,7 @@ export const feeds = switchable({
   terms: z.boolean().default(false),
 });
 
-const colour = z
+export const colour = z
   .string()
   .regex(/^#(?:[\da-f]{3}){1,2}$/i, "expected a colour such as #1a2b3c")
   .optional();

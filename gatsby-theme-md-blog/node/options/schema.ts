@@ -45,7 +45,13 @@ export const optionsSchema = group({
   sections: sections.default({}),
   /** Shows an `_index.md` above the list of the home page or of a tag, a category or a series. Default: `false`. */
   intros: z.boolean().default(false),
-  /** How lists show their posts: `"list"`, `"grid"`, `"compact"` or `"full"`. Default: `"list"`. */
+  /** The whole design: `"paper"`, `"clean"`, `"magazine"` or `"terminal"`. Default: `"paper"`. */
+  look: z.enum(["paper", "clean", "magazine", "terminal"]).default("paper"),
+  /** One hex colour, from which both schemes, the icon and the cards take theirs. Default: the look's. */
+  accent: reader.colour,
+  /** `"light"` or `"dark"` for that scheme alone, with no toggle. Default: `"auto"`. */
+  colorScheme: z.enum(["auto", "light", "dark"]).default("auto"),
+  /** How lists show their posts: `"list"`, `"grid"`, `"compact"` or `"full"`. Default: the look's. */
   list: listStyle.optional(),
   /** Turns off parts of a post's page: `{ readingTime: false }`. */
   post: postParts.optional(),

@@ -1,3 +1,4 @@
+import { LOOKS } from "../looks/index.js";
 import type { Edition } from "./editions.js";
 import type { ListStyle, PostParts, SectionOptions } from "./section-options.js";
 import type { Settings } from "./settings.js";
@@ -20,7 +21,7 @@ export function sectionPath(name: string, { edition }: Edition, { sections, base
 }
 
 export function listStyleOf(item: InSection, settings: Settings): ListStyle {
-  return sectionOf(item, settings)?.list ?? settings.list ?? "list";
+  return sectionOf(item, settings)?.list ?? settings.list ?? LOOKS[settings.look].list;
 }
 
 export function postPartsOf(item: InSection, settings: Settings): PostParts {

@@ -1,5 +1,6 @@
 import { absolutePath } from "../fs/folders.js";
-import { optionsSchema, type Options } from "./schema.js";
+import { lookOf } from "../looks/index.js";
+import { optionsSchema, type Options, type ThemeOptions } from "./schema.js";
 
 export type TrailingSlash = "always" | "never" | "ignore";
 
@@ -73,8 +74,11 @@ export function resolveSettings(input: object, site: SiteConfig): Settings {
   const inSite = (folder: string): string => absolutePath(site.root, folder);
   const pathPrefix = `/${trimSlashes(site.pathPrefix ?? "")}`.replace(/\/$/, "");
   const assetHost = (site.assetPrefix ?? "").replace(/\/+$/, "").replace(/^(?!$|\/|\w+:)/, "/");
+  // A little more than the column, as a reader may have larger text.
+  const maxWidth = (input as ThemeOptions).images?.maxWidth ?? lookOf(options).column + 16;
   return {
     ...options,
+    images: { ...options.images, maxWidth },
     root: absolutePath(site.root),
     contentPath: inSite(options.contentPath),
     pagesPath: inSite(options.pagesPath),

@@ -1,3 +1,4 @@
+import { lookOf } from "../looks/index.js";
 import type { Settings } from "../options/settings.js";
 
 /** The colours of the cards and of the generated icon. */
@@ -7,7 +8,13 @@ export interface Palette {
   accent: string;
 }
 
-export function paletteOf({ socialCards }: Settings): Palette {
-  const { background = "#fbf8f2", color = "#26221d", accent = "#b23a1e" } = socialCards || {};
+export function paletteOf(settings: Settings): Palette {
+  const { tokens, card, colorScheme } = lookOf(settings);
+  const scheme = colorScheme === "auto" ? card.scheme : colorScheme;
+  const {
+    background = tokens.colorBackground[scheme],
+    color = (scheme === card.scheme && card.ink) || tokens.colorText[scheme],
+    accent = tokens.colorAccent[scheme],
+  } = settings.socialCards || {};
   return { background, color, accent };
 }

@@ -1,5 +1,6 @@
 import type { CheckedReferences } from "../blog/check-references.js";
 import { displayDate } from "../blog/display-date.js";
+import { LOOKS } from "../looks/index.js";
 import type { PublishedEntry } from "../outputs/types.js";
 import type { Image } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
@@ -35,7 +36,7 @@ export async function publish(
   const socialImage = (await locateImage(entry.socialImage, entry, run)) ?? cover;
   // Together, as they are often one photo, which is then decoded once.
   const [coverImage, ownShareImage] = await Promise.all([
-    showImage(cover, (image) => publisher.publishImage(image)),
+    showImage(cover, (image) => publisher.publishImage(image, LOOKS[settings.look].coverWidth)),
     showImage(socialImage, (image) => publisher.publishShareImage(image)),
   ]);
   const shareImage = ownShareImage ?? cards.forEntry(entry, displayDate(entry.date, lang), blog.plan.editionOf(entry));

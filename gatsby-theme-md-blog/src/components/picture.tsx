@@ -1,6 +1,7 @@
 /** A cover or an avatar, in each of its formats and sizes. */
 import * as React from "react";
 import type { Image } from "gatsby-theme-md-blog";
+import { look } from "../internal/look";
 
 export interface PictureProps {
   /** The result of the fragment `MdBlogImageFields`. */
@@ -15,7 +16,7 @@ export interface PictureProps {
   className?: string;
 }
 
-const COLUMN = "(max-width: 744px) calc(100vw - 40px), 704px";
+const COLUMN = `(max-width: ${look.column + 40}px) calc(100vw - 40px), ${look.column}px`;
 
 // React 18 and 19 each warn of the other's spelling.
 const FIRST = { [React.version.startsWith("18.") ? "fetchpriority" : "fetchPriority"]: "high" };

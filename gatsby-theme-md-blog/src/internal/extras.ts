@@ -1,4 +1,5 @@
 import { css, type SerializedStyles } from "@emotion/react";
+import { look } from "./look";
 import { styleCache } from "./stylesheet";
 
 export interface Extra {
@@ -40,6 +41,9 @@ export const EXTRAS = {
     script: () => import("../../dist/browser/tabs.js"),
   },
   zoom: { selector: "img[data-zoom]", script: () => import("../../dist/browser/zoom.js") },
+  ...(look.name !== "paper" && {
+    lookLists: { selector: ".h-feed, .md-blog-post-list", styles: () => import("../styles/look-lists") },
+  }),
 } satisfies Record<string, Extra>;
 
 export type ExtraName = keyof typeof EXTRAS;

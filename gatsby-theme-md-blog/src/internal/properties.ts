@@ -1,22 +1,36 @@
 import type { Token } from "../styles/tokens";
+import { look } from "./look";
 
 export const propertyName = (token: string): string =>
   `--md-blog-${token.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
-/** The tokens as custom properties. A browser without `light-dark()` gets the light scheme. */
-export function customProperties(tokens: Record<string, Token>): string {
-  let plain = "";
-  let byScheme = "";
-  for (const [token, value] of Object.entries(tokens)) {
-    const name = propertyName(token);
-    plain += `${name}:${typeof value === "object" ? value.light : value};`;
-    if (typeof value === "object") byScheme += `${name}:light-dark(${value.light},${value.dark});`;
-  }
+const declare = (tokens: [string, Token][], pick: (colors: Exclude<Token, string>) => string): string =>
+  tokens.map(([name, value]) => `${propertyName(name)}:${typeof value === "object" ? pick(value) : value};`).join("");
+
+const either = ({ light, dark }: Exclude<Token, string>): string => `light-dark(${light},${dark})`;
+
+/** The tokens as custom properties. A browser without `light-dark()` gets the light scheme, unless one is fixed. */
+export function customProperties(given: Record<string, Token>): string {
+  const ofLook: Record<string, Token> = look.tokens;
+  const tokens = Object.entries({ ...ofLook, ...given });
+  const fixed = look.colorScheme === "auto" ? undefined : look.colorScheme;
+  const isUnchanged = (name: string): boolean =>
+    JSON.stringify(given[name] ?? ofLook[name]) === JSON.stringify(ofLook[name]);
+  const shades = Object.entries(look.shades).filter(([name]) => isUnchanged(name));
+  const schemes = fixed
+    ? `:root { color-scheme: ${fixed}; } md-blog-scheme-toggle { display: none !important; }`
+    : `@supports (color: light-dark(red, red)) {
+        :root { color-scheme: light dark; ${declare(
+          tokens.filter(([, value]) => typeof value === "object"),
+          either,
+        )} }
+        [data-md-blog-scheme="light"] { color-scheme: light; }
+        [data-md-blog-scheme="dark"] { color-scheme: dark; }
+      }`;
   return `
-    :root { ${plain} }
-    @supports (color: light-dark(red, red)) {
-      :root { color-scheme: light dark; ${byScheme} }
-      [data-md-blog-scheme="light"] { color-scheme: light; }
-      [data-md-blog-scheme="dark"] { color-scheme: dark; }
+    :root { ${declare(tokens, (colors) => colors[fixed ?? "light"])} }
+    ${schemes}
+    @supports (color: light-dark(hsl(from light-dark(red, red) h s calc(l + 1)), red)) {
+      :root { ${declare(shades, either)} }
     }`;
 }

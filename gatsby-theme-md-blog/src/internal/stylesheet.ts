@@ -1,6 +1,12 @@
 import createCache from "@emotion/cache";
 import { css } from "@emotion/react";
-import styles from "../styles/index";
+import shared from "../styles/index";
+import ofLook from "../styles/look";
+import print from "../styles/print";
+
+// Here and not in styles/index, of which a site may hold an old copy. What a site adds to that list comes after the look.
+const at = shared.includes(print) ? shared.indexOf(print) : shared.length;
+const styles = [...shared.slice(0, at), ofLook, ...shared.slice(at)];
 
 /** In a layer, so that any rule of the site's that is in none wins, whatever its specificity. */
 export const stylesheet = css`

@@ -1,6 +1,25 @@
 /** The header, the column, the footer and the heading of a page. */
 import { css } from "@emotion/react";
 import { PHONE } from "../internal/breakpoints";
+import { look } from "../internal/look";
+
+/** The mark of the paper look, beside the site's title. */
+const ribbon = css`
+  padding-inline-start: 1.9rem;
+  &::before {
+    content: "";
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+    width: 1.1rem;
+    height: 3.1rem;
+    background: var(--md-blog-color-accent);
+    clip-path: polygon(0 0, 100% 0, 100% 100%, 50% calc(100% - 0.5rem), 0 100%);
+    @media ${PHONE} {
+      height: 2.65rem;
+    }
+  }
+`;
 
 export default css`
   .md-blog-layout {
@@ -41,23 +60,12 @@ export default css`
     min-width: 0;
     margin-inline-end: auto;
     padding-block: 1.6rem;
-    padding-inline-start: 1.9rem;
     color: var(--md-blog-color-heading);
     font: 700 1.25rem / 1.25 var(--md-blog-font-heading);
     letter-spacing: -0.01em;
     text-decoration: none;
     outline-offset: -2px;
-    /* The bookmark. */
-    &::before {
-      content: "";
-      position: absolute;
-      inset-block-start: 0;
-      inset-inline-start: 0;
-      width: 1.1rem;
-      height: 3.1rem;
-      background: var(--md-blog-color-accent);
-      clip-path: polygon(0 0, 100% 0, 100% 100%, 50% calc(100% - 0.5rem), 0 100%);
-    }
+    ${look.name === "paper" && ribbon}
   }
   .md-blog-navigation {
     min-width: 0;
@@ -178,9 +186,6 @@ export default css`
     .md-blog-site-title {
       flex: 1;
       padding-block: 1.15rem;
-      &::before {
-        height: 2.65rem;
-      }
     }
     .md-blog-navigation {
       order: 1;

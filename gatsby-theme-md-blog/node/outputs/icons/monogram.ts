@@ -1,11 +1,9 @@
+import type { Look } from "../../looks/look.js";
 import { fontWith } from "../font.js";
 import type { Palette } from "../palette.js";
 
-/** Each shape, with the height of its letter's middle. iOS rounds a tile's corners itself, and shows no ribbon. */
-const SHAPES = {
-  ribbon: { outline: "M5 0h54v64L32 52 5 64z", middle: 26 },
-  tile: { outline: "M0 0h64v64H0z", middle: 32 },
-};
+/** The whole square, for iOS, which rounds the corners itself. */
+export const TILE: Look["icon"] = { outline: "M0 0h64v64H0z", middle: 32 };
 const LETTER = { width: 40, height: 31 };
 
 /** An outline and not text, so that it needs no font where it is shown. */
@@ -25,8 +23,7 @@ function letterPath(title: string, middle: number): string {
 }
 
 /** An SVG icon of the title's first letter. */
-export function monogram(title: string, { accent, background }: Palette, shape: keyof typeof SHAPES): string {
-  const { outline, middle } = SHAPES[shape];
+export function monogram(title: string, { accent, background }: Palette, { outline, middle }: Look["icon"]): string {
   const paths = `<path d="${outline}" fill="${accent}"/><path d="${letterPath(title, middle)}" fill="${background}"/>`;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64">${paths}</svg>\n`;
 }

@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import { loadSharp } from "../../assets/images/sharp.js";
 import { digestOf } from "../../fs/digest.js";
+import { LOOKS } from "../../looks/index.js";
 import { describeError } from "../../problems/problem.js";
 import { findConfigFile } from "../../references/config-paths.js";
 import { paletteOf } from "../palette.js";
 import type { OutputContext } from "../types.js";
 import { writeIfOutdated } from "../write-if-outdated.js";
-import { monogram } from "./monogram.js";
+import { monogram, TILE } from "./monogram.js";
 
 /** An icon in `public`. */
 export interface Icon {
@@ -80,9 +81,10 @@ export async function writeIcons(context: OutputContext): Promise<Icon[]> {
     }
   }
   const palette = paletteOf(settings);
+  const shape = LOOKS[settings.look].icon;
   return writePicture(context, {
-    version: site.title,
+    version: site.title + shape.outline,
     isSvg: true,
-    read: ({ use }) => Buffer.from(monogram(site.title, palette, use === "apple-touch-icon" ? "tile" : "ribbon")),
+    read: ({ use }) => Buffer.from(monogram(site.title, palette, use === "apple-touch-icon" ? TILE : shape)),
   });
 }

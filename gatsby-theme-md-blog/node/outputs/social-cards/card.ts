@@ -1,3 +1,4 @@
+import type { Look } from "../../looks/look.js";
 import type { Palette } from "../palette.js";
 
 export const CARD_WIDTH = 1200;
@@ -13,6 +14,7 @@ export interface Card {
 /** What the process that draws is sent. */
 export interface CardJob {
   palette: Palette;
+  layout: Look["card"];
   /** Each card is written here and then renamed, because a card that exists is never drawn again. */
   temp: string;
   cards: { file: string; card: Card }[];

@@ -5,8 +5,8 @@ import { takeJob } from "../../background/jobs.js";
 import type { CardJob } from "./card.js";
 import { createPainter } from "./painter.js";
 
-takeJob(async ({ palette, temp, cards }: CardJob) => {
-  const paint = await createPainter(palette);
+takeJob(async ({ palette, layout, temp, cards }: CardJob) => {
+  const paint = await createPainter(palette, layout);
   fs.mkdirSync(path.dirname(temp), { recursive: true });
   for (const { file, card } of cards) {
     fs.writeFileSync(temp, await paint(card));

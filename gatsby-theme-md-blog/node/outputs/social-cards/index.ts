@@ -3,6 +3,7 @@ import { runInBackground } from "../../background/jobs.js";
 import type { Entry } from "../../content/entry.js";
 import { digestOf } from "../../fs/digest.js";
 import { memoized } from "../../fs/memoize.js";
+import { LOOKS } from "../../looks/index.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
@@ -13,8 +14,6 @@ import { CARD_HEIGHT, CARD_WIDTH, type Card, type CardJob } from "./card.js";
 
 const DRAW_PROCESS = new URL("draw-process.js", import.meta.url);
 
-/** Raise this number when the look of a card changes: it is part of each card's name. */
-const DESIGN = 1;
 /** More characters than a card has room for. */
 const LONGEST_TEXT = 400;
 
@@ -69,6 +68,7 @@ function drawable(text: string): string {
 
 export function createSocialCards({ settings, site: mainSite, output, report }: OutputContext): SocialCards {
   const palette = paletteOf(settings);
+  const layout = LOOKS[settings.look].card;
   const host = settings.siteUrl ? new URL(settings.siteUrl).host : "";
   const folder = `${settings.basePath}social-cards/`;
   const temp = output.fileOf(`${folder}drawing.tmp`);
@@ -79,7 +79,7 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
   const shared = (text: string): string => memoized(drawables, text, () => drawable(text));
 
   function imageOf(card: Card, alt: string): Image {
-    const path = `${folder}${digestOf(DESIGN, palette, card)}.png`;
+    const path = `${folder}${digestOf(layout.design, palette, card)}.png`;
     output.claim(path);
     if (!output.exists(path)) missing.set(path, card);
     const src = settings.assetPrefix + encodePath(path);
@@ -109,7 +109,7 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
     if (wanted.length === 0) return;
     try {
       const cards = wanted.map(([path, card]) => ({ file: output.fileOf(path), card }));
-      await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, temp, cards }));
+      await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, layout, temp, cards }));
     } catch (error) {
       report({
         severity: "warning",

@@ -1,4 +1,5 @@
 import { constants, deflateSync, gzipSync } from "node:zlib";
+import { channelsOf } from "../../looks/colors.js";
 import type { Palette } from "../palette.js";
 
 const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
@@ -16,16 +17,12 @@ export interface Stencil {
   alpha: Uint8Array;
 }
 
-function channels(hex: string): Buffer {
-  return Buffer.from(hex.length === 4 ? hex.slice(1).replace(/./g, "$&$&") : hex.slice(1), "hex");
-}
-
 function shadesOf(palette: Palette): Uint8Array {
-  const paper = channels(palette.background);
-  const shade = (ink: Buffer, share: number): number[] =>
-    Array.from(paper, (value, at) => Math.round(value + (ink.readUInt8(at) - value) * share));
+  const paper = channelsOf(palette.background);
+  const shade = (ink: number[], share: number): number[] =>
+    Array.from(paper, (value, at) => Math.round(value + ((ink[at] ?? 0) - value) * share));
   const ramp = (ink: Ink): number[][] =>
-    Array.from({ length: SHADES }, (_, step) => shade(channels(palette[ink]), step / (SHADES - 1)));
+    Array.from({ length: SHADES }, (_, step) => shade(channelsOf(palette[ink]), step / (SHADES - 1)));
   return Uint8Array.from(INKS.flatMap(ramp).flat());
 }
 

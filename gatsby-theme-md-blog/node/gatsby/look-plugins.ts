@@ -1,0 +1,33 @@
+import path from "node:path";
+import type { CreateWebpackConfigArgs } from "gatsby";
+import { lookOf } from "../looks/index.js";
+import type { Settings } from "../options/settings.js";
+
+interface Import {
+  request: string;
+  contextInfo: { issuer: string };
+}
+
+interface Compiler {
+  webpack: {
+    NormalModuleReplacementPlugin: new (name: RegExp, edit: (one: Import) => void) => { apply(to: Compiler): void };
+  };
+}
+
+const NO_LOOK = /internal\/no-look$/;
+
+/** The webpack plugins that give src/ the site's look: its data, and its CSS alone. */
+export function lookPlugins({ plugins }: CreateWebpackConfigArgs, settings: Settings): unknown[] {
+  const look = lookOf(settings);
+  // styles/look gets styles/looks/clean, and styles/look-lists gets styles/looks/clean-lists.
+  const pickStyles = (one: Import): void => {
+    const name = path.parse(one.contextInfo.issuer).name.replace("look", look.name);
+    one.request = one.request.replace(NO_LOOK, `styles/looks/${name}`);
+  };
+  const apply = (compiler: Compiler): void =>
+    new compiler.webpack.NormalModuleReplacementPlugin(NO_LOOK, pickStyles).apply(compiler);
+  return [
+    plugins.define({ "process.env.MD_BLOG_LOOK": JSON.stringify(JSON.stringify(look)) }),
+    ...(look.name === "paper" ? [] : [{ apply }]),
+  ];
+}

@@ -1,0 +1,45 @@
+export type Scheme = "light" | "dark";
+
+export const colors = (light: string, dark: string): Record<Scheme, string> => ({ light, dark });
+
+type Colors =
+  | `color${"Background" | "Surface" | "Border" | "Text" | "Heading" | "Muted" | "Accent" | "Highlight"}`
+  | `color${"Note" | "Tip" | "Important" | "Warning" | "Caution"}`
+  | `code${"Background" | "Foreground" | "Marked" | "Added" | "Removed"}`
+  | `codeToken${"Comment" | "Keyword" | "String" | "StringExpression" | "Constant" | "Function" | "Parameter"}`
+  | `codeToken${"Punctuation" | "Link" | "Inserted" | "Deleted" | "Changed"}`;
+
+type Measures =
+  | `font${"Body" | "Heading" | "Interface" | "Code"}`
+  | "textSize"
+  | "titleSize"
+  | "lineHeight"
+  | "wideWidth"
+  | "gutter"
+  | "radius";
+
+/** Colours are in hex, and the column is in rem, because the build calculates with them. */
+export type LookTokens = Record<Colors, Record<Scheme, string>> &
+  Record<Measures, string> & { textWidth: `${number}rem` };
+
+/** All of a look but its CSS, which is in src/styles/looks. The build and the components read the same object. */
+export interface Look {
+  tokens: LookTokens;
+  /** The default of the `list` option. */
+  list: "list" | "grid" | "compact" | "full";
+  /** The most CSS pixels that a post's cover takes, if it is wider than the text. */
+  coverWidth?: number;
+  /** The shape behind the letter of the generated icon, as an SVG path in a square of 64, and the letter's height in it. */
+  icon: { outline: string; middle: number };
+  card: {
+    /** Part of each card's file name. Give a new number to any change in a card's drawing. */
+    design: number;
+    scheme: Scheme;
+    /** Drawn in the accent colour, as an SVG path in 1200 by 630. */
+    ornament: string;
+    /** Where the blog's name begins. */
+    headingLeft: number;
+    /** Default: the colour of the page's text. */
+    ink?: string;
+  };
+}

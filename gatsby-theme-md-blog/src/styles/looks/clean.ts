@@ -1,0 +1,4 @@
+/** What the clean look changes on every page. */
+import { css } from "@emotion/react";
+
+export default css``;
