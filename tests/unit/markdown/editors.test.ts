@@ -1,8 +1,12 @@
 // What Typora, Pandoc, HackMD, VitePress, Obsidian and Google Docs write.
+import fs from "node:fs";
+import path from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { memoryStore } from "../../../gatsby-theme-md-blog/node/fs/store.js";
 import { checkBlog } from "../../../gatsby-theme-md-blog/node/pipeline/check-blog.js";
-import { tempSite } from "../../support/folders.js";
+import { listFiles, tempSite } from "../../support/folders.js";
 import { markdownSite, picture, renderMarkdown } from "../../support/markdown.js";
+import { runOn } from "../../support/pipeline.js";
 
 const post = (body: string, head = "") => `---\ntitle: A\ndate: 2020-01-01\n${head}\n---\n${body}`;
 let files: Record<string, string | Uint8Array>;
@@ -54,6 +58,9 @@ const READ = [
   ...["[TOC]", "[[toc]]", "[[_TOC_]]", "```toc\n```", "```toc\n# note\nto-heading: 3\n```"].map(
     (marker) => [`${marker}\n\nA`, /^<p>A<\/p>$/] as const,
   ),
+  ["[toc]  \nA", /^<p>A<\/p>$/],
+  ["![A *big* mug](a.png =24*12)", /alt="A big mug" width="24" height="12"/],
+  ["![x](my a.png) is =3 ![y](a.png =20x)", /alt="x".* is =3 .*alt="y" width="20"/],
   ["[toc]\nA", /^<p>A<\/p>$/],
   ["```\na // [!code ++]\nb; # [!code --]\n```", /<ins class="line" data-diff="add">a<\/ins>\n<del [^>]*"remove">b;</],
   ["```\n<!-- [!code highlight:2] -->\na\nb\nc\n```", /<code><span[^>]*marked="">a.*marked="">b.*"line">c/s],
@@ -81,6 +88,8 @@ it.for([
   [String.raw`\sqrt[3]{x=1} \def{\a}[1]{#1}`, String.raw`\sqrt[3]{x=1} \def{\a}[1]{#1}`],
   [String.raw`\![a](a.png =2x)`, "![a](a.png =2x)"],
   [String.raw`\[TOC]`, "[TOC]"],
+  ["- [TOC]", "<li>[TOC]"],
+  ["![x](a b) is =3 ![y](a.png =2x)", "![x](a b) is =3 <span"],
   ["The [TOC] marker", "The [TOC] marker"],
   ["[TOC]\n\n[toc]: a.pdf", ">TOC</a>"],
   ["```toc\n## Interface: 1\n```", "Interface"],
@@ -94,6 +103,19 @@ it.for([
 it("publishes a picture in a data: URL as a file", async () => {
   const url = `data:image/png;base64,${(await picture(300, 100)).toString("base64")}`;
   expect(await html(`![][image1]\n\n[image1]: <${url}>`)).toMatch(/src="\/images\/300\/image.png".*height="100"/);
+});
+
+it("writes that file again for a warm build that has lost it", async () => {
+  const png = await picture(30, 10);
+  const body = post(`![](data:image/png;base64,${png.toString("base64")})`);
+  const [settings, cache] = [tempSite({ "content/posts/a.md": body }, { socialCards: false }), memoryStore()];
+  for (const folder of ["public", ".cache/md-blog-data-urls"]) {
+    await runOn(settings, cache);
+    fs.rmSync(path.join(settings.root, folder), { recursive: true });
+  }
+  await runOn(settings, cache);
+  const published = listFiles(path.join(settings.root, "public")).filter((file) => file.endsWith("image.png"));
+  expect(published.map((file) => fs.readFileSync(path.join(settings.root, "public", file)))).toEqual([png]);
 });
 
 it("in a vault, any marker is a callout and any sign ticks a task", async () => {

@@ -11,12 +11,11 @@ const SETTING = /^\s*([\w-]+:.*|#(?!#).*|- .*)?$/;
 /** Takes the lines that are markers out of a paragraph. Says whether nothing is left. */
 function dropMarkers({ children, position }: Paragraph, body: string): boolean {
   const written = body.slice(position?.start.offset ?? 0, position?.end.offset ?? 0);
+  const [first, second] = children;
   // The source tells `\[TOC]` from a marker, and the nodes whether a link or a plugin has taken it.
-  if (TOC_MARKER.test(written)) {
-    const [first] = children;
-    return first?.type === "text" && (first.value === written || first.value === "[[");
-  }
+  if (TOC_MARKER.test(written)) return first?.type === "text" && (first.value === written || first.value === "[[");
   const markers = written.split("\n").filter((line) => TOC_MARKER.test(line.trim()));
+  if (first?.type === "text" && second?.type === "break" && markers[0]?.trim() === first.value) children.splice(0, 2);
   for (const node of markers.length ? children : []) {
     if (node.type !== "text") continue;
     const lines = node.value.split("\n");
@@ -34,7 +33,8 @@ export const dropTocMarkers: MarkdownStep = (tree, { entry: { body }, settings }
       ? /^(toc|table-of-contents)$/i.test(node.lang ?? "") && node.value.split("\n").every((line) => SETTING.test(line))
       : node.type === "paragraph" && dropMarkers(node, body);
   const dropIn = (node: Nodes): void => {
-    if ("children" in node) node.children = node.children.filter((child) => !isMarker(child)) as never;
+    if ("children" in node && node.type !== "listItem")
+      node.children = node.children.filter((child) => !isMarker(child)) as never;
   };
   dropIn(tree);
   walk<Nodes>(tree, dropIn);

@@ -5,23 +5,25 @@ import { walk } from "../tree/walk.js";
 import type { MarkdownStep } from "../types.js";
 
 const SIDE = String.raw`(\d+(?:px|%)?)`;
+const PATH = String.raw`((?:[^()"\n]|\([^()\n]{0,100}\)){1,500}?)`;
 // A typography plugin may have curled the quotes.
 const TITLE = String.raw`(?: +["'“‘]([^\n]{0,500}?)["'”’])?`;
 const SIZED = new RegExp(
-  String.raw`!\[([^[\]]*)\]\(([^\s"][^"\n]{0,500}?)${TITLE} +=(?=\*?x?\d)(?:${SIDE}|\*)?(?:x(?:${SIDE}|\*)?)?${TITLE} *\)`,
+  String.raw`!\[([^[\]]*)\]\(${PATH}${TITLE} +=(?=\*?x?\d)(?:${SIDE}|\*)?(?:[x*](?:${SIDE}|\*)?)?${TITLE} *\)`,
   "g",
 );
-const OPEN_PATH = /!\[[^[\]]*\]\([^\s)]*$/;
+const OPEN_IMAGE = /!\[[^[\]]*(\]\([^\s)]*)?$/;
 
-/** The parser has made a bare link of a path that is a URL, or looks like an email address, as `mug@2x.png` does. */
-function rejoinPaths(siblings: PhrasingContent[]): PhrasingContent[] {
+/** The parser has found a bare link in a path such as `https://…` or `mug@2x.png`, or emphasis in an alt text. */
+function rejoinImages(siblings: PhrasingContent[]): PhrasingContent[] {
   const kept: PhrasingContent[] = [];
   for (const node of siblings) {
-    const [before, link] = kept.slice(-2);
-    const [address] = link?.type === "link" ? link.children : [];
-    const closesSize = node.type === "text" && /^[^)\n]* =[*x\d]/.test(node.value);
-    if (closesSize && before?.type === "text" && address?.type === "text" && OPEN_PATH.test(before.value)) {
-      before.value += address.value + node.value;
+    const [before, middle] = kept.slice(-2);
+    const [inner, more] = middle && "children" in middle ? middle.children : [middle];
+    const opening = before?.type === "text" && OPEN_IMAGE.exec(before.value)?.[0];
+    const rest = node.type === "text" && inner && "value" in inner && !more && inner.value + node.value;
+    if (opening && rest && (opening + rest).search(SIZED) === 0) {
+      before.value += rest;
       before.position &&= node.position && { start: before.position.start, end: node.position.end };
       kept.pop();
     } else kept.push(node);
@@ -40,7 +42,14 @@ function split(text: Text, body: string): PhrasingContent[] {
     const before = cut(match.index - done);
     const { position } = cut(whole.length);
     const hProperties = { ...(width && { width }), ...(height && { height }) };
-    parts.push(before, { type: "image", url: path.replace(/^<|>$/g, ""), alt, title, position, data: { hProperties } });
+    parts.push(before, {
+      type: "image",
+      url: path.trim().replace(/^<|>$/g, ""),
+      alt,
+      title,
+      position,
+      data: { hProperties },
+    });
     done = match.index + whole.length;
   }
   if (!done) return [text];
@@ -55,7 +64,7 @@ export const readSizesAfterPaths: MarkdownStep = (tree, { entry: { body } }) => 
   const isCandidate = (node: Nodes): node is Text => node.type === "text" && node.value.includes("![");
   walk<Nodes>(tree, (node) => {
     if (!("children" in node) || !node.children.some(isCandidate)) return;
-    node.children = rejoinPaths(node.children as PhrasingContent[]).flatMap((child) =>
+    node.children = rejoinImages(node.children as PhrasingContent[]).flatMap((child) =>
       isCandidate(child) ? split(child, body) : child,
     );
   });
