@@ -70,7 +70,7 @@ export function describeEdition(
       rss: feeds[0]?.path ?? null,
     },
     headLinks: [...fileLinks, ...feedLinks(run.outputs, feeds, title)],
-    shareImage: withAbsoluteSrc(run.cards.forSite(edition), settings),
+    shareImage: withAbsoluteSrc(run.cards.forList(collection, edition), settings),
     searchIndex: settings.search ? searchIndexUrl(edition, settings) : null,
     sections: edition.collections.flatMap(({ section: name, title, path, order }) =>
       name ? { name, title, path, order, post: postPartsOf({ section: name }, settings) } : [],

@@ -20,6 +20,9 @@ export function pageLanguages(run: Run, fileLinks: HeadLink[]): FindPageLanguage
   const othersOf = isMultilingual(settings) ? otherLanguages(blog) : undefined;
   const sites = new Map<string, PageLanguage["site"]>();
 
+  // Cards are drawn when sourcing ends, which is before any page asks for its own.
+  for (const edition of plan.editions) for (const one of edition.collections) run.cards.forList(one, edition);
+
   function siteIn(edition: EditionPlan, lang: string, section: string | undefined): PageLanguage["site"] {
     const described = describeEdition(run, edition, fileLinks, plan.collectionOf({ ...edition, section }));
     const navigation = navigationOf(blog, edition, lang);
@@ -27,7 +30,7 @@ export function pageLanguages(run: Run, fileLinks: HeadLink[]): FindPageLanguage
     if (othersOf) return { ...described, navigation, strings: { [edition.locale]: stringsFor(lang, settings) } };
     return {
       ...(!closestLanguage(lang, [settings.locale]) && { navigation }),
-      ...(section && { paths: described.paths, headLinks: described.headLinks }),
+      ...(section && { paths: described.paths, headLinks: described.headLinks, shareImage: described.shareImage }),
     };
   }
 

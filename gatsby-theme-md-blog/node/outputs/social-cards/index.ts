@@ -38,6 +38,8 @@ export interface SocialCards {
   /** The entry's card, or the site's if the font lacks the title's script. Null when cards are off. */
   forEntry(entry: Entry, displayDate: string | null, site?: Site): Image | null;
   forSite(site?: Site): Image | null;
+  /** For a section's list, or one that has an introduction. */
+  forList(list: Site, site: Site): Image | null;
   /** Draws, in the background, the cards that were asked for and do not exist. */
   finish(): Promise<void>;
 }
@@ -92,7 +94,15 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
     return imageOf({ heading: title && host, title: title || host, footer: drawable(site.description) }, site.title);
   }
 
+  function forList(list: Site, site: Site): Image | null {
+    const title = drawable(list.title);
+    if (!settings.socialCards || !title) return forSite(site);
+    if (list.title === site.title) return forSite({ ...list, description: list.description || site.description });
+    return imageOf({ heading: shared(site.title) || host, title, footer: drawable(list.description) }, list.title);
+  }
+
   function forEntry(entry: Entry, displayDate: string | null, site: Site = mainSite): Image | null {
+    if (entry.introduces) return forList({ title: entry.title, description: entry.summary ?? "" }, site);
     if (!settings.socialCards) return null;
     const title = drawable(entry.title);
     if (!title) return forSite(site);
@@ -121,5 +131,5 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
   }
 
   const finish = (): Promise<void> => (drawing = drawing.then(drawMissing));
-  return { forEntry, forSite, finish };
+  return { forEntry, forSite, forList, finish };
 }
