@@ -14,6 +14,8 @@ const DARK = "rgb(23, 21, 19)";
 const TEMPLATES = [
   "/",
   "/page/2/",
+  "/notes/",
+  "/notes/no-title/",
   "/pictures/",
   "/code/",
   "/words/",
@@ -375,13 +377,22 @@ test("the first Tab shows a skip link, which leads past the header", async () =>
   expect((await boxOf(page, ":focus")).width).toBeGreaterThan(100);
   await page.keyboard.press("Enter");
   await page.keyboard.press("Tab");
-  expect(await page.textContent("main :focus")).toBe("Start here");
+  expect(await page.textContent("main :focus")).toMatch(/^A note needs no title/);
   expect(await styleOf(page, ":focus", "outline-style")).toBe("solid");
+});
+
+test("the home page has its introduction, and the latest notes below its posts", async () => {
+  const { page } = await open("/");
+  expect(await page.getAttribute(".md-blog-intro-text a", "href")).toBe("/start-here/");
+  expect(await page.locator(".md-blog-latest .h-entry").count()).toBe(3);
+  await page.click(".md-blog-latest-header a");
+  await page.waitForURL("**/notes/");
+  expect(await page.textContent("h1")).toBe("Notes");
 });
 
 test("the list is paged, and the archive and the tags hold every post", async () => {
   const { page } = await open("/");
-  const titles = () => page.locator(".h-entry .p-name").allTextContents();
+  const titles = () => page.locator(".h-entry:not([data-section], .md-blog-latest *) .p-name").allTextContents();
   const pageCount = Number(/Page 1 of (\d+)/.exec(await page.innerText("main"))?.[1]);
   expect(pageCount).toBeGreaterThan(1);
   const all = await titles();

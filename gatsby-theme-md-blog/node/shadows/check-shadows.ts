@@ -8,6 +8,7 @@ import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
 import { checkLanguageSupport } from "./check-languages.js";
+import { checkListSupport } from "./check-lists.js";
 import { checkPublicKeys } from "./public-keys.js";
 import { shadowKey, listShadowable, shadowFolders, themeSourceFolder } from "./shadowable.js";
 
@@ -57,6 +58,7 @@ export function checkShadows({
 
   checkPublicKeys([...new Set([...files.map(({ file }) => file), ...imported])], settings, report);
   if (isMultilingual(settings)) checkLanguageSupport(files, report);
+  checkListSupport(files, settings, report);
 
   if (settings.hydrate) return;
   // A page that uses one of the MDX components runs React either way.
