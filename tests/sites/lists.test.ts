@@ -90,7 +90,8 @@ test("an introduction has its components and maths on the first page, and serves
   const { page } = await site.open("/projects/");
   expect(await page.textContent(".md-blog-intro-text b")).toBe("2 so far");
   expect(await styleOf(page, ".katex", "font-family")).toContain("KaTeX");
-  expect(await metaOf(page, "og:image")).toContain("cover");
+  const sameCover = (await site.open("/projects/kiln/")).page;
+  expect(await metaOf(page, "og:image")).toBe(await metaOf(sameCover, "og:image"));
   expect(readBuilt(root, "/projects/page/2/")).not.toMatch(/class="md-blog-intro-text|katex/);
   await page.goto(`${site.origin}/tags/tea/`);
   expect([await page.title(), await metaOf(page, "description")]).toEqual(["On tea · Workshop", "Leaves and water."]);

@@ -1,10 +1,8 @@
 /** One post in a list: its date, title, summary and cover. */
 import * as React from "react";
-import type { Site } from "gatsby-theme-md-blog";
-import useSection from "../hooks/use-section";
-import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
 import { inLanguage } from "../internal/language";
+import { usePostSection } from "../internal/post-section";
 import type { PostCardData } from "../types";
 import Link from "./link";
 import Picture from "./picture";
@@ -30,8 +28,7 @@ export interface PostCardProps {
 
 function CardMeta({ post, pinned, showSection }: PostCardProps): React.ReactElement {
   const { text } = useStrings();
-  const site: Partial<Site> = useSite();
-  const parts = useSection(post.section)?.post ?? site.post;
+  const { parts } = usePostSection(post);
   const isUntitled = post.hasOwnTitle === false;
   const date = post.date && (
     <time className="dt-published" dateTime={post.date} {...inLanguage(post.lang)}>
@@ -52,7 +49,7 @@ function CardMeta({ post, pinned, showSection }: PostCardProps): React.ReactElem
         </a>
       )}
       {/* Beside a link post's title, it would seem to be the other page's. */}
-      {parts?.readingTime !== false && !post.externalUrl && (
+      {parts.readingTime !== false && !post.externalUrl && (
         <span>{text("minutesToRead", { count: post.timeToRead })}</span>
       )}
       {showSection && <SectionName name={post.section} />}

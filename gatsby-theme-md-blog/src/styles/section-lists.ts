@@ -51,6 +51,10 @@ export default css`
       text-decoration: underline;
     }
   }
+  /* In the margin these links are one above another, and each must be large enough to tap. */
+  .md-blog-post-card-meta a {
+    min-height: 1.5rem;
+  }
   .md-blog-post-card[data-untitled] .md-blog-post-card-summary {
     margin-top: 0;
     color: var(--md-blog-color-text);
