@@ -1,10 +1,13 @@
 import { translationsOf } from "../content/translations.js";
 import { memoized } from "../fs/memoize.js";
 import { hreflangs, ownName } from "../locales/language-tags.js";
+import { belongsTo } from "../options/editions.js";
 import type { LanguageLink, PageLanguage } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
+import { paginatedPath } from "../urls/theme-paths.js";
 import type { Blog } from "./open-blog.js";
-import type { PageRoute, SitePlan } from "./plan-types.js";
+import type { EditionPlan, PageRoute, SitePlan } from "./plan-types.js";
+import { termCounterparts } from "./term-counterparts.js";
 
 /** By path, each page in all its languages. Two lists match by their section, or by their path below the prefix. */
 function findVersions({ plan, content }: Blog): Map<string, PageRoute[]> {
@@ -43,7 +46,19 @@ export function otherLanguages(blog: Blog): (path: string) => Omit<PageLanguage,
   const languages = languageHomes(plan);
   const codes = hreflangs(languages.map(({ lang }) => lang));
 
+  const pages = new Map(plan.pages.map((page) => [page.path, page]));
+
+  /** For a list that is not the same page in another language, as a later page or a tag of another name is not. */
+  function nearestList(path: string, edition: EditionPlan): string | undefined {
+    const page = pages.get(path);
+    if (!page?.list) return undefined;
+    const first = paginatedPath(settings, page.list, 1);
+    const version = versions.get(first)?.find(belongsTo(edition));
+    return (version ?? termCounterparts(plan.editionOf(page), edition, blog).get(first))?.path;
+  }
+
   return (path) => {
+    const nearest = plan.editions.map((edition) => nearestList(path, edition));
     const found = languages.map((language, at) => ({
       ...language,
       version: versions.get(path)?.find(({ edition }) => edition === plan.editions[at]?.edition),
@@ -54,10 +69,10 @@ export function otherLanguages(blog: Blog): (path: string) => Omit<PageLanguage,
     const [first, second] = indexed;
     const isNamed = first && second && indexed.some((version) => version.path === path);
     return {
-      links: found.map(({ lang, label, path: home, version }) => ({
+      links: found.map(({ lang, label, path: home, version }, at) => ({
         lang,
         label,
-        path: version?.path ?? home,
+        path: version?.path ?? nearest[at] ?? home,
         isTranslation: Boolean(version),
       })),
       alternates: (isNamed ? [...indexed, { ...first, lang: "x-default" }] : []).map(({ lang, path }) => ({

@@ -34,6 +34,7 @@ export const ar: Translation = {
   minutesToRead: { one: "دقيقة قراءة", two: "دقيقتا قراءة", few: "{count} دقائق قراءة", other: "{count} دقيقة قراءة" },
   skipToContent: "انتقل إلى المحتوى",
   mainNavigation: "القائمة الرئيسية",
+  menu: "القائمة",
   darkMode: "الوضع الداكن",
   feed: "خلاصة RSS",
   latestPosts: "أحدث المقالات",

@@ -34,6 +34,7 @@ export const cs: Translation = {
   minutesToRead: "{count} min čtení",
   skipToContent: "Přejít k obsahu",
   mainNavigation: "Hlavní nabídka",
+  menu: "Nabídka",
   darkMode: "Tmavý režim",
   feed: "Kanál RSS",
   latestPosts: "Nejnovější články",

@@ -34,6 +34,7 @@ export const da: Translation = {
   minutesToRead: "{count} min. læsning",
   skipToContent: "Gå til indholdet",
   mainNavigation: "Hovedmenu",
+  menu: "Menu",
   darkMode: "Mørk tilstand",
   feed: "RSS-feed",
   latestPosts: "Seneste indlæg",

@@ -34,6 +34,7 @@ export const de: Translation = {
   minutesToRead: "{count} Min. Lesezeit",
   skipToContent: "Zum Inhalt springen",
   mainNavigation: "Hauptmenü",
+  menu: "Menü",
   darkMode: "Dunkles Design",
   feed: "RSS-Feed",
   latestPosts: "Neueste Beiträge",

@@ -34,6 +34,7 @@ export const el: Translation = {
   minutesToRead: { one: "{count} λεπτό ανάγνωσης", other: "{count} λεπτά ανάγνωσης" },
   skipToContent: "Μετάβαση στο περιεχόμενο",
   mainNavigation: "Κύριο μενού",
+  menu: "Μενού",
   darkMode: "Σκοτεινό θέμα",
   feed: "Ροή RSS",
   latestPosts: "Πρόσφατα άρθρα",

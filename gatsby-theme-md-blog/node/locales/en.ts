@@ -32,6 +32,7 @@ export const en = {
   minutesToRead: { one: "{count} min read", other: "{count} min read" },
   skipToContent: "Skip to the content",
   mainNavigation: "Main",
+  menu: "Menu",
   darkMode: "Dark mode",
   feed: "RSS feed",
   latestPosts: "Latest posts",

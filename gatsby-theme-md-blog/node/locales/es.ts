@@ -34,6 +34,7 @@ export const es: Translation = {
   minutesToRead: "{count} min de lectura",
   skipToContent: "Saltar al contenido",
   mainNavigation: "Principal",
+  menu: "Menú",
   darkMode: "Modo oscuro",
   feed: "Canal RSS",
   latestPosts: "Últimas entradas",

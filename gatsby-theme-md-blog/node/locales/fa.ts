@@ -34,6 +34,7 @@ export const fa: Translation = {
   minutesToRead: "{count} دقیقه مطالعه",
   skipToContent: "رفتن به محتوا",
   mainNavigation: "منوی اصلی",
+  menu: "منو",
   darkMode: "حالت تیره",
   feed: "خوراک RSS",
   latestPosts: "تازه‌ترین نوشته‌ها",

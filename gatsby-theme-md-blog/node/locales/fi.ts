@@ -34,6 +34,7 @@ export const fi: Translation = {
   minutesToRead: "Lukuaika {count} min",
   skipToContent: "Siirry sisältöön",
   mainNavigation: "Päävalikko",
+  menu: "Valikko",
   darkMode: "Tumma tila",
   feed: "RSS-syöte",
   latestPosts: "Uusimmat kirjoitukset",

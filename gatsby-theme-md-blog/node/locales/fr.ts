@@ -34,6 +34,7 @@ export const fr: Translation = {
   minutesToRead: "{count} min de lecture",
   skipToContent: "Aller au contenu",
   mainNavigation: "Menu principal",
+  menu: "Menu",
   darkMode: "Mode sombre",
   feed: "Flux RSS",
   latestPosts: "Derniers articles",

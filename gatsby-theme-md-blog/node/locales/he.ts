@@ -34,6 +34,7 @@ export const he: Translation = {
   minutesToRead: { one: "דקת קריאה", two: "שתי דקות קריאה", other: "{count} דקות קריאה" },
   skipToContent: "דילוג לתוכן",
   mainNavigation: "תפריט ראשי",
+  menu: "תפריט",
   darkMode: "מצב כהה",
   feed: "פיד RSS",
   latestPosts: "פוסטים אחרונים",

@@ -34,6 +34,7 @@ export const hi: Translation = {
   minutesToRead: "पढ़ने में {count} मिनट",
   skipToContent: "सामग्री पर जाएँ",
   mainNavigation: "मुख्य मेन्यू",
+  menu: "मेन्यू",
   darkMode: "डार्क मोड",
   feed: "RSS फ़ीड",
   latestPosts: "ताज़ा लेख",

@@ -34,6 +34,7 @@ export const hu: Translation = {
   minutesToRead: "{count} perc olvasás",
   skipToContent: "Ugrás a tartalomra",
   mainNavigation: "Főmenü",
+  menu: "Menü",
   darkMode: "Sötét mód",
   feed: "RSS-hírcsatorna",
   latestPosts: "Legújabb bejegyzések",

@@ -34,6 +34,7 @@ export const id: Translation = {
   minutesToRead: "{count} menit baca",
   skipToContent: "Langsung ke isi",
   mainNavigation: "Menu utama",
+  menu: "Menu",
   darkMode: "Mode gelap",
   feed: "Umpan RSS",
   latestPosts: "Tulisan terbaru",

@@ -34,6 +34,7 @@ export const it: Translation = {
   minutesToRead: "{count} min di lettura",
   skipToContent: "Vai al contenuto",
   mainNavigation: "Principale",
+  menu: "Menu",
   darkMode: "Tema scuro",
   feed: "Feed RSS",
   latestPosts: "Ultimi articoli",

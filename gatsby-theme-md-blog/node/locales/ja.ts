@@ -34,6 +34,7 @@ export const ja: Translation = {
   minutesToRead: "{count}分で読めます",
   skipToContent: "本文へスキップ",
   mainNavigation: "メイン",
+  menu: "メニュー",
   darkMode: "ダークモード",
   feed: "RSS フィード",
   latestPosts: "最新の記事",

@@ -34,6 +34,7 @@ export const ko: Translation = {
   minutesToRead: "{count}분 분량",
   skipToContent: "본문으로 건너뛰기",
   mainNavigation: "주 메뉴",
+  menu: "메뉴",
   darkMode: "다크 모드",
   feed: "RSS 피드",
   latestPosts: "최신 글",

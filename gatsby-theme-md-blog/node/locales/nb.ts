@@ -34,6 +34,7 @@ export const nb: Translation = {
   minutesToRead: "{count} min lesetid",
   skipToContent: "Hopp til innholdet",
   mainNavigation: "Hovedmeny",
+  menu: "Meny",
   darkMode: "Mørk modus",
   feed: "RSS-strøm",
   latestPosts: "Siste innlegg",

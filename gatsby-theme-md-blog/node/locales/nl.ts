@@ -34,6 +34,7 @@ export const nl: Translation = {
   minutesToRead: "{count} min leestijd",
   skipToContent: "Naar de inhoud",
   mainNavigation: "Hoofdmenu",
+  menu: "Menu",
   darkMode: "Donkere modus",
   feed: "RSS-feed",
   latestPosts: "Nieuwste berichten",

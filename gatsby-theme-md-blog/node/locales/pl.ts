@@ -34,6 +34,7 @@ export const pl: Translation = {
   minutesToRead: "{count} min czytania",
   skipToContent: "Przejdź do treści",
   mainNavigation: "Menu główne",
+  menu: "Menu",
   darkMode: "Tryb ciemny",
   feed: "Kanał RSS",
   latestPosts: "Najnowsze wpisy",

@@ -34,6 +34,7 @@ export const ptBR: Translation = {
   minutesToRead: "{count} min de leitura",
   skipToContent: "Pular para o conteúdo",
   mainNavigation: "Principal",
+  menu: "Menu",
   darkMode: "Modo escuro",
   feed: "Feed RSS",
   latestPosts: "Últimos posts",

@@ -34,6 +34,7 @@ export const pt: Translation = {
   minutesToRead: "{count} min de leitura",
   skipToContent: "Saltar para o conteúdo",
   mainNavigation: "Principal",
+  menu: "Menu",
   darkMode: "Modo escuro",
   feed: "Feed RSS",
   latestPosts: "Últimos artigos",

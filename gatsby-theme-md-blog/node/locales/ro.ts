@@ -34,6 +34,7 @@ export const ro: Translation = {
   minutesToRead: "{count} min de citit",
   skipToContent: "Sari la conținut",
   mainNavigation: "Meniu principal",
+  menu: "Meniu",
   darkMode: "Mod întunecat",
   feed: "Flux RSS",
   latestPosts: "Ultimele articole",

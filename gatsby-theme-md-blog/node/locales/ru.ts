@@ -34,6 +34,7 @@ export const ru: Translation = {
   minutesToRead: "{count} мин чтения",
   skipToContent: "Перейти к содержимому",
   mainNavigation: "Главное меню",
+  menu: "Меню",
   darkMode: "Тёмная тема",
   feed: "RSS-лента",
   latestPosts: "Последние записи",

@@ -34,6 +34,7 @@ export const sv: Translation = {
   minutesToRead: "{count} min läsning",
   skipToContent: "Hoppa till innehållet",
   mainNavigation: "Huvudmeny",
+  menu: "Meny",
   darkMode: "Mörkt läge",
   feed: "RSS-flöde",
   latestPosts: "Senaste inläggen",

@@ -34,6 +34,7 @@ export const th: Translation = {
   minutesToRead: "อ่าน {count} นาที",
   skipToContent: "ข้ามไปยังเนื้อหา",
   mainNavigation: "เมนูหลัก",
+  menu: "เมนู",
   darkMode: "โหมดมืด",
   feed: "ฟีด RSS",
   latestPosts: "บทความล่าสุด",

@@ -34,6 +34,7 @@ export const tr: Translation = {
   minutesToRead: "{count} dk okuma",
   skipToContent: "İçeriğe geç",
   mainNavigation: "Ana menü",
+  menu: "Menü",
   darkMode: "Koyu tema",
   feed: "RSS akışı",
   latestPosts: "Son yazılar",

@@ -34,6 +34,7 @@ export const uk: Translation = {
   minutesToRead: "{count} хв читання",
   skipToContent: "Перейти до вмісту",
   mainNavigation: "Головне меню",
+  menu: "Меню",
   darkMode: "Темна тема",
   feed: "RSS-стрічка",
   latestPosts: "Останні дописи",

@@ -34,6 +34,7 @@ export const vi: Translation = {
   minutesToRead: "{count} phút đọc",
   skipToContent: "Chuyển đến nội dung",
   mainNavigation: "Menu chính",
+  menu: "Trình đơn",
   darkMode: "Chế độ tối",
   feed: "Nguồn cấp RSS",
   latestPosts: "Bài viết mới nhất",

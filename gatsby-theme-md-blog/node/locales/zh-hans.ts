@@ -34,6 +34,7 @@ export const zhHans: Translation = {
   minutesToRead: "阅读约 {count} 分钟",
   skipToContent: "跳到正文",
   mainNavigation: "主导航",
+  menu: "菜单",
   darkMode: "深色模式",
   feed: "RSS 订阅",
   latestPosts: "最新文章",

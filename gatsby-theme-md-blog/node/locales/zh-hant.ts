@@ -34,6 +34,7 @@ export const zhHant: Translation = {
   minutesToRead: "閱讀約 {count} 分鐘",
   skipToContent: "跳至內文",
   mainNavigation: "主選單",
+  menu: "選單",
   darkMode: "深色模式",
   feed: "RSS 訂閱",
   latestPosts: "最新文章",

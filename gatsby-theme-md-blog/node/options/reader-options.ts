@@ -14,13 +14,32 @@ export const strings = group(
   ),
 ) as z.ZodType<Partial<Strings>, Partial<Strings>>;
 
+const link = {
+  /** The text of the link. */
+  label: text,
+  /** A path from the site's root, or a full URL. */
+  url: text,
+};
+
 export const navigation = z.array(
   group({
-    /** The text of the link. */
-    label: text,
-    /** A path from the site's root, or a full URL. */
-    url: text,
+    ...link,
+    /** A path from the site's root, or a full URL. With `children` it may be left out. */
+    url: text.optional(),
+    /** The links of its submenu. */
+    children: z
+      .array(group({ ...link, children: z.never("a submenu cannot have a submenu of its own").optional() }))
+      .optional(),
+  }).transform(({ url, ...rest }, context) => {
+    const target = url ?? rest.children?.[0]?.url;
+    if (!target) context.addIssue({ code: "custom", path: ["url"], message: "expected a path or a URL, or children" });
+    return target ? { ...rest, url: target } : z.NEVER;
   }),
+);
+
+export const logo = z.union(
+  [text, z.literal(false), group({ light: text, dark: text })],
+  "expected the path of an image, { light, dark } with a path for each, or false",
 );
 
 export const feeds = switchable({

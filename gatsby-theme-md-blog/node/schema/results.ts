@@ -211,6 +211,15 @@ export interface NavigationLink {
   icon: string | null;
   /** The language of `label`, where it is not the blog's. */
   lang?: string | null;
+  /** The links of its submenu. A parent with no page of its own has the `url` of the first. */
+  children?: NavigationLink[] | null;
+}
+
+/** The `logo` option. Both are null for `false`. */
+export interface Logo {
+  /** For the light scheme, and for the dark one too where `dark` is null. */
+  light: Image | null;
+  dark: Image | null;
 }
 
 export interface Author {
@@ -241,7 +250,7 @@ export interface LanguageLink {
   /** Its name, in itself. */
   label: string;
   path: string;
-  /** Whether `path` is the same page in that language. Else it is that language's home. */
+  /** Whether `path` is the same page in that language. Else it is the nearest list there, or that language's home. */
   isTranslation: boolean;
 }
 
@@ -282,6 +291,10 @@ export interface Site {
   author: Author | null;
   social: NavigationLink[];
   navigation: NavigationLink[];
+  /** Null where the header has the look's own mark. */
+  logo?: Logo | null;
+  /** The `footer` option, as HTML whose links have their prefix. */
+  footer?: string | null;
   paths: Paths;
   headLinks: HeadLink[];
   /** The site's own card. `src` is absolute. */

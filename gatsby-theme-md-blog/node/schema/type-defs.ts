@@ -95,6 +95,8 @@ export const typeDefs = `
     author: MdBlogAuthor
     social: [MdBlogNavigationLink!]!
     navigation: [MdBlogNavigationLink!]!
+    logo: MdBlogLogo
+    footer: String
     paths: MdBlogPaths!
     headLinks: [MdBlogHeadLink!]!
     shareImage: MdBlogImage
@@ -153,6 +155,12 @@ export const typeDefs = `
     url: String!
     icon: String
     lang: String
+    children: [MdBlogNavigationLink!]
+  }
+
+  type MdBlogLogo {
+    light: MdBlogImage
+    dark: MdBlogImage
   }
 
   type MdBlogAuthor {

@@ -1,4 +1,4 @@
-/** The bottom of every page: the site's title, the social links and the feed. */
+/** The bottom of every page: the site's title, the social links, the feed and the `footer` option. */
 import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
@@ -13,7 +13,7 @@ export interface FooterProps {
 }
 
 export default function Footer({ children }: FooterProps): React.ReactElement {
-  const { title, locale, paths, social } = useSite();
+  const { title, locale, paths, social, footer } = useSite();
   const { text } = useStrings();
   return (
     <footer className="md-blog-footer">
@@ -28,6 +28,7 @@ export default function Footer({ children }: FooterProps): React.ReactElement {
           </Link>
         )}
       </div>
+      {footer && <div className="md-blog-footer-text" dangerouslySetInnerHTML={{ __html: footer }} />}
       {children}
       <FooterSlot />
     </footer>

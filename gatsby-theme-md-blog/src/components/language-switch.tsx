@@ -20,6 +20,9 @@ export default function LanguageSwitch(): React.ReactElement | null {
   const [only, second] = others;
   if (!only) return null;
 
+  // On the search page, browser/search-languages.ts adds the query to the links.
+  const isSearch = links.some(({ path }) => path === site?.paths?.search);
+  const keepsQuery = isSearch ? "" : undefined;
   const icon = (
     <svg className="md-blog-icon" viewBox="0 0 24 24" width="20" height="20" aria-hidden="true">
       <path d={GLOBE} />
@@ -31,6 +34,7 @@ export default function LanguageSwitch(): React.ReactElement | null {
         className="md-blog-language-switch md-blog-icon-button"
         aria-label={only.label}
         title={only.label}
+        data-keeps-query={keepsQuery}
         {...pointingAt(only)}
       >
         {icon}
@@ -39,7 +43,7 @@ export default function LanguageSwitch(): React.ReactElement | null {
     );
   }
   return (
-    <details key={only.path} className="md-blog-language-switch">
+    <details key={only.path} className="md-blog-language-switch" data-keeps-query={keepsQuery}>
       <summary className="md-blog-icon-button" aria-label={text("language")} title={text("language")}>
         {icon}
       </summary>

@@ -30,7 +30,21 @@ export default function useSite(): Site {
           label
           url
           icon
+          children {
+            label
+            url
+            icon
+          }
         }
+        logo {
+          light {
+            ...MdBlogImageFields
+          }
+          dark {
+            ...MdBlogImageFields
+          }
+        }
+        footer
         paths {
           home
           archive

@@ -80,7 +80,8 @@ export default css`
     li {
       min-width: 0;
     }
-    a {
+    a,
+    summary {
       display: block;
       padding-block: 0.5rem;
       color: var(--md-blog-color-muted);
