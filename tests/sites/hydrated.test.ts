@@ -7,6 +7,7 @@ import { browseSite } from "../support/browser.js";
 import { repository } from "../support/folders.js";
 import { build, createSite, readBuilt } from "../support/gatsby.js";
 import { axeFindings, boxOf, elementsReady, jsonLdOf, metaOf, sidewaysScroll, styleOf } from "./reader-checks.js";
+import { COMMENTS_HTML, serveComments, startNewsletterService } from "./service-checks.js";
 
 /** The files of docs/guides/styling.md: each code block that has a path as its title. */
 function stylingExamples() {
@@ -17,6 +18,7 @@ function stylingExamples() {
 }
 
 let root: string;
+let letters: Awaited<ReturnType<typeof startNewsletterService>>;
 let site: Awaited<ReturnType<typeof browseSite>>;
 const opened: Awaited<ReturnType<typeof site.open>>[] = [];
 
@@ -30,11 +32,12 @@ async function open(sitePath: string, options = {}) {
 
 beforeAll(async () => {
   root = createSite("hydrated", stylingExamples());
-  await build(root, { args: ["--prefix-paths"] });
+  letters = await startNewsletterService();
+  await build(root, { args: ["--prefix-paths"], env: { NEWSLETTER_URL: letters.action } });
   site = await browseSite(root, "/pre");
 });
 afterEach(() => Promise.all(opened.splice(0).map(({ page }) => page.context().close())));
-afterAll(() => site?.close());
+afterAll(() => Promise.all([site?.close(), letters?.close()]));
 
 const PAGES = [
   "/",
@@ -224,6 +227,56 @@ describe("front matter", () => {
   });
 });
 
+describe("head and slots/head", () => {
+  const runs = (page) => page.evaluate("[window.headRuns, window.slotRuns, window.slotPages?.length]");
+
+  test("a script runs once, however many pages the router brings, unless its code differs", async () => {
+    const { page, errors } = await open("/first/");
+    expect(await runs(page)).toEqual([1, 1, 1]);
+    await page.click(".md-blog-neighbours [rel=next]");
+    await expect.poll(() => metaOf(page, "from-slot")).toContain("/second/");
+    await page.goBack();
+    await expect.poll(() => metaOf(page, "from-slot")).toContain("/first/");
+    expect([await runs(page), errors]).toEqual([[1, 1, 2], []]);
+    expect(await page.locator("head > meta[name='fediverse:creator']").count()).toBe(1);
+    expect(await styleOf(page, "html", "--font")).toBe("loaded");
+  });
+
+  test("a visit that begins on a page of the site's own gets them with the theme's first page", async () => {
+    const { page, errors, foreignRequests } = await open("/plain/");
+    expect(await runs(page)).toEqual([undefined, undefined, undefined]);
+    await page.click("text=To the blog");
+    await expect.poll(() => runs(page)).toEqual([1, 1, 1]);
+    await page.click(".md-blog-neighbours [rel=next]");
+    await expect.poll(() => runs(page)).toEqual([1, 1, 2]);
+    await expect.poll(() => styleOf(page, "html", "--font")).toBe("loaded");
+    expect({ errors, foreignRequests }).toEqual({ errors: [], foreignRequests: [] });
+  });
+});
+
+describe("newsletter", () => {
+  test("is on the home page and on posts, and other pages have not even its styles", () => {
+    const withForm = PAGES.filter((sitePath) => readBuilt(root, sitePath).includes("md-blog-newsletter"));
+    expect(withForm).toEqual(["/", "/first/", "/long/", "/markup/"]);
+  });
+
+  test.each([true, false])("posts a valid address with the hidden fields (JavaScript: %s)", async (javaScriptEnabled) => {
+    const visit = await site.open("/long/", { javaScriptEnabled });
+    opened.push(visit);
+    const { page, foreignRequests } = visit;
+    await page.route(letters.action, (route) => route.continue());
+    const form = page.getByRole("form", { name: "Neue Beiträge per E-Mail" });
+    for (const address of ["", "nobody", "me+tea@example.com"]) {
+      expect([letters.received, foreignRequests]).toEqual([[], []]);
+      await form.getByRole("textbox", { name: "E-Mail" }).fill(address);
+      await form.getByRole("button", { name: "Abonnieren" }).click();
+    }
+    await page.waitForSelector("h1:text('Subscribed')");
+    const fields = { email_address: "me+tea@example.com", embed: "1", nonce: "", tag: 'a & "b"' };
+    expect(letters.received.splice(0)).toEqual([{ method: "POST", fields }]);
+  });
+});
+
 describe("comments", () => {
   const script = (body: string) => ({
     contentType: "text/javascript",
@@ -271,6 +324,28 @@ describe("comments", () => {
     await page.waitForSelector("text=تعذّر تحميل التعليقات.");
     await page.click("text=افتح النقاش");
     await expect.poll(() => foreignRequests).toEqual(["https://giscus.app/client.js", "https://giscus.app/client.js"]);
+  });
+
+  test("a snippet is loaded on request, and afresh for the next post", async () => {
+    const { page, errors } = await open("/plain/");
+    // The site has giscus, so the snippet is put in its place in the data that React reads.
+    await page.route("**/page-data/sq/d/*", async (route) => {
+      const json = await (await route.fetch()).json();
+      if (json.data.mdBlogSite) json.data.mdBlogSite.comments = { html: COMMENTS_HTML };
+      await route.fulfill({ json });
+    });
+    await serveComments(page);
+    await page.reload();
+    await page.waitForFunction("window.___navigate");
+    await page.click("text=To the blog");
+    await page.click("md-blog-comments-html:defined button");
+    await page.waitForSelector("text=Thread of /pre/first/");
+    await page.click(".md-blog-neighbours [rel=next]");
+    await page.waitForSelector("h1:has-text('الثانية')");
+    expect([await page.locator("#thread").count(), errors]).toEqual([0, []]);
+    await page.click("md-blog-comments-html button");
+    await page.waitForSelector("text=Thread of /pre/second/");
+    expect(await page.evaluate("history.state.mdBlogComments")).toBe(false);
   });
 
   test("Disqus is given the post's disqusId, and is reset for the next post", async () => {

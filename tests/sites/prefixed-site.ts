@@ -3,6 +3,7 @@ import path from "node:path";
 import { repository } from "../support/folders.js";
 import { build, createSite } from "../support/gatsby.js";
 import { picture } from "../support/markdown.js";
+import { COMMENTS_HTML } from "./service-checks.js";
 
 export const PREFIX = "/prefix";
 export const HOSTILE = `<script>alert("1")</script> <img src=x onerror=alert(2)> ]]> ]]> 'q' & </script>`;
@@ -34,6 +35,6 @@ export async function buildPrefixedSite(trailingSlash: string) {
     "content/posts/future/zanzibar.png": await picture(444, 111),
   });
   fs.cpSync(path.join(repository, "tests/fixtures/prefixed"), root, { recursive: true });
-  const log = await build(root, { args: ["--prefix-paths"], env: { TRAILING_SLASH: trailingSlash } });
+  const log = await build(root, { args: ["--prefix-paths"], env: { TRAILING_SLASH: trailingSlash, COMMENTS_HTML } });
   return { root, log };
 }

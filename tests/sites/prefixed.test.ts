@@ -9,6 +9,7 @@ import { readBuilt } from "../support/gatsby.js";
 import { all, one } from "../support/html.js";
 import { crawl, urlsInFeed } from "./crawl.js";
 import { buildPrefixedSite, HOSTILE, PREFIX } from "./prefixed-site.js";
+import { serveComments } from "./service-checks.js";
 
 const FEEDS = ["/blog/rss.xml", "/blog/atom.xml", "/blog/feed.json"];
 
@@ -220,4 +221,17 @@ describe("with hydrate off", () => {
     const own = await site.open("/");
     await own.page.waitForFunction("window.visitCounted");
   });
+});
+
+it("without React, runs head once, and comments.html when the reader asks, again after a failure", async () => {
+  const { page, foreignRequests } = await site.open("/blog/trip");
+  const status = page.locator(".md-blog-comments [role=status]");
+  expect(await status.textContent()).toBe("They are loaded from talk.example.");
+  expect([await page.evaluate("window.headRuns"), foreignRequests]).toEqual([1, []]);
+  await page.click("text=Show the comments");
+  await expect.poll(() => status.textContent()).toBe("The comments could not be loaded.");
+  await serveComments(page);
+  await page.click("text=Show the comments");
+  await page.waitForSelector("text=Thread of /prefix/blog/trip");
+  expect(read("/blog/archive/")).not.toContain("md-blog-comments-html");
 });

@@ -86,6 +86,8 @@ export const ar: Translation = {
   showComments: "عرض التعليقات",
   commentsNotice: "تُحمَّل من {service}.",
   commentsFailed: "تعذّر تحميل التعليقات.",
+  newsletter: "احصل على المقالات الجديدة بالبريد الإلكتروني",
+  subscribe: "اشترك",
   notFound: "الصفحة غير موجودة",
   notFoundHelp: "لا يوجد شيء في هذا العنوان. ربما نُقلت الصفحة، أو في الرابط خطأ.",
 };

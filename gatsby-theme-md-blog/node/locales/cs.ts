@@ -86,6 +86,8 @@ export const cs: Translation = {
   showComments: "Zobrazit komentáře",
   commentsNotice: "Načítají se z {service}.",
   commentsFailed: "Komentáře se nepodařilo načíst.",
+  newsletter: "Nové příspěvky e-mailem",
+  subscribe: "Odebírat",
   notFound: "Stránka nenalezena",
   notFoundHelp: "Na této adrese nic není. Stránka mohla být přesunuta, nebo je v odkazu překlep.",
 };

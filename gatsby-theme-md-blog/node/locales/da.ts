@@ -86,6 +86,8 @@ export const da: Translation = {
   showComments: "Vis kommentarerne",
   commentsNotice: "De hentes fra {service}.",
   commentsFailed: "Kommentarerne kunne ikke indlæses.",
+  newsletter: "Få nye indlæg på e-mail",
+  subscribe: "Tilmeld dig",
   notFound: "Siden blev ikke fundet",
   notFoundHelp: "Der er intet på denne adresse. Siden kan være flyttet, eller linket kan være skrevet forkert.",
 };

@@ -86,6 +86,8 @@ export const de: Translation = {
   showComments: "Kommentare anzeigen",
   commentsNotice: "Sie werden von {service} geladen.",
   commentsFailed: "Die Kommentare konnten nicht geladen werden.",
+  newsletter: "Neue Beiträge per E-Mail",
+  subscribe: "Abonnieren",
   notFound: "Seite nicht gefunden",
   notFoundHelp:
     "Unter dieser Adresse gibt es nichts. Vielleicht ist die Seite umgezogen oder der Link enthält einen Tippfehler.",

@@ -86,6 +86,8 @@ export const el: Translation = {
   showComments: "Εμφάνιση των σχολίων",
   commentsNotice: "Φορτώνονται από το {service}.",
   commentsFailed: "Τα σχόλια δεν φορτώθηκαν.",
+  newsletter: "Λάβετε τα νέα άρθρα με email",
+  subscribe: "Εγγραφή",
   notFound: "Η σελίδα δεν βρέθηκε",
   notFoundHelp: "Δεν υπάρχει τίποτα σε αυτή τη διεύθυνση. Η σελίδα ίσως μετακινήθηκε ή ο σύνδεσμος είναι λάθος.",
 };

@@ -84,6 +84,8 @@ export const en = {
   showComments: "Show the comments",
   commentsNotice: "They are loaded from {service}.",
   commentsFailed: "The comments could not be loaded.",
+  newsletter: "Get new posts by email",
+  subscribe: "Subscribe",
   notFound: "Page not found",
   notFoundHelp: "There is nothing at this address. The page may have moved, or the link may be mistyped.",
   /** Zero to nine. Set from `Intl` at build time, because browsers disagree on the digits of some languages. */

@@ -86,6 +86,8 @@ export const es: Translation = {
   showComments: "Mostrar los comentarios",
   commentsNotice: "Se cargan desde {service}.",
   commentsFailed: "No se pudieron cargar los comentarios.",
+  newsletter: "Recibe las nuevas entradas por correo",
+  subscribe: "Suscribirse",
   notFound: "Página no encontrada",
   notFoundHelp: "No hay nada en esta dirección. Puede que la página se haya movido o que el enlace tenga un error.",
 };

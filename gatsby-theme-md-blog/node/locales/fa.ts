@@ -86,6 +86,8 @@ export const fa: Translation = {
   showComments: "نمایش دیدگاه‌ها",
   commentsNotice: "از {service} بارگیری می‌شوند.",
   commentsFailed: "دیدگاه‌ها بارگیری نشدند.",
+  newsletter: "نوشته‌های تازه را با ایمیل دریافت کنید",
+  subscribe: "اشتراک",
   notFound: "صفحه پیدا نشد",
   notFoundHelp: "در این نشانی چیزی نیست. شاید صفحه جابه‌جا شده یا پیوند نادرست باشد.",
 };

@@ -86,6 +86,8 @@ export const fi: Translation = {
   showComments: "Näytä kommentit",
   commentsNotice: "Ne ladataan palvelusta {service}.",
   commentsFailed: "Kommentteja ei voitu ladata.",
+  newsletter: "Uudet kirjoitukset sähköpostiisi",
+  subscribe: "Tilaa",
   notFound: "Sivua ei löytynyt",
   notFoundHelp: "Tässä osoitteessa ei ole mitään. Sivu on ehkä siirretty, tai linkissä on kirjoitusvirhe.",
 };

@@ -86,6 +86,8 @@ export const fr: Translation = {
   showComments: "Afficher les commentaires",
   commentsNotice: "Ils sont chargés depuis {service}.",
   commentsFailed: "Les commentaires n’ont pas pu être chargés.",
+  newsletter: "Recevoir les nouveaux articles par e-mail",
+  subscribe: "S’abonner",
   notFound: "Page introuvable",
   notFoundHelp: "Il n’y a rien à cette adresse. La page a peut-être été déplacée, ou le lien comporte une erreur.",
 };

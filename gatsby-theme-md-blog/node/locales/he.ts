@@ -86,6 +86,8 @@ export const he: Translation = {
   showComments: "הצגת התגובות",
   commentsNotice: "הן נטענות מ־{service}.",
   commentsFailed: "לא ניתן לטעון את התגובות.",
+  newsletter: "קבלת פוסטים חדשים בדוא״ל",
+  subscribe: "הרשמה",
   notFound: "הדף לא נמצא",
   notFoundHelp: "אין דבר בכתובת הזאת. ייתכן שהדף הועבר או שהקישור שגוי.",
 };

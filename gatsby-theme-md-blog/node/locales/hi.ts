@@ -86,6 +86,8 @@ export const hi: Translation = {
   showComments: "टिप्पणियाँ दिखाएँ",
   commentsNotice: "ये {service} से लोड होती हैं।",
   commentsFailed: "टिप्पणियाँ लोड नहीं हो सकीं।",
+  newsletter: "नई पोस्ट ईमेल से पाएँ",
+  subscribe: "सदस्यता लें",
   notFound: "पेज नहीं मिला",
   notFoundHelp: "इस पते पर कुछ नहीं है। हो सकता है पेज कहीं और चला गया हो, या लिंक ग़लत लिखा हो।",
 };

@@ -86,6 +86,8 @@ export const hu: Translation = {
   showComments: "Hozzászólások megjelenítése",
   commentsNotice: "Innen töltődnek be: {service}.",
   commentsFailed: "A hozzászólásokat nem sikerült betölteni.",
+  newsletter: "Új bejegyzések e-mailben",
+  subscribe: "Feliratkozás",
   notFound: "Az oldal nem található",
   notFoundHelp: "Ezen a címen nincs semmi. Lehet, hogy az oldal elköltözött, vagy a hivatkozás hibás.",
 };

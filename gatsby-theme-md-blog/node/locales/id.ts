@@ -86,6 +86,8 @@ export const id: Translation = {
   showComments: "Tampilkan komentar",
   commentsNotice: "Komentar dimuat dari {service}.",
   commentsFailed: "Komentar tidak dapat dimuat.",
+  newsletter: "Dapatkan tulisan baru lewat email",
+  subscribe: "Berlangganan",
   notFound: "Halaman tidak ditemukan",
   notFoundHelp: "Tidak ada apa-apa di alamat ini. Halaman mungkin telah dipindahkan, atau tautannya salah ketik.",
 };

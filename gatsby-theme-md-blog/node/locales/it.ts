@@ -86,6 +86,8 @@ export const it: Translation = {
   showComments: "Mostra i commenti",
   commentsNotice: "Vengono caricati da {service}.",
   commentsFailed: "Impossibile caricare i commenti.",
+  newsletter: "Ricevi i nuovi articoli via email",
+  subscribe: "Iscriviti",
   notFound: "Pagina non trovata",
   notFoundHelp:
     "A questo indirizzo non c’è nulla. La pagina potrebbe essere stata spostata, o il link potrebbe essere errato.",

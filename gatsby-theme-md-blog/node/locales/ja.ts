@@ -86,6 +86,8 @@ export const ja: Translation = {
   showComments: "コメントを表示",
   commentsNotice: "{service} から読み込みます。",
   commentsFailed: "コメントを読み込めませんでした。",
+  newsletter: "新着記事をメールで受け取る",
+  subscribe: "購読する",
   notFound: "ページが見つかりません",
   notFoundHelp: "このアドレスにページはありません。移動したか、リンクが間違っている可能性があります。",
 };

@@ -86,6 +86,8 @@ export const ko: Translation = {
   showComments: "댓글 보기",
   commentsNotice: "{service}에서 불러옵니다.",
   commentsFailed: "댓글을 불러오지 못했습니다.",
+  newsletter: "새 글을 이메일로 받아 보세요",
+  subscribe: "구독하기",
   notFound: "페이지를 찾을 수 없습니다",
   notFoundHelp: "이 주소에는 아무것도 없습니다. 페이지가 이동되었거나 링크가 잘못되었을 수 있습니다.",
 };

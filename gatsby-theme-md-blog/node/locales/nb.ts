@@ -86,6 +86,8 @@ export const nb: Translation = {
   showComments: "Vis kommentarene",
   commentsNotice: "De lastes fra {service}.",
   commentsFailed: "Kommentarene kunne ikke lastes.",
+  newsletter: "Få nye innlegg på e-post",
+  subscribe: "Abonner",
   notFound: "Fant ikke siden",
   notFoundHelp: "Det er ingenting på denne adressen. Siden kan være flyttet, eller lenken kan være feilskrevet.",
 };

@@ -86,6 +86,8 @@ export const nl: Translation = {
   showComments: "Toon de reacties",
   commentsNotice: "Ze worden geladen van {service}.",
   commentsFailed: "De reacties konden niet worden geladen.",
+  newsletter: "Ontvang nieuwe berichten per e-mail",
+  subscribe: "Abonneren",
   notFound: "Pagina niet gevonden",
   notFoundHelp: "Op dit adres staat niets. De pagina is misschien verhuisd, of de link bevat een typefout.",
 };

@@ -86,6 +86,8 @@ export const pl: Translation = {
   showComments: "Pokaż komentarze",
   commentsNotice: "Są wczytywane z {service}.",
   commentsFailed: "Nie udało się wczytać komentarzy.",
+  newsletter: "Otrzymuj nowe wpisy e-mailem",
+  subscribe: "Zapisz się",
   notFound: "Nie znaleziono strony",
   notFoundHelp: "Pod tym adresem nic nie ma. Strona mogła zostać przeniesiona albo link zawiera błąd.",
 };

@@ -86,6 +86,8 @@ export const ptBR: Translation = {
   showComments: "Mostrar os comentários",
   commentsNotice: "Eles são carregados de {service}.",
   commentsFailed: "Não foi possível carregar os comentários.",
+  newsletter: "Receba novos posts por e-mail",
+  subscribe: "Inscrever-se",
   notFound: "Página não encontrada",
   notFoundHelp: "Não há nada neste endereço. A página pode ter sido movida, ou o link pode estar errado.",
 };

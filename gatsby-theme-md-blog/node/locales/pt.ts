@@ -86,6 +86,8 @@ export const pt: Translation = {
   showComments: "Mostrar os comentários",
   commentsNotice: "São carregados a partir de {service}.",
   commentsFailed: "Não foi possível carregar os comentários.",
+  newsletter: "Receba novos artigos por e-mail",
+  subscribe: "Subscrever",
   notFound: "Página não encontrada",
   notFoundHelp: "Não há nada neste endereço. A página pode ter sido movida, ou a ligação pode estar errada.",
 };

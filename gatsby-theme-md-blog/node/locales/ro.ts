@@ -86,6 +86,8 @@ export const ro: Translation = {
   showComments: "Arată comentariile",
   commentsNotice: "Se încarcă de la {service}.",
   commentsFailed: "Comentariile nu au putut fi încărcate.",
+  newsletter: "Primește articolele noi pe e-mail",
+  subscribe: "Abonează-te",
   notFound: "Pagina nu a fost găsită",
   notFoundHelp: "Nu este nimic la această adresă. Pagina poate a fost mutată sau linkul este scris greșit.",
 };

@@ -91,6 +91,8 @@ export const ru: Translation = {
   showComments: "Показать комментарии",
   commentsNotice: "Они загружаются с {service}.",
   commentsFailed: "Не удалось загрузить комментарии.",
+  newsletter: "Новые записи по электронной почте",
+  subscribe: "Подписаться",
   notFound: "Страница не найдена",
   notFoundHelp: "По этому адресу ничего нет. Возможно, страница переехала или в ссылке опечатка.",
 };

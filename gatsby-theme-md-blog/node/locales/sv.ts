@@ -86,6 +86,8 @@ export const sv: Translation = {
   showComments: "Visa kommentarerna",
   commentsNotice: "De hämtas från {service}.",
   commentsFailed: "Kommentarerna kunde inte läsas in.",
+  newsletter: "Få nya inlägg via e-post",
+  subscribe: "Prenumerera",
   notFound: "Sidan hittades inte",
   notFoundHelp: "Det finns inget på den här adressen. Sidan kan ha flyttats, eller så är länken felskriven.",
 };

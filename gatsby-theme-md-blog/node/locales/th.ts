@@ -86,6 +86,8 @@ export const th: Translation = {
   showComments: "แสดงความคิดเห็น",
   commentsNotice: "โหลดจาก {service}",
   commentsFailed: "โหลดความคิดเห็นไม่ได้",
+  newsletter: "รับบทความใหม่ทางอีเมล",
+  subscribe: "สมัครรับข่าว",
   notFound: "ไม่พบหน้านี้",
   notFoundHelp: "ไม่มีอะไรอยู่ที่นี่ หน้านี้อาจถูกย้ายไปแล้ว หรือลิงก์อาจพิมพ์ผิด",
 };

@@ -86,6 +86,8 @@ export const tr: Translation = {
   showComments: "Yorumları göster",
   commentsNotice: "{service} üzerinden yüklenir.",
   commentsFailed: "Yorumlar yüklenemedi.",
+  newsletter: "Yeni yazıları e-postayla alın",
+  subscribe: "Abone ol",
   notFound: "Sayfa bulunamadı",
   notFoundHelp: "Bu adreste bir şey yok. Sayfa taşınmış ya da bağlantı yanlış yazılmış olabilir.",
 };

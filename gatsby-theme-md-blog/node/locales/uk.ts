@@ -91,6 +91,8 @@ export const uk: Translation = {
   showComments: "Показати коментарі",
   commentsNotice: "Вони завантажуються з {service}.",
   commentsFailed: "Не вдалося завантажити коментарі.",
+  newsletter: "Нові дописи електронною поштою",
+  subscribe: "Підписатися",
   notFound: "Сторінку не знайдено",
   notFoundHelp: "За цією адресою нічого немає. Можливо, сторінку переміщено або в посиланні помилка.",
 };

@@ -86,6 +86,8 @@ export const vi: Translation = {
   showComments: "Hiện bình luận",
   commentsNotice: "Bình luận được tải từ {service}.",
   commentsFailed: "Không tải được bình luận.",
+  newsletter: "Nhận bài viết mới qua email",
+  subscribe: "Đăng ký",
   notFound: "Không tìm thấy trang",
   notFoundHelp: "Không có gì ở địa chỉ này. Có thể trang đã được chuyển đi hoặc liên kết bị gõ sai.",
 };

@@ -86,6 +86,8 @@ export const zhHans: Translation = {
   showComments: "显示评论",
   commentsNotice: "评论加载自 {service}。",
   commentsFailed: "无法加载评论。",
+  newsletter: "通过邮件接收新文章",
+  subscribe: "订阅",
   notFound: "找不到页面",
   notFoundHelp: "此地址没有内容。页面可能已迁移，或链接有误。",
 };

@@ -86,6 +86,8 @@ export const zhHant: Translation = {
   showComments: "顯示留言",
   commentsNotice: "留言載入自 {service}。",
   commentsFailed: "無法載入留言。",
+  newsletter: "透過電子郵件接收新文章",
+  subscribe: "訂閱",
   notFound: "找不到頁面",
   notFoundHelp: "此網址沒有內容。頁面可能已搬移，或連結有誤。",
 };

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { nearest } from "../problems/nearest.js";
+import { recipeFor } from "./recipes.js";
 
 export const text = z.string().min(1, "expected some text");
 export const count = z.int().positive();
@@ -12,10 +13,13 @@ export function callback<Signature>(): z.ZodType<Signature, Signature> {
   return z.custom<Signature>((value) => typeof value === "function", "expected a function");
 }
 
-/** An object of options, which answers an unknown key with the nearest known one. */
+/** An object of options, which answers an unknown key with a close known one, else a recipe, else the nearest. */
 export function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const explain = (key: string): string =>
-    `unknown option "${key}". Did you mean "${nearest(key, Object.keys(shape), Infinity)}"?`;
+  const explain = (key: string): string => {
+    const known = Object.keys(shape);
+    const recipe = nearest(key, known, 1) ? undefined : recipeFor(key);
+    return `unknown option "${key}". ${recipe ?? `Did you mean "${nearest(key, known, Infinity)}"?`}`;
+  };
   return z.strictObject(shape, {
     error: (issue) => (issue.code === "unrecognized_keys" ? issue.keys.map(explain).join(" ") : undefined),
   });

@@ -70,4 +70,9 @@ export const comments = switchable({
   disqus: group({
     shortname: z.string().regex(/^[a-z\d-]+$/i, "expected letters, digits and hyphens"),
   }).optional(),
-}).refine((value) => !value || !value.giscus !== !value.disqus, "expected either giscus or disqus");
+  /** The snippet of any other service. */
+  html: text.optional(),
+}).refine(
+  (value) => !value || [value.giscus, value.disqus, value.html].filter(Boolean).length === 1,
+  "expected either giscus or disqus or html",
+);

@@ -8,6 +8,7 @@ import { count, group, oneOrMore, text } from "./parts.js";
 import { editUrl, share } from "./post-link-options.js";
 import * as reader from "./reader-options.js";
 import { listStyle, postParts, sections } from "./section-options.js";
+import { head, newsletter } from "./service-options.js";
 import { permalink, urlPath } from "./url-options.js";
 
 export const DEFAULT_AUTHORS_PATH = "content/authors.yml";
@@ -107,8 +108,12 @@ export const optionsSchema = group({
   editUrl: editUrl.optional(),
   /** The links that share a post, such as `["mastodon", "email", "copy"]`. */
   share: share.optional(),
-  /** `{ giscus }` or `{ disqus }`. Default: `false`. */
+  /** `{ giscus }`, `{ disqus }` or `{ html }`. Default: `false`. */
   comments: reader.comments.default(false),
+  /** A form on the home page and below posts: `{ action, emailField, hidden }`. */
+  newsletter: newsletter.optional(),
+  /** HTML for the head of each of the theme's pages, such as an analytics snippet. */
+  head: head.optional(),
 }).refine(({ dialect, permalink }) => dialect || !/:title(?![a-z])/i.test(permalink), {
   path: ["permalink"],
   message: ":title is unknown without a dialect, since each generator means another thing by it. Use :slug or :name",

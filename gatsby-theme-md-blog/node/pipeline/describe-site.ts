@@ -107,6 +107,7 @@ export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omi
     sharedStrings: sharedStrings(strings, settings),
     languages: isMultilingual(settings) ? languageHomes(plan) : [],
     comments: settings.comments || null,
+    newsletter: settings.newsletter ?? null,
     post: postPartsOf({}, settings),
     hydrate: settings.hydrate,
   };

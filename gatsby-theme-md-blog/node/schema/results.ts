@@ -309,6 +309,8 @@ export interface Site {
   languages: LanguageLink[];
   /** The `comments` option. JSON. */
   comments: Exclude<Options["comments"], false> | null;
+  /** The `newsletter` option. JSON. */
+  newsletter?: Options["newsletter"] | null;
   sections: Section[];
   /** The parts that a post outside any section shows. JSON. */
   post: PostParts;

@@ -105,6 +105,7 @@ export const typeDefs = `
     sharedStrings: JSON!
     languages: [MdBlogLanguageLink!]!
     comments: JSON
+    newsletter: JSON
     sections: [MdBlogSection!]!
     post: JSON!
     hydrate: Boolean!

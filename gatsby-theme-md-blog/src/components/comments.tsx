@@ -1,8 +1,8 @@
-/** The comments of a post, from giscus or Disqus. Nothing is loaded until the reader asks. */
+/** The comments of a post, from giscus, Disqus or a snippet. Nothing is loaded until the reader asks. */
 import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
-import { commentSettings } from "../internal/comment-settings";
+import { commentHosts, commentSettings } from "../internal/comment-settings";
 import { CustomElement } from "../internal/custom-element";
 import type { PostData } from "../types";
 
@@ -15,11 +15,12 @@ export default function Comments({ post }: CommentsProps): React.ReactElement | 
   const { comments } = useSite();
   const { text } = useStrings();
   if (!comments) return null;
+  const service = commentHosts(comments);
   return (
     <section className="md-blog-comments">
       <h2 className="md-blog-label">{text("comments")}</h2>
       <CustomElement
-        name="md-blog-comments"
+        name={comments.html ? "md-blog-comments-html" : "md-blog-comments"}
         settings={{ ...commentSettings(comments, post), failed: text("commentsFailed") }}
       >
         <p className="md-blog-actions">
@@ -27,10 +28,10 @@ export default function Comments({ post }: CommentsProps): React.ReactElement | 
             {text("showComments")}
           </button>
           <span className="md-blog-note" role="status">
-            {text("commentsNotice", { service: comments.giscus ? "giscus.app" : "disqus.com" })}
+            {service && text("commentsNotice", { service })}
           </span>
         </p>
-        <div tabIndex={-1} {...(comments.giscus ? { className: "giscus" } : { id: "disqus_thread" })} />
+        <div tabIndex={-1} className={comments.giscus && "giscus"} id={comments.disqus && "disqus_thread"} />
       </CustomElement>
     </section>
   );

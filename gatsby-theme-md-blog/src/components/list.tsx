@@ -9,6 +9,7 @@ import IntroText from "./intro-text";
 import LatestPosts from "./latest-posts";
 import Layout from "./layout";
 import Link from "./link";
+import Newsletter from "./newsletter";
 import PageHeader from "./page-header";
 import Pagination from "./pagination";
 import PostList from "./post-list";
@@ -64,6 +65,7 @@ export default function List({ list }: ListProps): React.ReactElement {
       {latest.map((one) => (
         <LatestPosts key={one.section} latest={one} wide={style === "grid"} />
       ))}
+      {kind === "home" && page === 1 && <Newsletter />}
     </Layout>
   );
 }

@@ -11,6 +11,7 @@ import Cover from "./cover";
 import EditLink from "./edit-link";
 import ExternalLink from "./external-link";
 import Layout from "./layout";
+import Newsletter from "./newsletter";
 import PostFooter from "./post-footer";
 import PostHeader from "./post-header";
 import PostNeighbours from "./post-neighbours";
@@ -43,6 +44,7 @@ export default function Post({ post }: PostProps): React.ReactElement {
         <EditLink url={post.editUrl} />
         <PostFooter post={post} />
       </article>
+      <Newsletter />
       <PostNeighbours
         older={post.previous}
         newer={post.next}

@@ -4,6 +4,7 @@ import type { Image } from "gatsby-theme-md-blog";
 import useSite from "../hooks/use-site";
 import { HeadLink, Html, Meta, Title } from "../internal/head-tags";
 import { inLanguage, openGraphLocale } from "../internal/language";
+import { ScriptsOnce } from "../internal/scripts-once";
 import HeadSlot from "../slots/head";
 import LanguageAlternates from "./language-alternates";
 
@@ -79,7 +80,9 @@ export default function Seo({
         />
       ))}
       {children}
-      <HeadSlot title={name} url={url} />
+      <ScriptsOnce>
+        <HeadSlot title={name} url={url} />
+      </ScriptsOnce>
     </>
   );
 }

@@ -72,6 +72,7 @@ export default function useSite(): Site {
           isTranslation
         }
         comments
+        newsletter
         sections {
           name
           title

@@ -26,11 +26,20 @@ function giscusLanguage(lang: string): string {
   return GISCUS_CODES[language] ?? (GISCUS_LANGUAGES.includes(language) ? language : "en");
 }
 
+/** The hosts that the reader is told of before the comments load. */
+export function commentHosts({ giscus, html }: NonNullable<Site["comments"]>): string {
+  if (!html) return giscus ? "giscus.app" : "disqus.com";
+  const hosts = Array.from(html.matchAll(/["'`=](?:https?:)?\/\/([\w.-]+)/gi), ([, host]) => host);
+  return Array.from(new Set(hosts)).join(", ");
+}
+
 /** What `<md-blog-comments>` needs in order to load a post's thread. */
 export function commentSettings(
-  { giscus, disqus }: NonNullable<Site["comments"]>,
+  { giscus, disqus, html }: NonNullable<Site["comments"]>,
   post: Pick<Post, "title" | "url" | "lang" | "disqusId">,
 ): object {
+  // With the empty `script`, an ejected component that knows no `html` reports a failure and contacts nobody.
+  if (html) return { html, script: "" };
   if (giscus) return { script: "https://giscus.app/client.js", giscus: { lang: giscusLanguage(post.lang), ...giscus } };
   return {
     script: `https://${disqus?.shortname}.disqus.com/embed.js`,

@@ -14,6 +14,7 @@ export interface Extra {
  * Name a row after its files, as `copyLink` for copy-link.js: a build cannot wait for `import()`, and finds them by name.
  */
 export const EXTRAS = {
+  commentsHtml: { selector: "md-blog-comments-html", script: () => import("../../dist/browser/comments-html.js") },
   compactList: { selector: ".md-blog-compact-list", styles: () => import("../styles/compact-list") },
   copyLink: { selector: "md-blog-copy-link", script: () => import("../../dist/browser/copy-link.js") },
   diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams") },
@@ -27,6 +28,7 @@ export const EXTRAS = {
     selector: ".md-blog-cover-figure, .md-blog-external-link",
     styles: () => import("../styles/post-details"),
   },
+  newsletter: { selector: ".md-blog-newsletter", styles: () => import("../styles/newsletter") },
   postExtras: {
     selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
     styles: () => import("../styles/post-extras"),

@@ -1,9 +1,11 @@
 import type { RouteUpdateArgs } from "gatsby";
+import { addHead } from "./head-option";
 
 const seen = new WeakSet<Element>();
 
 /** A browser runs the scripts of a post only when it reads them from the page, not when Gatsby's router brings them. */
-export function onRouteUpdate({ prevLocation }: RouteUpdateArgs): void {
+export function onRouteUpdate({ prevLocation }: RouteUpdateArgs, { head }: { head?: string } = {}): void {
+  addHead(head);
   const all = document.querySelectorAll<HTMLScriptElement>(".md-blog-prose script");
   const scripts = Array.from(all).filter((script) => !seen.has(script));
   scripts.forEach((script) => seen.add(script));

@@ -2,6 +2,7 @@ import * as React from "react";
 import type { PreRenderHTMLArgs, RenderBodyArgs } from "gatsby";
 import { elementScriptFor } from "./element-scripts";
 import { extraStylesFor } from "./extra-styles";
+import { HEAD_MARK } from "./head-option";
 import { MDX_MARK } from "./mdx/content";
 import { STYLED_MARK } from "./runtime";
 import { RESTORE_SCHEME_SCRIPT } from "./scheme";
@@ -31,6 +32,15 @@ const extraStyles = (html: string): React.ReactElement[] =>
     <style key={`md-blog-${name}`} data-md-blog-extra={name} dangerouslySetInnerHTML={{ __html: css }} />
   ));
 
+/** React can write raw HTML only inside an element, and drops attributes such as `onload`. So this ends its element. */
+const rawHead = (html: string): React.ReactElement => (
+  <template
+    key={HEAD_MARK}
+    {...{ [HEAD_MARK]: "" }}
+    dangerouslySetInnerHTML={{ __html: `</template>${html}<template>` }}
+  />
+);
+
 export function onRenderBody(
   {
     pathname,
@@ -39,10 +49,11 @@ export function onRenderBody(
     setHeadComponents,
     setPostBodyComponents,
   }: Omit<RenderBodyArgs, keyof BuiltPage> & BuiltPage,
-  { hydrate }: { hydrate?: boolean },
+  { hydrate, head }: { hydrate?: boolean; head?: string },
 ): void {
   if (process.env.NODE_ENV !== "production") return;
   if (bodyHtml.includes(STYLED_MARK)) setHeadComponents([schemeScript, style, ...extraStyles(bodyHtml)]);
+  if (head && bodyHtml.includes(STYLED_MARK)) setHeadComponents([rawHead(head)]);
   const dropsRuntime = hydrate === false && !process.env.GATSBY_MD_BLOG_KEEPS_RUNTIME;
   const hasComponents = bodyHtml.includes(` ${MDX_MARK}=""`);
   if (dropsRuntime && !hasComponents && loadPageDataSync?.(pathname)?.result?.pageContext?.mdBlog) {
