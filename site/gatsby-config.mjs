@@ -25,6 +25,12 @@ const options = {
     // A .mdx post may hold React components. The build runs its code.
     mdx: true,
   },
+  // HTML for the head of each page. docs/guides/services.md has recipes for a web font, analytics and Mastodon.
+  // head: `<link rel="me" href="https://mastodon.social/@you">`,
+  // A form to subscribe, on the home page and below posts.
+  // newsletter: { action: "https://buttondown.com/api/emails/embed-subscribe/YOUR-NAME", hidden: { embed: 1 } },
+  // Comments load when the reader asks: { giscus }, { disqus }, or any service's snippet.
+  // comments: { html: `<script src="https://comments.example.com/embed.js"></script>` },
   // Readers download no React. Set it to true once a shadow of yours needs state or event handlers.
   hydrate: false,
   // The keys of front matter that your shadows read, such as "thanks" for post.frontmatter.thanks. No others are sent.

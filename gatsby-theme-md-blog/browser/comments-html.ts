@@ -25,13 +25,14 @@ async function runScripts(thread: HTMLElement): Promise<void> {
   }
 }
 
-const markAsked = (mdBlogComments: boolean): void => history.replaceState({ ...history.state, mdBlogComments }, "");
+const markAsked = (mdBlogComments: boolean): void =>
+  window.history.replaceState({ ...window.history.state, mdBlogComments }, "");
 
 function load(comments: HTMLElement, prompt: HTMLElement): void {
   // A service's scripts expect to run once, so a second thread that Gatsby's router has brought gets a new page.
   if (hasRunScripts) {
     markAsked(true);
-    return location.reload();
+    return window.location.reload();
   }
   const { html, failed }: { html: string; failed: string } = JSON.parse(comments.dataset.settings ?? "");
   const thread = comments.lastElementChild as HTMLElement;
@@ -54,7 +55,7 @@ customElements.define(
       const prompt = button?.parentElement;
       if (!prompt) return;
       button.onclick = () => load(this, prompt);
-      if (!history.state?.mdBlogComments) return;
+      if (!window.history.state?.mdBlogComments) return;
       markAsked(false);
       button.click();
     }

@@ -260,21 +260,24 @@ describe("newsletter", () => {
     expect(withForm).toEqual(["/", "/first/", "/long/", "/markup/"]);
   });
 
-  test.each([true, false])("posts a valid address with the hidden fields (JavaScript: %s)", async (javaScriptEnabled) => {
-    const visit = await site.open("/long/", { javaScriptEnabled });
-    opened.push(visit);
-    const { page, foreignRequests } = visit;
-    await page.route(letters.action, (route) => route.continue());
-    const form = page.getByRole("form", { name: "Neue Beiträge per E-Mail" });
-    for (const address of ["", "nobody", "me+tea@example.com"]) {
-      expect([letters.received, foreignRequests]).toEqual([[], []]);
-      await form.getByRole("textbox", { name: "E-Mail" }).fill(address);
-      await form.getByRole("button", { name: "Abonnieren" }).click();
-    }
-    await page.waitForSelector("h1:text('Subscribed')");
-    const fields = { email_address: "me+tea@example.com", embed: "1", nonce: "", tag: 'a & "b"' };
-    expect(letters.received.splice(0)).toEqual([{ method: "POST", fields }]);
-  });
+  test.each([true, false])(
+    "posts a valid address with the hidden fields (JavaScript: %s)",
+    async (javaScriptEnabled) => {
+      const visit = await site.open("/long/", { javaScriptEnabled });
+      opened.push(visit);
+      const { page, foreignRequests } = visit;
+      await page.route(letters.action, (route) => route.continue());
+      const form = page.getByRole("form", { name: "Neue Beiträge per E-Mail" });
+      for (const address of ["", "nobody", "me+tea@example.com"]) {
+        expect([letters.received, foreignRequests]).toEqual([[], []]);
+        await form.getByRole("textbox", { name: "E-Mail" }).fill(address);
+        await form.getByRole("button", { name: "Abonnieren" }).click();
+      }
+      await page.waitForSelector("h1:text('Subscribed')");
+      const fields = { email_address: "me+tea@example.com", embed: "1", nonce: "", tag: 'a & "b"' };
+      expect(letters.received.splice(0)).toEqual([{ method: "POST", fields }]);
+    },
+  );
 });
 
 describe("comments", () => {
