@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -24,6 +25,14 @@ const photo = (background) =>
 const post = (name, body, keys = "date: 2020-01-01 23:30") => ({
   [`content/posts/${name}.md`]: `---\ntitle: Post ${name}\ntags: [all, tag-${name}]\n${keys}\n---\n${body}\n`,
 });
+
+/** Commits one file to the site's own repository. */
+function commit(name, date) {
+  const git = (...args) => execFileSync("git", args, { cwd: root, env: { ...process.env, GIT_AUTHOR_DATE: date } });
+  git("init", "--quiet");
+  git("add", name);
+  git("-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--no-gpg-sign", "-m", "Save");
+}
 
 /** Gatsby keeps its old bundles on purpose, for pages that are still open. */
 const isBundle = (name) => /^[^/]+\.(js|map|LICENSE\.txt)$|^webpack\.stats\.json$/.test(name);
@@ -69,10 +78,14 @@ const changes = {
       );
     };
   },
-  "add a post": () => {
+  "add a post and a note": () => {
+    writeFiles(root, { "content/notes/fresh.md": "---\ndate: 2020-03-01\n---\nfreshnote on [[cake]]" });
     writeFiles(root, post("added", "Fresh. [[embedder]]", "date: 2021-01-01"));
     writeFiles(root, post("tea.fr", "Thé."));
     return () => {
+      expect(filesWith("freshnote")).toEqual(
+        expect.arrayContaining(["index.html", "notes/index.html", "notes/rss.xml", "cake/index.html"]),
+      );
       expect(readBuilt(root, "/fr/menu/")).toContain('<a href="/fr/tea/">boisson</a>');
       expect(readBuilt(root, "/tea/")).toContain('href="https://example.com/fr/tea/"');
       expect(readBuilt(root, "/")).toContain("Post added");
@@ -90,8 +103,9 @@ const changes = {
       expect(log).toMatch(/linker\.md:\d+ .*oldname\.md/);
     };
   },
-  "delete a post, and rename an author": () => {
-    remove("content/posts/doomed.md");
+  "delete a post and an introduction, and rename an author": () => {
+    expect(readBuilt(root, "/tags/all/")).toContain("doomed");
+    remove("content/posts/doomed.md", "content/pages/tags/all/_index.md");
     replaceIn("content/authors.yml", "First Guest", "Second Guest");
     return () => {
       expect([...filesWith("doomed"), ...filesWith("First Guest")]).toEqual([]);
@@ -104,10 +118,17 @@ const changes = {
     replaceIn("content/posts/cake.fr.md", "title:", "draft: true\ntitle:");
     return () => expect([...filesWith("withdrawn"), ...filesWith("gateau")]).toEqual([]);
   },
-  "let a scheduled date pass": () => {
+  "let a scheduled date pass, and commit a post that did not change": () => {
+    expect(filesWith("2022-05-06")).toEqual([]);
+    commit("content/posts/divide-8.md", "2022-05-06T07:08:09Z");
     expect(filesWith("awaited")).toEqual([]);
     env.NODE_OPTIONS = `--require ${JSON.stringify(inSite("days-later.cjs"))}`;
-    return () => expect(readBuilt(root, "/")).toContain("Post awaited");
+    return () => {
+      expect(readBuilt(root, "/")).toContain("Post awaited");
+      expect(filesWith("2022-05-06")).toEqual(
+        expect.arrayContaining(["divide-8/index.html", "atom.xml", "feed.json", "sitemap.xml"]),
+      );
+    };
   },
   "replace an image and a PDF": async () => {
     const before = published().filter((name) => /(view|talk)\.\w+$/.test(name));
@@ -125,10 +146,13 @@ const changes = {
       expect(log).not.toContain("late.jpg");
     };
   },
-  "retitle and move a post that another links to": () => {
+  "retitle and move a post that others link to, and retitle a section": () => {
+    replaceIn("content/notes/_index.md", "Jottings", "Scribbles");
     replaceIn("content/posts/target.md", "title: Post target", "title: Retitled\nslug: moved");
     return () => {
-      expect(filesWith("Post target")).toEqual([]);
+      expect([...filesWith("Post target"), ...filesWith("Jottings")]).toEqual([]);
+      expect(readBuilt(root, "/linker/")).toContain("Scribbles");
+      expect(readBuilt(root, "/notes/")).toContain('<a href="/moved/">');
       expect(readBuilt(root, "/linker/")).toContain('<a href="/moved/">');
       expect(readBuilt(root, "/embedder/")).toContain('<a href="/moved/">Retitled</a>');
     };
@@ -213,12 +237,16 @@ beforeAll(async () => {
     ...post("waiting", "![](late.jpg)"),
     ...post("target", "Here."),
     ...post("linker", "[a](target.md) [b](oldname.md) [c](https://example.org/)"),
+    "content/notes/_index.md": "---\ntitle: Jottings\n---\nSee [this](../posts/target.md).",
+    "content/notes/first.md": "---\ndate: 2020-02-01\n---\nA note.",
+    "content/pages/tags/all/_index.md": "A doomed introduction.",
     "content/authors.yml": "guest:\n  name: First Guest\n",
     "content/posts/doomed.jpg": await photo("black"),
     "content/posts/view.jpg": await photo("red"),
     "content/posts/withdrawn.pdf": "a paper",
     "content/posts/talk.pdf": "first talk",
   });
+  commit("content/posts/tea.md", "2021-02-03T04:05:06Z");
   await build(root, { env });
   expect(listFiles(inSite(".cache/md-blog/search-parts-en")).length).toBeGreaterThan(1);
 });

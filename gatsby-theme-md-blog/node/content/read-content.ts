@@ -10,6 +10,7 @@ import type { ContentCache } from "./cache.js";
 import { discover } from "./discover.js";
 import { draftsByFolder } from "./folder-indexes.js";
 import type { Claim, Content } from "./entry.js";
+import { addGitDates } from "./git-dates.js";
 import { surplusIntroductions } from "./introductions.js";
 import { sourcesFor } from "./old-files.js";
 import { listOrder } from "./order.js";
@@ -48,6 +49,7 @@ export async function readContent(settings: Settings, { now, showUnpublished, ca
 
   const claims = posts.map((post) => claimOf(post, now));
   const all = claims.map(({ entry }) => entry).sort(listOrder);
+  if (settings.updated === "git") await addGitDates(all, settings, report);
   holdBackBundles(all, settings, report);
   const shown = all.filter((entry) => showUnpublished || isPublished(entry));
   const listed = shown.filter(({ kind, status }) => kind === "post" && status !== "unlisted");

@@ -74,6 +74,8 @@ export const optionsSchema = group({
       "expected a zone such as Europe/Lisbon",
     )
     .default("UTC"),
+  /** `"git"`: a post or page with no `updated` takes the date of its last commit. */
+  updated: z.literal("git").optional(),
   /** Replaces any text of the interface. */
   strings: reader.strings.default({}),
   /** `false` leaves React and Gatsby's runtime out of the theme's pages. Default: `true`. */
