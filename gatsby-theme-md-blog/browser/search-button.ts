@@ -9,7 +9,9 @@ function openSearch(event: Event): void {
 }
 
 window.addEventListener("keydown", (event) => {
-  if ((event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey && event.key === "k") openSearch(event);
+  if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
+  // A layout with no Latin letters has its K where an American one does.
+  if (/^[ -~]$/.test(event.key) ? /k/i.test(event.key) : event.code === "KeyK") openSearch(event);
 });
 
 customElements.define(

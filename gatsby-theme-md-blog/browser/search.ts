@@ -9,149 +9,50 @@ interface Settings {
   failed: string;
 }
 
-interface Section {
-  title: string;
-  url: string;
-  excerpt: string;
-  anchor?: object;
-  locations: number[];
+/** The `search.js` beside the index, which is made of node/outputs/search/client. */
+interface Client {
+  find: (index: string, query: string) => Promise<object[]>;
+  unload: () => void;
+  render: (hit: object) => Promise<HTMLElement>;
+  reveal: (match: string) => Promise<void>;
+  revealOnArrival: (match: string, isSamePage: boolean) => void;
 }
 
-interface Post {
-  url: string;
-  meta: Partial<Record<string, string>>;
-  content: string;
-  /** Which words of `content` matched. */
-  locations: number[];
-  sub_results: Section[];
-}
-
-interface Hit {
-  matchedMetaFields?: string[];
-  data: () => Promise<Post>;
-}
-
-interface Pagefind {
-  options: (options: object) => Promise<void>;
-  search: (query: string) => Promise<{ results: Hit[] }>;
+/** How the reader left the hits. It is kept in the page's entry of the history, for Back. */
+interface Place {
+  query: string;
+  count: number;
+  link?: number;
+  top?: number;
 }
 
 const HITS_AT_A_TIME = 8;
-const SECTIONS_A_HIT = 3;
 const TYPING_PAUSE_MS = 120;
-const LETTERS_IN_COMMON = 3;
+const FOLLOWED_HIT = "md-blog-hit";
 
-// The index has spaces between the words of the scripts that write none. A query needs them; a reader does not.
-const UNSPACED = "\\p{scx=Han}\\p{scx=Hira}\\p{scx=Kana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}";
-const UNSPACED_RUN = new RegExp(`[${UNSPACED}]+`, "gu");
-const ADDED_SPACE = new RegExp(
-  `([${UNSPACED}\\uff00-\\uffef](?:</mark>)?) (?=(?:<mark>)?[${UNSPACED}\\uff00-\\uffef])`,
-  "gu",
-);
-
-function spaced(query: string): string {
-  return query
-    .replace(UNSPACED_RUN, (run) => {
-      const words = new Intl.Segmenter("en", { granularity: "word" }).segment(run);
-      return ` ${Array.from(words, (word) => word.segment).join(" ")} `;
-    })
-    .trim();
-}
-
-const unspaced = (text: string): string => text.replace(ADDED_SPACE, "$1");
-
-let pagefind: Promise<Pagefind> | undefined;
-let loadedIndex = "";
-let loadedEntry = "";
 let failures = 0;
 
-const entryOf = async (index: string): Promise<string> =>
-  (await fetch(`${index}pagefind-entry.json`, { cache: "no-store" })).text();
-
-async function load(index: string): Promise<Pagefind> {
-  loadedEntry = await entryOf(index);
-  // A browser remembers that an import failed, so each retry needs a URL of its own.
-  const library: Pagefind = await import(
-    /* webpackIgnore: true */ `${index}pagefind.js${failures ? `?${failures}` : ""}`
-  );
-  await library.options({ basePath: index, baseUrl: "/", excerptLength: 24 });
-  return library;
-}
-
-const folded = (word: string): string =>
-  word
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-
-/** For a word that no post has, Pagefind answers with any word that starts it: "axolotl" finds each "a". */
-async function isStandIn(library: Pagefind, query: string, hit: Hit): Promise<boolean> {
-  const { content, locations, meta } = await hit.data();
-  const words = content.split(/\s+/);
-  const matched = [...locations.map((at) => words[at]), ...(hit.matchedMetaFields ?? []).map((field) => meta[field])];
-  for (const word of query.split(/[^\p{L}\p{M}\p{N}]+/u)) {
-    const start = folded(word).slice(0, LETTERS_IN_COMMON);
-    if (matched.some((other = "") => folded(other).includes(start))) continue;
-    // In quotes, it finds only forms of the word itself, as "going" finds "go".
-    if (!(await library.search(`"${word}"`)).results.length) return true;
+async function clientOf(index: string): Promise<Client> {
+  try {
+    // A browser remembers that an import failed, so each retry needs a URL of its own.
+    return await import(/* webpackIgnore: true */ `${index}search.js${failures ? `?${failures}` : ""}`);
+  } catch (error) {
+    failures++;
+    throw error;
   }
-  return false;
 }
 
-async function find(index: string, query: string): Promise<Hit[]> {
-  // Each language has its own, and the router may have led from one to another.
-  if (index !== loadedIndex) pagefind = undefined;
-  loadedIndex = index;
-  const library = await (pagefind ??= load(index));
-  // Pagefind throws on the index of a blog with no posts, which is no failure.
-  if (!Object.keys(JSON.parse(loadedEntry).languages).length) return [];
-  const { results } = await library.search(spaced(query));
-  // Once a deploy has replaced the pieces of its index, Pagefind finds nothing, and does not say why.
-  if (!results.length && (await entryOf(index)) !== loadedEntry) throw new Error();
-  return results[0] && (await isStandIn(library, spaced(query), results[0])) ? [] : results;
-}
-
-function make(tag: string, children: (Node | string)[], properties = {}): HTMLElement {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
-/** Only text is taken from the excerpt, so nothing that a post says can become markup. */
-function marked(excerpt: string): (Node | string)[] {
-  return excerpt.split(/<\/?mark>/).map((part, index) => {
-    const text = Object.assign(document.createElement("textarea"), { innerHTML: part }).value;
-    return index % 2 ? make("mark", [text]) : text;
-  });
-}
-
-const lettersOf = (text: string): string => text.replace(/<\/?mark>|&#?\w+;|[^\p{L}\p{N}]/gu, "");
-
-/** An excerpt without the heading that is shown above it, unless the match is there, and with a sign of a cut. */
-function trimmed(excerpt: string, heading: string): string {
-  const words = excerpt.split(" ");
-  const count = spaced(heading).split(/\s+/).length;
-  const start = words.slice(0, count).join(" ");
-  const repeats = !start.includes("<mark>") && lettersOf(start) === lettersOf(heading);
-  const rest = (repeats ? words.slice(count).join(" ") : excerpt).replace(/^[\s。、]+/, "");
-  return rest && !/\p{STerm}\P{L}*(<\/mark>)?$/u.test(rest) ? `${rest} …` : rest;
-}
-
-async function render(hit: Hit): Promise<HTMLElement> {
-  const { url, meta, sub_results: sections } = await hit.data();
-  const best = sections
-    .slice()
-    .sort((a, b) => b.locations.length - a.locations.length)
-    .slice(0, SECTIONS_A_HIT);
-  const links = sections
-    .filter((section) => best.includes(section))
-    .map(({ title, url, excerpt, anchor }) =>
-      make("a", [anchor ? make("b", [unspaced(title)]) : "", make("span", marked(unspaced(trimmed(excerpt, title))))], {
-        href: url,
-        dir: "auto",
-      }),
-    );
-  return make("li", [make("a", [meta.title ?? url], { href: url, dir: "auto" }), ...links]);
+/** Gives the words of the hit that led here, and keeps those of the next. */
+function swapFollowedHit(next?: string): string | undefined {
+  try {
+    const last = sessionStorage.getItem(FOLLOWED_HIT);
+    if (next) sessionStorage.setItem(FOLLOWED_HIT, next);
+    else sessionStorage.removeItem(FOLLOWED_HIT);
+    return last ?? undefined;
+  } catch {
+    // The reader has turned storage off.
+    return undefined;
+  }
 }
 
 function countText({ results, digits }: Settings, count: number): string {
@@ -169,39 +70,50 @@ function connect(box: HTMLElement): void {
   if (!input || !status || !list || !more) return;
   let latest = 0;
   let timer = 0;
+  let client: Client | undefined;
+  const dialog = box.closest("dialog");
+  const links = (): HTMLElement[] => Array.from(list.querySelectorAll("a"));
+  const remember = (mdBlogSearch: Place, address?: string): void =>
+    window.history.replaceState({ ...window.history.state, mdBlogSearch }, "", address);
 
-  const search = async (shown = 0): Promise<void> => {
+  const search = async (count = HITS_AT_A_TIME, isRetry = false): Promise<void> => {
     const turn = ++latest;
     const query = input.value.trim();
     if (settings.inAddress && box.isConnected) {
-      window.history.replaceState(
-        window.history.state,
-        "",
-        query ? `?q=${encodeURIComponent(query)}` : window.location.pathname,
-      );
+      remember({ query, count }, query ? `?q=${encodeURIComponent(query)}` : window.location.pathname);
     }
-    let hits: Hit[] = [];
+    let hits: object[] = [];
     let items: HTMLElement[] = [];
     let message = "";
-    const wasLoaded = pagefind;
+    const wasLoaded = client;
     try {
       if (query) {
-        hits = await find(settings.index, query);
-        items = await Promise.all(hits.slice(0, shown + HITS_AT_A_TIME).map(render));
+        client = await clientOf(settings.index);
+        hits = await client.find(settings.index, query);
+        items = await Promise.all(hits.slice(0, count).map(client.render));
         message = hits.length ? countText(settings, hits.length) : settings.nothing.split("{query}").join(query);
       }
     } catch {
-      pagefind = undefined;
-      failures++;
+      client?.unload();
       // The index may have changed since it was loaded.
-      if (wasLoaded && turn === latest) return search(shown);
+      if (wasLoaded && !isRetry && turn === latest) return search(count, true);
       message = settings.failed;
     }
     if (turn !== latest) return;
     status.textContent = message;
     list.replaceChildren(...items);
     more.hidden = items.length >= hits.length;
-    if (shown) items[shown]?.querySelector("a")?.focus();
+  };
+
+  const resume = async (): Promise<void> => {
+    const left: Place | undefined = window.history.state?.mdBlogSearch;
+    input.value ||= (settings.inAddress ? new URLSearchParams(window.location.search).get("q") : left?.query) ?? "";
+    if (!input.value) return;
+    if (left?.query !== input.value.trim()) return search();
+    await search(left.count);
+    if (left.link === undefined || left.query !== input.value.trim()) return;
+    if (!dialog) links()[left.link]?.focus();
+    (dialog ?? window).scrollTo({ top: left.top, behavior: "instant" });
   };
 
   input.oninput = () => {
@@ -211,12 +123,23 @@ function connect(box: HTMLElement): void {
   list.onclick = (event) => {
     const link = (event.target as Element).closest("a");
     const navigate = (window as { ___navigate?: (to: string) => void }).___navigate;
-    if (!link || !navigate || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    const top = dialog?.scrollTop ?? window.scrollY;
+    remember({ query: input.value.trim(), count: list.children.length, link: links().indexOf(link), top });
+    const match = link.dataset.match ?? "";
+    const isSamePage = link.pathname === window.location.pathname;
+    if (navigate || (isSamePage && link.hash)) client?.revealOnArrival(match, isSamePage);
+    else swapFollowedHit(match);
+    if (!navigate) return;
     // Gatsby's router, where the page has it.
     event.preventDefault();
     navigate(link.pathname + link.hash);
   };
-  more.onclick = () => search(list.children.length);
+  more.onclick = async () => {
+    const shown = list.children.length;
+    await search(shown + HITS_AT_A_TIME);
+    list.children[shown]?.querySelector("a")?.focus();
+  };
   box.onsubmit = (event) => {
     event.preventDefault();
     clearTimeout(timer);
@@ -230,8 +153,10 @@ function connect(box: HTMLElement): void {
     stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
   };
 
-  if (settings.inAddress) input.value ||= new URLSearchParams(window.location.search).get("q") ?? "";
-  if (input.value) void search();
+  if (dialog) input.addEventListener("focus", resume, { once: true });
+  if (!dialog || input.value) void resume();
+  const followed = swapFollowedHit();
+  if (followed) void clientOf(settings.index).then(({ reveal }) => reveal(followed));
 }
 
 customElements.define(

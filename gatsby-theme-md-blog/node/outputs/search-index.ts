@@ -7,7 +7,7 @@ import type { Settings } from "../options/settings.js";
 import { describeError } from "../problems/problem.js";
 import { encodePath, pageHref } from "../urls/paths.js";
 import type { IndexedPage, IndexJob, IndexShard } from "./search/index-job.js";
-import { searchedFields } from "./search/search-document.js";
+import { searchedFields, type SearchedFields } from "./search/search-document.js";
 import { cutIntoShards } from "./search/shards.js";
 import type { OutputContext, PublishedBlog, PublishedEntry } from "./types.js";
 import { writeIfOutdated } from "./write-if-outdated.js";
@@ -30,9 +30,11 @@ function indexLanguage({ locale }: Edition): string {
   return ["zh", "ja", "th"].includes(language) ? "en" : language;
 }
 
-async function writeBatches(folder: string, entries: PublishedEntry[], settings: Settings): Promise<string[]> {
-  const pageOf = async ({ entry, html }: PublishedEntry): Promise<IndexedPage> => ({
-    ...searchedFields(entry),
+type SearchedEntry = PublishedEntry & { fields: SearchedFields };
+
+async function writeBatches(folder: string, entries: SearchedEntry[], settings: Settings): Promise<string[]> {
+  const pageOf = async ({ entry, fields, html }: SearchedEntry): Promise<IndexedPage> => ({
+    ...fields,
     url: pageHref(entry.path, settings),
     body: await html(),
   });
@@ -48,16 +50,12 @@ async function writeBatches(folder: string, entries: PublishedEntry[], settings:
 
 /** Some entries that are indexed together, and a digest of all that their index is made from. */
 interface Shard {
-  entries: PublishedEntry[];
+  entries: SearchedEntry[];
   version: string;
 }
 
-function shardOf({ version, settings }: OutputContext, entries: PublishedEntry[]): Shard {
-  const pages = entries.map(({ entry, htmlDigest }) => [
-    pageHref(entry.path, settings),
-    searchedFields(entry),
-    htmlDigest,
-  ]);
+function shardOf({ version, settings }: OutputContext, entries: SearchedEntry[]): Shard {
+  const pages = entries.map(({ entry, fields, htmlDigest }) => [pageHref(entry.path, settings), fields, htmlDigest]);
   return { entries, version: digestOf(version, pages) };
 }
 
@@ -105,7 +103,7 @@ async function writeIndex(
   }
 }
 
-async function writeEditionIndex(context: OutputContext, edition: Edition, listed: PublishedEntry[]): Promise<void> {
+async function writeEditionIndex(context: OutputContext, edition: Edition, listed: SearchedEntry[]): Promise<void> {
   const { report } = context;
   const shards = cutIntoShards(listed, ({ entry }) => entry.path).map((entries) => shardOf(context, entries));
   const version = digestOf(shards.map((shard) => shard.version));
@@ -132,9 +130,15 @@ export async function writeSearchIndex(
   { plan, entries }: Omit<PublishedBlog, "pages">,
 ): Promise<void> {
   if (!context.settings.search) return;
+  const fieldsOf = ({ entry }: PublishedEntry): SearchedFields =>
+    searchedFields(entry, entry.section && plan.collectionOf(entry).title);
   const published = new Map(entries.map((one) => [one.entry, one]));
   for (const edition of plan.editions) {
     const listed = edition.entries.flatMap((entry) => (entry.status === "public" && published.get(entry)) || []);
-    await writeEditionIndex(context, edition, listed);
+    await writeEditionIndex(
+      context,
+      edition,
+      listed.map((one) => ({ ...one, fields: fieldsOf(one) })),
+    );
   }
 }

@@ -97,6 +97,12 @@ export default css`
         color: var(--md-blog-color-accent);
       }
     }
+    small {
+      display: block;
+      color: var(--md-blog-color-accent);
+      font-size: 0.8125rem;
+      font-weight: 600;
+    }
     mark {
       border-radius: 2px;
     }

@@ -2,8 +2,9 @@ import fs from "node:fs";
 import * as pagefind from "pagefind";
 import { withSlashes } from "../../fs/folders.js";
 import { DECORATION } from "../decoration.js";
-import type { IndexFiles } from "./index-format.js";
+import { pack, unpack, type IndexFiles } from "./index-format.js";
 import type { IndexedPage } from "./index-job.js";
+import { restoreSpelling } from "./indexed-text.js";
 import { searchDocument } from "./search-document.js";
 
 const NOT_TEXT = [...DECORATION, ".katex-html", "annotation", "[data-footnote-ref]", "[data-footnote-backref]"];
@@ -13,6 +14,15 @@ const UNUSED_FILE = /^pagefind-(.*ui|highlight)\./;
 function checked<Response extends { errors: string[] }>(response: Response): Response {
   if (response.errors.length) throw new Error(response.errors.join("; "));
   return response;
+}
+
+/** A fragment is the JSON from which a hit is shown. */
+function respelled(fragment: Uint8Array): Uint8Array {
+  const { bytes, at } = unpack(fragment);
+  const page: unknown = JSON.parse(bytes.subarray(at).toString(), (_, value: unknown) =>
+    typeof value === "string" ? restoreSpelling(value) : value,
+  );
+  return pack(Buffer.from(JSON.stringify(page)));
 }
 
 /** Has Pagefind index the pages of these batches. */
@@ -30,7 +40,9 @@ export async function runPagefind(language: string, batches: string[]): Promise<
   const { files } = checked(await index.getFiles());
   await index.deleteIndex();
   const used = files.filter(({ path }) => !UNUSED_FILE.test(path));
-  return new Map(used.map(({ path, content }) => [withSlashes(path), content]));
+  return new Map(
+    used.map(({ path, content }) => [withSlashes(path), path.endsWith(".pf_fragment") ? respelled(content) : content]),
+  );
 }
 
 export const stopPagefind = pagefind.close;

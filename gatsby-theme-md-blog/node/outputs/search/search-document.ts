@@ -1,44 +1,49 @@
 import type { Entry } from "../../content/entry.js";
 import { escapeText } from "../markup.js";
+import { coded, indexedHtml } from "./indexed-text.js";
 
-/** Text in a script that puts no spaces between words. The search box splits a query by the same rule. */
-const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+/gu;
+const READING = /<(r[tp])\b[^>]*>(.*?)<\/\1>/gs;
+/** An element that only styles or links some text, and may lie within a word. */
+const INLINE = /<(?:(?:em|strong|b|i|u|s|del|ins|mark|code|rb)|(?:ruby|abbr)\b[^>]*|a href="[^"]*")>([^<]*)<\/\w+>/g;
 
-const segmenter = new Intl.Segmenter("en", { granularity: "word" });
-
-// Pagefind splits such text only in an index that is wholly in that language, and not as browsers split a query.
-function spaceWords(text: string): string {
-  return text.replace(
-    UNSPACED,
-    (stretch) => ` ${Array.from(segmenter.segment(stretch), (word) => word.segment).join(" ")} `,
-  );
-}
-
-async function searchableHtml(html: string): Promise<string> {
-  if (html.search(UNSPACED) < 0 && !html.includes("md-blog-diagram")) return html;
-  const [{ fromHtml }, { toHtml }, { visit }, { spellOutDiagrams }] = await Promise.all([
+async function withDiagramsSpelledOut(html: string): Promise<string> {
+  if (!html.includes("md-blog-diagram")) return html;
+  const [{ fromHtml }, { toHtml }, { spellOutDiagrams }] = await Promise.all([
     import("hast-util-from-html"),
     import("hast-util-to-html"),
-    import("unist-util-visit"),
     import("../plain-blocks.js"),
   ]);
   const tree = fromHtml(html, { fragment: true });
   spellOutDiagrams(tree);
-  visit(tree, "text", (text) => void (text.value = spaceWords(text.value)));
   return toHtml(tree);
 }
 
 /** What Pagefind reads of an entry, beside its body. */
-export type SearchedFields = Record<"title" | "summary" | "terms", string>;
+export interface SearchedFields extends Record<"title" | "summary" | "terms", string> {
+  /** The title of its section, which a hit shows. */
+  section?: string;
+  isUntitled?: boolean;
+}
 
-export function searchedFields({ title, summary = "", tags, categories }: Entry): SearchedFields {
-  return { title, summary, terms: [...categories, ...tags].join(", ") };
+export function searchedFields(entry: Entry, section?: string): SearchedFields {
+  const { title, summary = "", tags, categories, isUntitled } = entry;
+  return { title, summary, terms: [...categories, ...tags].join(", "), section, isUntitled };
 }
 
 /** An entry as a small page for Pagefind to read. */
-export async function searchDocument({ title, summary, terms }: SearchedFields, body: string): Promise<string> {
-  const meta = (name: string, value: string): string =>
-    value && `<meta data-pagefind-meta="${name}[content]" content="${escapeText(value)}">`;
-  const text = await searchableHtml(`<h1>${escapeText(title)}</h1><p>${escapeText(summary)}</p>${body}`);
-  return `<html><head>${meta("title", title)}${meta("terms", spaceWords(terms))}</head><body>${text}</body></html>`;
+export async function searchDocument(fields: SearchedFields, body: string): Promise<string> {
+  const [title, summary, terms] = [escapeText(fields.title), escapeText(fields.summary), escapeText(fields.terms)];
+  const html = await withDiagramsSpelledOut(body);
+  // Ruby's readings would cut up the words that they stand over, so they are searched as a field.
+  const readings = Array.from(html.matchAll(READING), ([, tag, text = ""]) => (tag === "rt" ? text : ""));
+  const prose = html.replace(READING, "").replace(INLINE, "$1").replace(INLINE, "$1");
+  // The title of an untitled note is the start of its body.
+  const text = fields.isUntitled ? `${prose}<p>${summary}</p>` : `<h1>${title}</h1><p>${summary}</p>${prose}`;
+  const head = Object.entries({
+    title: indexedHtml(title),
+    terms: indexedHtml(terms),
+    readings: indexedHtml(readings.join("").replace(/<[^>]*>|"/g, "")),
+    section: fields.section && coded(fields.section),
+  }).map(([name, value]) => (value ? `<meta data-pagefind-meta="${name}[content]" content="${value}">` : ""));
+  return `<html><head>${head.join("")}</head><body>${indexedHtml(text)}</body></html>`;
 }
