@@ -59,7 +59,7 @@ describe.each(["en", "ja"])("the index of a blog in %s, as Pagefind reads it in 
     ["余白", "ja"],
     ["図書館", "ja"],
     ["引擎", "zh"],
-    ["القارئ", "ar"],
+    ["قارئ", "ar"],
   ])("finds %s", async (query, slug) => {
     expect(await urlsFor(query)).toEqual([`/p/blog/${slug}/`]);
   });

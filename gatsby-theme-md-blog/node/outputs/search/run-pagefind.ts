@@ -2,6 +2,7 @@ import fs from "node:fs";
 import * as pagefind from "pagefind";
 import { withSlashes } from "../../fs/folders.js";
 import { DECORATION } from "../decoration.js";
+import { JOINED } from "./client/words.js";
 import { pack, unpack, type IndexFiles } from "./index-format.js";
 import type { IndexedPage } from "./index-job.js";
 import { restoreSpelling } from "./indexed-text.js";
@@ -19,9 +20,10 @@ function checked<Response extends { errors: string[] }>(response: Response): Res
 /** A fragment is the JSON from which a hit is shown. */
 function respelled(fragment: Uint8Array): Uint8Array {
   const { bytes, at } = unpack(fragment);
-  const page: unknown = JSON.parse(bytes.subarray(at).toString(), (_, value: unknown) =>
-    typeof value === "string" ? restoreSpelling(value) : value,
-  );
+  const page: unknown = JSON.parse(bytes.subarray(at).toString(), (key, value: unknown) => {
+    if (typeof value !== "string") return value;
+    return key === "title" ? restoreSpelling(value).replaceAll(`${JOINED} `, "") : restoreSpelling(value);
+  });
   return pack(Buffer.from(JSON.stringify(page)));
 }
 

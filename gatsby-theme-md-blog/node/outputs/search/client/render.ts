@@ -1,5 +1,5 @@
 import type { Hit, Section } from "./find.js";
-import { JOINED, lettersOf } from "./words.js";
+import { JOINED, lettersOf, wordsOf } from "./words.js";
 
 const SECTIONS_A_HIT = 3;
 const EXCERPT_WORDS = 24;
@@ -22,6 +22,9 @@ function marked(words: string[], isMatch: (at: number) => boolean = () => false)
   });
 }
 
+const joinedWords = (text: string): string[] =>
+  wordsOf(text).map((word, at, all) => (at < all.length - 1 ? word + JOINED : word));
+
 /** The match that has the most others soon after it. */
 function densest(locations: number[]): number | undefined {
   const near = (at: number): number =>
@@ -37,7 +40,7 @@ export async function render({ data, phrase = [] }: Hit): Promise<HTMLElement> {
 
   /** A heading with its matches, and where the text goes on after it. An untitled note starts with its "title". */
   function headingAt(start: number, title: string): [Children, number] {
-    const own = title.split(" ");
+    const own = title.split(" ").flatMap(joinedWords);
     const differsAt = own.findIndex((word, at) => lettersOf(word) !== lettersOf(words[start + at] ?? ""));
     const length = differsAt < 0 ? own.length : differsAt;
     return [marked(own, (at) => at < length && matches.has(start + at)), start + length];
