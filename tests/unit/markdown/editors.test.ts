@@ -65,6 +65,7 @@ const READ = [
   ["```\na // [!code ++]\nb; # [!code --]\n```", /<ins class="line" data-diff="add">a<\/ins>\n<del [^>]*"remove">b;</],
   ["```\n<!-- [!code highlight:2] -->\na\nb\nc\n```", /<code><span[^>]*marked="">a.*marked="">b.*"line">c/s],
   ["```\na // why [!code focus]\n```", /marked="">a \/\/ why</],
+  ["```\n// [!code word:tea]\na\ntea\n```", /<code><span class="line">a<.*marked="">tea/s],
   ["::: callout-tip\nA\n:::", /class="md-blog-callout callout-tip" data-kind="tip"/],
   ['<a href="https://github.com/a"><svg></svg> Code</a>', /^<p><a [^>]*><svg><\/svg> Code/],
 ] as const;

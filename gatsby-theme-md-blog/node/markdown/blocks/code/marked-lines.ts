@@ -7,8 +7,8 @@ export interface SourceLine {
 /** `// highlight-line` and its kin, in the comment syntax of most languages, at the end of a line. */
 const DIRECTIVE = /(?:\/\/|#|--|\{?\/\*|<!--) ?highlight-(line|next-line|start|end) ?(?:\*\/\}?|-->)?\s*$/;
 
-/** Shiki's `[!code ++]`. With `:3`, it holds for three lines. */
-const NOTATION = / ?\[!code (\+\+|--|highlight|hl|focus|error|warning)(?::(\d+))?\]/g;
+/** Shiki's `[!code ++]`. With `:3`, it holds for three lines. `word:tea` marks the later lines that have that word. */
+const NOTATION = / ?\[!code (\+\+|--|highlight|hl|focus|error|warning|word:([^\]:]{1,100}))(?::(\d+))?\]/g;
 const EMPTY_COMMENT = /(?:\/\/|#|--|;{1,2}|%{1,2}|\{?\/\*|<!--) *(?:\*\/\}?|-->)?\s*$/;
 
 /** Takes the notations out of the comment that ends a line, and the comment too if it says nothing else. */
@@ -30,10 +30,10 @@ export function readNotations(lines: SourceLine[]): SourceLine[] {
     const { text, notations } = takeNotations(line.text);
     line.text = text;
     const first = text ? index : index + 1;
-    for (const [, kind, count = 1] of notations) {
+    for (const [, kind, word, count = word ? lines.length : 1] of notations) {
       for (const meant of lines.slice(first, first + Number(count))) {
         if (kind === "++" || kind === "--") meant.change = kind === "++" ? "add" : "remove";
-        else meant.isMarked = true;
+        else if (!word || meant.text.includes(word)) meant.isMarked = true;
       }
     }
     return Boolean(text);
