@@ -37,7 +37,8 @@ function defaultLinks({ paths, locale, terms, entries, lists }: EditionPlan, lan
 }
 
 /** A link of the site's `navigation`, for another language: its counterpart there, else as it is. */
-function translated(link: Link, edition: EditionPlan, { plan, content, settings }: Blog): Link {
+function translated(link: Link, edition: EditionPlan, blog: Blog): Link {
+  const { plan, content, settings } = blog;
   const [main] = plan.editions;
   const leadsTo = (path: string): boolean => pathKey(path) === pathKey(decodePath(link.url));
   const names = ["home", "archive", "tags", "categories", "search", "authors", "rss"] as const;
