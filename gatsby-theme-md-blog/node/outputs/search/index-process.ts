@@ -19,13 +19,6 @@ async function indexNewShards({ language, shards }: IndexJob): Promise<IndexFile
   return files;
 }
 
-/** The code that finds and shows hits, as one module that loads with the index. A page that is only read has none of it. */
-function clientScript(): Buffer {
-  const files = ["words", "find", "render", "reveal"].map((name) => new URL(`client/${name}.js`, import.meta.url));
-  const source = files.map((file) => fs.readFileSync(file, "utf8")).join("");
-  return Buffer.from(source.replace(/^import .*|^ *(\/\/.*|\/\*\*.*\*\/)|^ +/gm, ""));
-}
-
 takeJob(async (job: IndexJob) => {
   const { shards, tempFolder, publishedFolder } = job;
   const names = new Set<string>();
@@ -37,7 +30,6 @@ takeJob(async (job: IndexJob) => {
     fs.writeFileSync(temp, content());
   };
 
-  addFile("search.js", clientScript);
   const isWhole = shards.length === 1;
   for (const [name, content] of await indexNewShards(job).finally(stopPagefind)) {
     // Pagefind's scripts and WebAssembly come with any shard.

@@ -27,6 +27,13 @@ function respelled(fragment: Uint8Array): Uint8Array {
   return pack(Buffer.from(JSON.stringify(page)));
 }
 
+/** The code that finds and shows hits, as one module that loads with the index. A page that is only read has none of it. */
+function clientScript(): Buffer {
+  const files = ["words", "find", "render", "reveal"].map((name) => new URL(`client/${name}.js`, import.meta.url));
+  const source = files.map((file) => fs.readFileSync(file, "utf8")).join("");
+  return Buffer.from(source.replace(/^import .*|^ *(\/\/.*|\/\*\*.*\*\/)|^ +/gm, ""));
+}
+
 /** Has Pagefind index the pages of these batches. */
 export async function runPagefind(language: string, batches: string[]): Promise<IndexFiles> {
   const { index } = checked(await pagefind.createIndex({ forceLanguage: language, excludeSelectors: NOT_TEXT }));
@@ -42,9 +49,11 @@ export async function runPagefind(language: string, batches: string[]): Promise<
   const { files } = checked(await index.getFiles());
   await index.deleteIndex();
   const used = files.filter(({ path }) => !UNUSED_FILE.test(path));
-  return new Map(
-    used.map(({ path, content }) => [withSlashes(path), path.endsWith(".pf_fragment") ? respelled(content) : content]),
-  );
+  const published: IndexFiles = new Map([["search.js", clientScript()]]);
+  for (const { path, content } of used) {
+    published.set(withSlashes(path), path.endsWith(".pf_fragment") ? respelled(content) : content);
+  }
+  return published;
 }
 
 export const stopPagefind = pagefind.close;
