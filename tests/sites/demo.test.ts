@@ -85,13 +85,13 @@ describe.each(TEMPLATES)("%s", (sitePath) => {
 
 describe("weight", () => {
   test.each(["/pictures/", "/code/"])(
-    "%s has at most 5 KB of script and 8 KB of CSS, all of it inline",
+    "%s has at most 5 KB of script and 10 KB of CSS, all of it inline",
     async (post) => {
       const { page } = await open(post);
       const gzipped = async (selector: string) =>
         gzipSync((await page.locator(selector).allTextContents()).join("")).length;
       expect(await gzipped("script:not([type='application/ld+json'])")).toBeLessThanOrEqual(5000);
-      expect(await gzipped("style")).toBeLessThanOrEqual(8000);
+      expect(await gzipped("style")).toBeLessThanOrEqual(10_000);
       const requests = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
       expect(requests.filter((url) => /\.(m?js|css|json)$|pagefind/.test(url))).toEqual([]);
     },

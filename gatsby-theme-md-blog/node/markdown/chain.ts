@@ -15,6 +15,7 @@ import { hintAtBracketMath } from "./blocks/unread-math.js";
 import { dropCommentsInText } from "./comments.js";
 import { readEmbeds } from "./images/embeds.js";
 import { finishImages } from "./images/finish-images.js";
+import { markImageRows } from "./images/image-rows.js";
 import { readSizesAfterPaths } from "./images/size-after-path.js";
 import { readSizesInAltText } from "./images/size-in-alt.js";
 import { addZoomSettings } from "./images/zoom.js";
@@ -31,6 +32,7 @@ import { closeSelfClosed, unwrapSpanContent } from "./raw-html.js";
 import { markExcerptEnd } from "./text/measure.js";
 import { toHtmlTree } from "./tree/to-html-tree.js";
 import type { ApplyGatsbyPlugins, AsyncStep, HtmlStep, MarkdownStep, RenderContext } from "./types.js";
+import { markDirections } from "./typography/direction.js";
 import { replaceEmojiNames } from "./typography/emoji.js";
 import { breakLines, joinUnspacedLines } from "./typography/line-breaks.js";
 import { smartenPunctuation } from "./typography/smart-punctuation.js";
@@ -81,8 +83,10 @@ const htmlIdSteps: HtmlStep[] = [dropCommentsInText, addHeadingIds, numberEquati
 const finishingSteps: (HtmlStep | AsyncStep)[] = [
   ...blockHtmlSteps,
   joinUnspacedLines,
+  markDirections,
   rewriteUrls,
   finishImages,
+  markImageRows,
   addZoomSettings,
   markExternalLinks,
   markBareLinks,

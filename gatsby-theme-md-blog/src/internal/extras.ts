@@ -19,11 +19,13 @@ export const EXTRAS = {
   copyLink: { selector: "md-blog-copy-link", script: () => import("../../dist/browser/copy-link.js") },
   diagrams: { selector: ".md-blog-diagram", styles: () => import("../styles/diagrams") },
   folds: { selector: "details.md-blog-callout", styles: () => import("../styles/folds") },
+  formulas: { selector: ".katex", styles: () => import("../styles/formulas") },
   fullPosts: { selector: ".md-blog-full-post", styles: () => import("../styles/full-posts") },
   grid: { selector: ".md-blog-grid", styles: () => import("../styles/grid") },
   included: { selector: ".md-blog-included", styles: () => import("../styles/included") },
   languageMenu: { selector: "details.md-blog-language-switch", styles: () => import("../styles/language-menu") },
   languageSwitch: { selector: "a.md-blog-language-switch", styles: () => import("../styles/language-switch") },
+  pictureFlow: { selector: ".md-blog-image, .md-blog-image-row", styles: () => import("../styles/picture-flow") },
   postDetails: {
     selector: ".md-blog-cover-figure, .md-blog-external-link",
     styles: () => import("../styles/post-details"),
@@ -33,10 +35,15 @@ export const EXTRAS = {
     selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
     styles: () => import("../styles/post-extras"),
   },
+  scrollCue: {
+    selector: "pre, .md-blog-table, .md-blog-diagram, .katex",
+    styles: () => import("../styles/scroll-cue"),
+  },
   sectionLists: {
     selector: ".md-blog-intro-text, .md-blog-latest, .md-blog-section-name, .md-blog-external, article[data-untitled]",
     styles: () => import("../styles/section-lists"),
   },
+  tables: { selector: ".md-blog-table", styles: () => import("../styles/tables") },
   tabs: {
     selector: "md-blog-tabs",
     styles: () => import("../styles/tabs"),

@@ -1,6 +1,5 @@
 /** Tables, callouts, task lists, footnotes, maths and embeds. */
 import { css } from "@emotion/react";
-import { PHONE } from "../internal/breakpoints";
 
 export default css`
   .md-blog-table {
@@ -146,11 +145,6 @@ export default css`
   .katex {
     direction: ltr;
     unicode-bidi: isolate;
-  }
-  @media ${PHONE} {
-    .md-blog-prose :is(p, ul, ol):has(.katex) {
-      overflow: auto hidden;
-    }
   }
   .md-blog-embed {
     display: block;

@@ -70,15 +70,12 @@ export default css`
     @media ${ABOVE_PHONE} {
       &[data-align="left"] {
         float: left;
-        clear: left;
+        clear: both;
         margin: 0.4em 1.5em 0.9em 0;
-        + :is(ul, ol) {
-          display: flow-root;
-        }
       }
       &[data-align="right"] {
         float: right;
-        clear: right;
+        clear: both;
         margin: 0.4em 0 0.9em 1.5em;
       }
     }

@@ -18,6 +18,7 @@ export default css`
     .md-blog-comments,
     .md-blog-pagination,
     .md-blog-anchor,
+    .footnotes > .md-blog-visually-hidden,
     md-blog-copy {
       display: none;
     }
@@ -49,9 +50,14 @@ export default css`
     .md-blog-callout {
       break-inside: avoid;
     }
+    .md-blog-prose pre,
     .md-blog-code code {
       width: auto;
       white-space: pre-wrap;
+    }
+    .md-blog-diagram > svg {
+      /* The build writes the least width for a screen on the drawing itself. */
+      min-width: 0 !important;
     }
     .md-blog-prose a[href^="http"]:not([data-bare], :has(img))::after {
       content: " (" attr(href) ")";

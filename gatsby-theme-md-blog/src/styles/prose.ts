@@ -57,6 +57,13 @@ export default css`
     & :where(ul, ol) {
       padding-inline-start: 1.5em;
     }
+    & :where(ol[style*="--digits"]) {
+      padding-inline-start: calc((var(--digits) + 1.5) * 1ch);
+    }
+    /* The marker of an item that runs against its list is on the side that has no indent. */
+    li[dir] {
+      margin-inline-start: 1.5em;
+    }
     li {
       margin-block: 0.3em;
       > :is(ul, ol) {
@@ -149,6 +156,14 @@ export default css`
     & :where(video, audio) {
       display: block;
     }
+  }
+  /* Korean has spaces, but browsers break it between any two syllables, as they do Chinese. */
+  :lang(ko) {
+    word-break: keep-all;
+  }
+  :lang(ja),
+  :lang(zh) {
+    word-break: normal;
   }
   .md-blog-anchor {
     margin-inline-start: 0.35em;

@@ -3,7 +3,7 @@ import { BUILT_EXTRAS, matcherFor } from "../../../gatsby-theme-md-blog/src/inte
 import { tagWith } from "../../../gatsby-theme-md-blog/src/internal/tag-pattern.js";
 
 it.each([
-  ['<figure data-source="classDiagram\n A <|-- B" class="md-blog-diagram"></figure>', ["diagrams"]],
+  ['<figure data-source="classDiagram\n A <|-- B" class="md-blog-diagram"></figure>', ["diagrams", "scrollCue"]],
   ['<details title="a < b > c" class="wide md-blog-callout"></details>', ["folds"]],
   ['<figure class="a">md-blog-diagram <code>class="md-blog-diagram"</code></figure>', []],
   ['<p class="md-blog-included-source"></p><md-blog-tabs-like>', []],

@@ -6,6 +6,8 @@ import { renderDiagrams } from "./diagrams.js";
 import { labelFootnotes, numberInlineNotes } from "./footnotes.js";
 import { embedGists } from "./gists.js";
 import { fitIframes } from "./iframes.js";
+import { makeRoomForNumbers } from "./list-numbers.js";
+import { markLongFormulas } from "./long-formulas.js";
 import { renderMath } from "./math.js";
 import { wrapTables } from "./tables.js";
 import { renderTabs } from "./tabs.js";
@@ -19,10 +21,12 @@ export const blockHtmlSteps: (HtmlStep | AsyncStep)[] = [
   renderTabs,
   wrapTables,
   labelTasks,
+  makeRoomForNumbers,
   labelFootnotes,
   fitIframes,
   embedGists,
   renderMath,
+  markLongFormulas,
   renderDiagrams,
   renderCodeBlocks,
 ];
