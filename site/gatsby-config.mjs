@@ -10,6 +10,15 @@ const options = {
   assetPath: content("assets"),
   // Authors who get a page. Remove this line and that file if you write alone.
   authorsPath: content("authors.yml"),
+  // A picture before the title, or { light, dark } for one in each scheme. false removes the mark.
+  // logo: content("assets/logo.svg"),
+  // The links in the header. Without this, they are the sections, the archive, the tags and your pages.
+  // navigation: [
+  //   { label: "Browse", children: [{ label: "Archive", url: "/archive/" }, { label: "Tags", url: "/tags/" }] },
+  //   { label: "About", url: "/about/" },
+  // ],
+  // A line of Markdown at the bottom of every page.
+  // footer: "© Your Name. [About this blog](/about/)",
   postsPerPage: 5,
   // Shows content/posts/_index.md at the top of the home page.
   intros: true,

@@ -13,6 +13,8 @@ const language = group({
   description: z.string().optional(),
   /** The links in its header. Default: the site's, each leading to its translation. */
   navigation: navigation.optional(),
+  /** The line of Markdown in its footer. Default: the site's. */
+  footer: z.string().optional(),
   /** Replaces any text of its interface. */
   strings: strings.optional(),
   /** A folder of posts that are all in this language. */

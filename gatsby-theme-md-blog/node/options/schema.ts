@@ -98,6 +98,10 @@ export const optionsSchema = group({
   fileFields: files.fileFields.prefault({}),
   /** Downloads of remote covers and URL fields. `false` keeps the build off the network. */
   remoteFiles: files.remoteFiles,
+  /** An image before the blog's title, `{ light, dark }`, or `false` for no mark. Default: the look's mark. */
+  logo: reader.logo.optional(),
+  /** A line of Markdown at the bottom of every page. */
+  footer: z.string().optional(),
   /** The links in the header. Default: the archive, the tags and up to four plain pages. */
   navigation: reader.navigation.optional(),
   /** RSS, Atom and JSON Feed, or `false`. */

@@ -12,6 +12,7 @@ import type { Problem } from "../problems/problem.js";
 import { shadowFolders } from "../shadows/shadowable.js";
 import { createCodeFinder, guessForWebpack } from "./find-code.js";
 import { createLookups, link, parse } from "./link.js";
+import { findLogos } from "./logo.js";
 import { settleHints } from "./settle-hints.js";
 import { createSharedTrees } from "./trees.js";
 
@@ -57,12 +58,16 @@ export async function checkBlog(
     inEmbeds.push(...(await checkEmbeds(entry, settings, treeOf, lookups(entry))));
   }
 
+  const inOptions: Problem[] = [];
+  await findLogos(blog, linking.store, (problem) => inOptions.push(problem));
+
   const paths = blog.plan.routes.map((route) => route.path);
   // Only a build knows which other pages the site has.
   const links = await checkLinks(checked, { paths, translations: content.translations, judge: () => "unchecked" });
 
   const problems = [
     ...userPlugins.problems,
+    ...inOptions,
     ...content.problems,
     ...checked.flatMap((one) => one.problems),
     ...inEmbeds,

@@ -4,6 +4,7 @@ import { navigationOf } from "../blog/navigation.js";
 import type { EditionPlan } from "../blog/plan-types.js";
 import { feedsFor } from "../blog/routes.js";
 import { stringsFor } from "../locales/strings.js";
+import { footerHtml } from "../markdown/footer-line.js";
 import { isMultilingual } from "../options/editions.js";
 import { postPartsOf } from "../options/sections.js";
 import type { Settings } from "../options/settings.js";
@@ -15,6 +16,7 @@ import { pageUrl } from "../urls/paths.js";
 import { AVATAR_WIDTH, withIcons } from "./author-profiles.js";
 import type { Run } from "./context.js";
 import { locateImage, showImage, withAbsoluteSrc } from "./featured-image.js";
+import { publishLogo } from "./logo.js";
 
 async function author(run: Run): Promise<Author | null> {
   const { blog, metadata, publisher, report } = run;
@@ -43,7 +45,16 @@ async function author(run: Run): Promise<Author | null> {
 }
 
 type EditionField =
-  "title" | "description" | "url" | "locale" | "paths" | "headLinks" | "shareImage" | "searchIndex" | "sections";
+  | "title"
+  | "description"
+  | "footer"
+  | "url"
+  | "locale"
+  | "paths"
+  | "headLinks"
+  | "shareImage"
+  | "searchIndex"
+  | "sections";
 
 /** What differs by language, and for its feeds by collection. `fileLinks` lead to the icons and the manifest. */
 export function describeEdition(
@@ -59,6 +70,7 @@ export function describeEdition(
   return {
     title,
     description,
+    footer: footerHtml(edition, settings),
     url: pageUrl(home, settings),
     locale,
     paths: {
@@ -101,6 +113,7 @@ export async function describeSite(run: Run, fileLinks: HeadLink[]): Promise<Omi
   return {
     ...describeEdition(run, main, fileLinks),
     author: await author(run),
+    logo: await publishLogo(run),
     social: withIcons(run.metadata.social, settings),
     navigation: navigationOf(run.blog, main),
     strings,

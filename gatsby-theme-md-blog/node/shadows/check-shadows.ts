@@ -2,13 +2,11 @@ import path from "node:path";
 import { withoutExtension } from "../fs/file-kinds.js";
 import { filesBelow, inSite } from "../fs/folders.js";
 import { importedBy } from "../fs/imports.js";
-import { isMultilingual } from "../options/editions.js";
 import type { Settings, SitePlugin } from "../options/settings.js";
 import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
-import { checkLanguageSupport } from "./check-languages.js";
-import { checkListSupport } from "./check-lists.js";
+import { checkOptionSupport } from "./check-options.js";
 import { checkPublicKeys } from "./public-keys.js";
 import { shadowKey, listShadowable, shadowFolders, themeSourceFolder } from "./shadowable.js";
 
@@ -57,8 +55,7 @@ export function checkShadows({
   }
 
   checkPublicKeys([...new Set([...files.map(({ file }) => file), ...imported])], settings, report);
-  if (isMultilingual(settings)) checkLanguageSupport(files, report);
-  checkListSupport(files, settings, report);
+  checkOptionSupport(files, settings, report);
 
   if (settings.hydrate) return;
   // A page that uses one of the MDX components runs React either way.

@@ -31,6 +31,11 @@ export const EXTRAS = {
     styles: () => import("../styles/post-details"),
   },
   newsletter: { selector: ".md-blog-newsletter", styles: () => import("../styles/newsletter") },
+  logo: { selector: "a[data-logo]", styles: () => import("../styles/logo") },
+  menus: {
+    selector: ".md-blog-menu, .md-blog-submenu, details.md-blog-language-switch",
+    script: () => import("../../dist/browser/menus.js"),
+  },
   postExtras: {
     selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
     styles: () => import("../styles/post-extras"),
@@ -39,11 +44,16 @@ export const EXTRAS = {
     selector: "pre, .md-blog-table, .md-blog-diagram, .katex",
     styles: () => import("../styles/scroll-cue"),
   },
+  searchLanguages: {
+    selector: "a[data-keeps-query], details[data-keeps-query]",
+    script: () => import("../../dist/browser/search-languages.js"),
+  },
   sectionLists: {
     selector: ".md-blog-intro-text, .md-blog-latest, .md-blog-section-name, .md-blog-external, article[data-untitled]",
     styles: () => import("../styles/section-lists"),
   },
   tables: { selector: ".md-blog-table", styles: () => import("../styles/tables") },
+  submenus: { selector: ".md-blog-menu, .md-blog-submenu", styles: () => import("../styles/submenus") },
   tabs: {
     selector: "md-blog-tabs",
     styles: () => import("../styles/tabs"),
