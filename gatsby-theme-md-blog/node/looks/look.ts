@@ -29,6 +29,8 @@ export interface Look {
   list: "list" | "grid" | "compact" | "full";
   /** The most CSS pixels that a post's cover takes, if it is wider than the text. */
   coverWidth?: number;
+  /** For a grid whose rows are always full: the page's width, and the gap between cards, in CSS pixels. */
+  fullRows?: { width: number; gap: number };
   /** The shape behind the letter of the generated icon, as an SVG path in a square of 64, and the letter's height in it. */
   icon: { outline: string; middle: number };
   card: {

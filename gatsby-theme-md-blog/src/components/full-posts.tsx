@@ -62,7 +62,7 @@ function FullPost({ post, body, section, markPinned, eager }: FullPostProps): Re
       <h2 className={isNote ? "md-blog-visually-hidden" : "md-blog-full-post-title p-name"} {...inLanguage(post.lang)}>
         {isNote ? post.title : title}
       </h2>
-      <Cover image={body.bodyHasCover ? null : post.coverImage} caption={body.coverCaption} lazy={!eager} />
+      <Cover narrow image={body.bodyHasCover ? null : post.coverImage} caption={body.coverCaption} lazy={!eager} />
       {isNote && <ExternalLink url={post.externalUrl} />}
       {body.html && (
         <div className="md-blog-prose e-content" {...inLanguage(post.lang)} dangerouslySetInnerHTML={content} />

@@ -1,6 +1,7 @@
 /** Posts as rows, as a grid of cards, a line each, or whole. */
 import * as React from "react";
 import type { List } from "gatsby-theme-md-blog";
+import { layOutGrid } from "../internal/grid-layout";
 import type { PostCardData } from "../types";
 import CompactList from "./compact-list";
 import FullPosts from "./full-posts";
@@ -29,36 +30,30 @@ export interface PostListProps {
 
 const ON_FIRST_SCREEN = 2;
 
-/** The widths of a cover in styles/grid.ts. */
-const GRID_SIZES = {
-  featured: "(max-width: 951px) calc(100vw - 40px), 652px",
-  wide: "(max-width: 639px) calc(100vw - 40px), (max-width: 951px) calc(50vw - 32px), 347px",
-  narrow: "(max-width: 479px) calc(100vw - 40px), (max-width: 711px) calc(50vw - 32px), 219px",
-};
-
 export default function PostList(props: PostListProps): React.ReactElement {
   const { posts, featureFirst = false, markPinned, style, section, narrow, nested } = props;
   if (props.bodies) return <FullPosts posts={posts} bodies={props.bodies} section={section} markPinned={markPinned} />;
   if (style === "compact") return <CompactList {...props} />;
   const width = style === "grid" ? (narrow ? "narrow" : "wide") : undefined;
+  const grid = width && layOutGrid(posts, width, featureFirst);
   return (
-    <div className={width ? "md-blog-post-list md-blog-grid" : "md-blog-post-list"} data-width={width}>
-      {posts.map((post, index) => {
-        // Without a cover, a card across the whole grid would be mostly empty.
-        const featured = featureFirst && index === 0 && (!width || (!narrow && Boolean(post.coverImage)));
-        return (
-          <PostCard
-            key={post.path}
-            post={post}
-            featured={featured}
-            pinned={markPinned && post.pinned}
-            eager={!nested && index < ON_FIRST_SCREEN}
-            sizes={width && GRID_SIZES[featured ? "featured" : width]}
-            showSection={post.section !== section}
-            heading={nested ? "h3" : "h2"}
-          />
-        );
-      })}
+    <div
+      className={grid ? "md-blog-post-list md-blog-grid" : "md-blog-post-list"}
+      data-width={width}
+      data-spare={grid?.spare}
+    >
+      {posts.map((post, index) => (
+        <PostCard
+          key={post.path}
+          post={post}
+          featured={grid ? grid.cards[index]?.featured : featureFirst && index === 0}
+          pinned={markPinned && post.pinned}
+          eager={!nested && index < ON_FIRST_SCREEN}
+          sizes={grid?.cards[index]?.sizes}
+          showSection={post.section !== section}
+          heading={nested ? "h3" : "h2"}
+        />
+      ))}
     </div>
   );
 }

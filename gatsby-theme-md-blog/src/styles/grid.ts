@@ -1,7 +1,7 @@
 /** The `grid` list. Only a page that has one carries this. */
 import { css } from "@emotion/react";
 
-// components/post-list.tsx asks for covers at the widths that these columns have.
+// internal/grid-layout.ts asks for covers at the widths that these columns have.
 export default css`
   .md-blog-main:has(.md-blog-grid[data-width="wide"]) {
     max-width: var(--md-blog-wide-width);
