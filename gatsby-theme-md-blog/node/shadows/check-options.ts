@@ -89,6 +89,25 @@ function needsOf(settings: Settings, shadowed: string[]): Need[] {
         "hooks/use-site": /\bfooter\b/,
       },
     },
+    {
+      isSet: Boolean(settings.head),
+      loss: ignores("head"),
+      mentions: { "components/layout": /\bThemeStyles\b/, "components/theme-styles": /\bRuntime\b/ },
+    },
+    {
+      isSet: Boolean(settings.newsletter),
+      loss: ignores("newsletter"),
+      mentions: {
+        "components/list": /\bNewsletter\b/,
+        "components/post": /\bNewsletter\b/,
+        "hooks/use-site": /\bnewsletter\b/,
+      },
+    },
+    {
+      isSet: Boolean(settings.comments && settings.comments.html),
+      loss: ignores("comments.html"),
+      mentions: { "components/post": /\bComments\b/, "components/comments": /\bhtml\b/ },
+    },
     ...(["look", "accent"] as const).map((option): Need => ({
       isSet: option === "look" ? settings.look !== "paper" : Boolean(settings.accent),
       loss: ignores(option),

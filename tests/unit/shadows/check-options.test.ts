@@ -13,10 +13,18 @@ function hintsFor(shadows: { name: string; file: string }[], options: object) {
 
 const navigation = [{ label: "A", children: [{ label: "B", url: "/b/" }] }];
 const identity = { logo: false, footer: "Mine", navigation, look: "clean", accent: "#05a" };
+const services = { head: "<meta>", newsletter: { action: "/join" }, comments: { html: "<p>" } };
 
 test("a copy of today's files passes", () => {
   expect(
-    hintsFor(listShadowable(), { list: "grid", intros: true, sections: { notes: {} }, languages: ["fr"], ...identity }),
+    hintsFor(listShadowable(), {
+      list: "grid",
+      intros: true,
+      sections: { notes: {} },
+      languages: ["fr"],
+      ...identity,
+      ...services,
+    }),
   ).toEqual([]);
 });
 
@@ -36,6 +44,9 @@ test.each([
   ["styles/tokens.js", "{ colorAccent, codeTokenChanged }", { accent: "#05a" }, "ignores the `accent` option"],
   ["styles/tokens.js", "{ colorAccent, codeTokenChanged }", { look: "clean" }, "ignores the `look` option"],
   ["styles/tokens.js", "{ radius: 0 }", identity, undefined],
+  ["components/layout.jsx", "<Header /><Footer />", services, "ignores the `head` option"],
+  ["components/post.jsx", "<Comments />", services, "ignores the `newsletter` option"],
+  ["components/comments.jsx", "comments.giscus", services, "ignores the `comments.html` option"],
   ["components/list.jsx", OLD_LIST, {}, undefined],
   ["components/list.jsx", OLD_LIST, { list: "compact" }, "ignores the `list` option"],
   ["components/list.jsx", OLD_LIST, { intros: true }, "ignores introductions"],
