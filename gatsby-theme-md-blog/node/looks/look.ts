@@ -27,6 +27,10 @@ export interface Look {
   tokens: LookTokens;
   /** The default of the `list` option. */
   list: "list" | "grid" | "compact" | "full";
+  /** The home page opens with the blog's title, the author's portrait and the social links. */
+  portrait?: boolean;
+  /** How many of a post's tags its card shows. Default: none. */
+  cardTags?: number;
   /** The most CSS pixels that a post's cover takes, if it is wider than the text. */
   coverWidth?: number;
   /** For a grid whose rows are always full: the page's width, and the gap between cards, in CSS pixels. */

@@ -2,20 +2,52 @@
 import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
+import { look } from "../internal/look";
 import type { IntroData } from "../types";
+import Icon from "./icon";
+import Link from "./link";
 import PageHeader from "./page-header";
+import Picture from "./picture";
+import SocialLinks from "./social-links";
 
 export interface IntroProps {
   /** The home page's `_index.md`. `IntroText` shows its text. */
   intro?: IntroData | null;
 }
 
+/** The welcome of a look that has `portrait`: who writes the blog, and where to follow them. */
+function Welcome({ title, lead }: { title: string; lead: React.ReactNode }): React.ReactElement {
+  const { author, social, paths } = useSite();
+  const { text } = useStrings();
+  return (
+    <div className="md-blog-welcome">
+      {author?.avatar && <Picture className="md-blog-portrait" image={author.avatar} alt="" sizes="96px" eager />}
+      <PageHeader title={title} lead={lead && <bdi className="p-summary">{lead}</bdi>}>
+        <div className="md-blog-welcome-links">
+          {author && !title.includes(author.name) && (
+            <bdi className="p-author h-card">
+              {author.url ? <Link url={author.url}>{author.name}</Link> : author.name}
+            </bdi>
+          )}
+          <SocialLinks links={social} />
+          {paths.rss && (
+            <Link className="md-blog-icon-button" path={paths.rss} aria-label={text("feed")} title={text("feed")}>
+              <Icon name="feed" />
+            </Link>
+          )}
+        </div>
+      </PageHeader>
+    </div>
+  );
+}
+
 export default function Intro({ intro }: IntroProps): React.ReactElement {
   const site = useSite();
   const { text } = useStrings();
   const summary = intro?.hasOwnSummary && intro.summary;
-  if (intro?.hasOwnTitle) return <PageHeader title={intro.title} lead={summary} />;
-  const description = summary || site.description;
+  const description = summary || (!intro?.hasOwnTitle && site.description);
+  if (look.portrait) return <Welcome title={intro?.hasOwnTitle ? intro.title : site.title} lead={description} />;
+  if (intro?.hasOwnTitle) return <PageHeader title={intro.title} lead={description} />;
   return (
     <header className="md-blog-intro">
       <h1 className="md-blog-visually-hidden p-name">{site.title}</h1>

@@ -1,7 +1,8 @@
-/** One post in a list: its date, title, summary and cover. */
+/** One post in a list: its date, title, summary and cover, and in some looks its tags. */
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
 import { inLanguage } from "../internal/language";
+import { look } from "../internal/look";
 import { usePostSection } from "../internal/post-section";
 import type { PostCardData } from "../types";
 import Link from "./link";
@@ -59,6 +60,24 @@ function CardMeta({ post, pinned, showSection }: PostCardProps): React.ReactElem
   );
 }
 
+function CardTags({ post }: PostCardProps): React.ReactElement | null {
+  const { text } = useStrings();
+  const tags = post.tagLinks?.slice(0, look.cardTags ?? 0);
+  if (!tags?.length) return null;
+  return (
+    <ul className="md-blog-tags md-blog-post-card-tags" aria-label={text("tags")}>
+      {tags.map(({ name, path }) => (
+        <li key={path}>
+          {/* No rel="tag", which would give the tag to the whole list. */}
+          <Link className="md-blog-tag p-category" path={path} dir="auto">
+            {name}
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export default function PostCard(props: PostCardProps): React.ReactElement {
   const { post, featured, eager, sizes, heading: Heading = "h2" } = props;
   const isUntitled = post.hasOwnTitle === false;
@@ -90,6 +109,7 @@ export default function PostCard(props: PostCardProps): React.ReactElement {
           {summary}
         </p>
       )}
+      <CardTags post={post} />
       {post.coverImage && (
         <Link className="md-blog-post-card-cover" path={post.path} tabIndex={-1} aria-hidden="true">
           <Picture
