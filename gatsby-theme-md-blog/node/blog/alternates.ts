@@ -4,7 +4,6 @@ import { hreflangs, ownName } from "../locales/language-tags.js";
 import { belongsTo } from "../options/editions.js";
 import type { LanguageLink, PageLanguage } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
-import { paginatedPath } from "../urls/theme-paths.js";
 import type { Blog } from "./open-blog.js";
 import type { EditionPlan, PageRoute, SitePlan } from "./plan-types.js";
 import { termCounterparts } from "./term-counterparts.js";
@@ -52,9 +51,9 @@ export function otherLanguages(blog: Blog): (path: string) => Omit<PageLanguage,
   function nearestList(path: string, edition: EditionPlan): string | undefined {
     const page = pages.get(path);
     if (!page?.list) return undefined;
-    const first = paginatedPath(settings, page.list, 1);
-    const version = versions.get(first)?.find(belongsTo(edition));
-    return (version ?? termCounterparts(plan.editionOf(page), edition, blog).get(first))?.path;
+    if (page.list.previousPath) return nearestList(page.list.previousPath, edition);
+    const version = versions.get(path)?.find(belongsTo(edition));
+    return (version ?? termCounterparts(plan.editionOf(page), edition, blog).get(path))?.path;
   }
 
   return (path) => {
