@@ -62,7 +62,13 @@ export async function checkReferences(
     field && !field.isGuess ? [{ value: field.reference, usage: "image", line: field.line }] : [],
   );
 
-  for (const reference of [...inFrontMatter, ...collected.references]) {
+  const inBody = collected.references.flatMap((reference): Reference[] => {
+    const folder = reference.usage === "gallery" && blog.resolve(reference.value, entry, "gallery");
+    if (!folder || folder.type !== "folder") return [reference];
+    return folder.pictures.map((value) => ({ value, usage: "image", line: reference.line }));
+  });
+
+  for (const reference of [...inFrontMatter, ...inBody]) {
     const { value, usage, line, tentative } = reference;
     const target = blog.resolve(value, entry, usage);
     if (tentative && target.type !== "file" && target.complaint?.severity !== "hint") continue;

@@ -15,6 +15,7 @@ import { hintAtBracketMath } from "./blocks/unread-math.js";
 import { dropCommentsInText } from "./comments.js";
 import { readEmbeds } from "./images/embeds.js";
 import { finishImages } from "./images/finish-images.js";
+import { readGalleries, setGalleries } from "./images/galleries.js";
 import { markImageRows } from "./images/image-rows.js";
 import { readSizesAfterPaths } from "./images/size-after-path.js";
 import { readSizesInAltText } from "./images/size-in-alt.js";
@@ -58,6 +59,7 @@ const stepsBeforeUserPlugins: MarkdownStep[] = [
   applyBraces,
   readQuoteMarkers,
   readContainers,
+  readGalleries,
   hintAtBracketMath,
   hintAtUnmatchedWikilinks,
   offerWikilinks,
@@ -81,6 +83,7 @@ const htmlIdSteps: HtmlStep[] = [dropCommentsInText, addHeadingIds, numberEquati
 
 // These also work on the text of embedded posts.
 const finishingSteps: (HtmlStep | AsyncStep)[] = [
+  setGalleries,
   ...blockHtmlSteps,
   joinUnspacedLines,
   markDirections,

@@ -23,7 +23,7 @@ export function recordingHost(
   const refuse = (): Promise<never> => Promise.reject(new Error("No file is read while references are collected."));
   return {
     resolve(value, usage, bodyLine = 1) {
-      references.push({ value, usage, line: fileLine(entry, bodyLine), tentative: true });
+      references.push({ value, usage, line: fileLine(entry, bodyLine), tentative: usage !== "gallery" });
       return { type: "missing" };
     },
     entryAt: () => undefined,

@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Root } from "hast";
 import { h } from "hastscript";
 import { labelsOf } from "../markdown/blocks/diagrams.js";
+import { GALLERY } from "../markdown/images/galleries.js";
 import { eachElement, hasClass, isElement } from "../markdown/tree/elements.js";
 
 function replaceDrawing(figure: Element, replace: (svg: Element) => ElementContent[]): void {
@@ -14,6 +15,13 @@ export function flattenForFeed(element: Element, diagramLabel: string): void {
   if (element.tagName === "md-blog-tabs") element.tagName = "div";
   if (element.tagName === "details" && hasClass(element, "md-blog-callout")) properties.open = true;
   for (const name of ["dataZoom", "dataZoomWidth", "dataZoomSettings"]) Reflect.deleteProperty(properties, name);
+  if (hasClass(element, GALLERY)) {
+    const inner = (nodes: ElementContent[]): ElementContent[] =>
+      nodes.flatMap((one) => ("children" in one ? one.children : []));
+    element.children = element.children.flatMap((child) =>
+      child.type === "element" && hasClass(child, `${GALLERY}-row`) ? inner(child.children) : child,
+    );
+  }
   if (!hasClass(element, "md-blog-diagram")) return;
   replaceDrawing(element, (svg) => [
     h("pre", h("code.language-mermaid", String(properties.dataSource))),

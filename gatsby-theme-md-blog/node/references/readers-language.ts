@@ -35,7 +35,7 @@ export function inReadersLanguage(resolve: Resolve, content: Content, settings: 
     }
     for (const [spelling, file] of tries) {
       const target = resolve(spelling, { ...from, file }, usage);
-      if (target.type === "file" || target.type === "entry") return target;
+      if (["file", "entry", "folder"].includes(target.type)) return target;
     }
     return first;
   }

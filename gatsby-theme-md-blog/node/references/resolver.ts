@@ -10,6 +10,7 @@ import { decodePath } from "../urls/paths.js";
 import { filesBesidePages } from "./beside-pages.js";
 import { Catalogue } from "./catalogue.js";
 import { EntryFinder, type EntryMatch } from "./entry-finder.js";
+import { pictureLister } from "./picture-folders.js";
 import { pathFromPage, placesOf, type Origin } from "./places.js";
 import { wikilinkResolver } from "./resolve-wikilink.js";
 import { spellingsOf, type Spelling } from "./spellings.js";
@@ -38,6 +39,7 @@ export function createResolver(
   const entries = new EntryFinder(content);
   const names = new WikilinkFinder(content, publishable, settings);
   const resolveWikilink = wikilinkResolver({ files, entries, names }, settings);
+  const listPictures = pictureLister(publishable, content, settings);
   const { linksByName } = dialectOf(settings);
   const ignored = settings.linkedFiles.ignoreFileExtensions.map((ending) => ending.replace(/^\./, "").toLowerCase());
 
@@ -125,6 +127,7 @@ export function createResolver(
 
   return (written, from, usage) => {
     const reference = written.trim();
+    if (usage === "gallery") return listPictures(reference, from);
     const wikilink = settings.markdown.wikilinks && parseWikilink(reference);
     if (wikilink) return resolveWikilink(wikilink, from, usage);
     if (/^https?:\/\//i.test(reference)) return { type: "remote", url: reference };

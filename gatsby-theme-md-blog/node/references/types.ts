@@ -1,8 +1,8 @@
 import type { Entry } from "../content/entry.js";
 import type { Problem } from "../problems/problem.js";
 
-/** An `image` must be a file. A `link` may also be a page. */
-export type Usage = "image" | "link";
+/** An `image` must be a file. A `link` may also be a page. A `gallery` is a folder of pictures. */
+export type Usage = "image" | "link" | "gallery";
 
 /** A problem that the caller completes with the file and line of the reference. */
 export type Complaint = Omit<Problem, "file" | "line">;
@@ -19,6 +19,8 @@ export type Resolution = { complaint?: Complaint } & (
   | { type: "withheld"; file: string }
   /** A link within the site that is no file. `relative` ones, such as `../other/`, stay as written. */
   | { type: "page"; path: string; relative: boolean; query: string; hash: string }
+  /** A gallery's folder, with a reference to each of its pictures, in order. */
+  | { type: "folder"; pictures: string[] }
   /** `#part` alone. */
   | { type: "anchor"; hash: string }
   /** http or https. */

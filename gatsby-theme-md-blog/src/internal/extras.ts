@@ -22,6 +22,7 @@ export const EXTRAS = {
   formulas: { selector: ".katex", styles: () => import("../styles/formulas") },
   fullPosts: { selector: ".md-blog-full-post", styles: () => import("../styles/full-posts") },
   grid: { selector: ".md-blog-grid", styles: () => import("../styles/grid") },
+  galleries: { selector: ".md-blog-gallery", styles: () => import("../styles/galleries") },
   included: { selector: ".md-blog-included", styles: () => import("../styles/included") },
   languageMenu: { selector: "details.md-blog-language-switch", styles: () => import("../styles/language-menu") },
   languageSwitch: { selector: "a.md-blog-language-switch", styles: () => import("../styles/language-switch") },

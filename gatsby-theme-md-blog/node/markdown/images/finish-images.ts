@@ -6,6 +6,7 @@ import { typedUrl } from "../links/url-attributes.js";
 import { attribute, become, createElement, isElement } from "../tree/elements.js";
 import type { AsyncStep, RenderContext, RenderHost } from "../types.js";
 import { findImages, type FoundImage } from "./find-images.js";
+import { tileShares } from "./galleries.js";
 import { splitImageLines } from "./image-lines.js";
 import { takeImageRequest, type ImageRequest } from "./image-request.js";
 import { useCopy, useResized } from "./image-source.js";
@@ -40,16 +41,19 @@ async function publish(
   const target = await locate(found, url, host);
   const file = target.type === "file" ? await host.imageSize(target.file) : undefined;
   if (file) readZoom(request, file);
+  const share = tileShares.get(image);
+  // In a gallery, the row gives a picture its place and size.
+  if (share) Object.assign(request, { align: undefined, width: undefined, height: undefined });
   const size = shownSize(request, file, settings.images);
   let resized;
   if (target.type === "missing" && /^\/(?!\/)/.test(url))
     image.properties.src = settings.pathPrefix + attribute(image, "src");
   if (target.type === "file" && hasOwnSources) await useCopy(image, target, host);
   else if (target.type === "file") {
-    const width = widestShown(request, size, file, settings.images.maxWidth);
+    const width = widestShown(request, size, file, settings.images.maxWidth * (share ?? 1));
     const stretches = Boolean(size.width) || request.align === "wide";
     const fillsScreen = request.align === "full" && !size.width;
-    resized = await useResized(image, target, { width, stretches, fillsScreen }, host);
+    resized = await useResized(image, target, { width, stretches, fillsScreen, share }, host);
   }
   const asked = { width: inPixels(size.width), height: inPixels(size.height) };
   const { width, height } = asked.width && asked.height ? asked : (resized ?? file ?? asked);

@@ -22,14 +22,16 @@ export async function useCopy(image: Element, target: LocalFile, host: RenderHos
 export async function useResized(
   image: Element,
   target: LocalFile,
-  shown: { width: number; stretches: boolean; fillsScreen: boolean },
+  shown: { width: number; stretches: boolean; fillsScreen: boolean; share?: number },
   host: RenderHost,
 ): Promise<{ width: number | null; height: number | null; sources: Element[] } | undefined> {
   const published = await host.publishImage(target.file, shown.width);
   if (!published) return undefined;
   const { src, srcSet, width, height } = published;
-  const widest = shown.stretches ? shown.width : (width ?? shown.width);
-  const sizes = shown.fillsScreen ? "100vw" : `(max-width: ${widest}px) 100vw, ${widest}px`;
+  const widest = shown.stretches || shown.share ? shown.width : (width ?? shown.width);
+  const { share = 1 } = shown;
+  const inColumn = `(max-width: ${Math.round(widest / share)}px) ${Math.ceil(share * 100)}vw, ${widest}px`;
+  const sizes = shown.fillsScreen ? "100vw" : inColumn;
   Object.assign(image.properties, { src: src + suffixOf(target) }, srcSet && { srcSet, sizes });
   const sources = published.sources.map((source) =>
     createElement("source", { type: source.type, srcSet: source.srcSet, sizes }),
