@@ -246,9 +246,10 @@ describe("head and slots/head", () => {
     const { page, errors, foreignRequests } = await open("/plain/");
     expect(await runs(page)).toEqual([undefined, undefined, undefined]);
     await page.click("text=To the blog");
-    await expect.poll(() => runs(page)).toEqual([1, 1, 1]);
+    await page.waitForFunction("window.headRuns && window.slotRuns");
     await page.click(".md-blog-neighbours [rel=next]");
-    await expect.poll(() => runs(page)).toEqual([1, 1, 2]);
+    await page.waitForFunction("window.slotPages.length > 1");
+    expect(await runs(page)).toEqual([1, 1, 2]);
     await expect.poll(() => styleOf(page, "html", "--font")).toBe("loaded");
     expect({ errors, foreignRequests }).toEqual({ errors: [], foreignRequests: [] });
   });
