@@ -270,7 +270,9 @@ describe("newsletter", () => {
       await page.route(letters.action, (route) => route.continue());
       const form = page.getByRole("form", { name: "Neue Beiträge per E-Mail" });
       for (const address of ["", "nobody", "me+tea@example.com"]) {
-        expect([letters.received, foreignRequests]).toEqual([[], []]);
+        // Without JavaScript, the `noscript` of the site's `head` loads its picture.
+        expect(foreignRequests).toEqual(javaScriptEnabled ? [] : ["https://pixel.example/1.gif"]);
+        expect(letters.received).toEqual([]);
         await form.getByRole("textbox", { name: "E-Mail" }).fill(address);
         await form.getByRole("button", { name: "Abonnieren" }).click();
       }
