@@ -3,7 +3,7 @@ import type { Nodes } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { addWords } from "../attributes/merge.js";
 import { typedUrl } from "../links/url-attributes.js";
-import { attribute, createElement, findElements, hasClass, isBlank, isElement } from "../tree/elements.js";
+import { attribute, createElement, findElements, hasClass, isBlank } from "../tree/elements.js";
 import { walk } from "../tree/walk.js";
 import type { AsyncStep, MarkdownStep, RenderContext } from "../types.js";
 
@@ -39,18 +39,19 @@ interface Tile {
   ratio: number;
 }
 
-function imageIn(node: ElementContent): Element | undefined {
-  if (node.type !== "element" || !["img", "a", "picture", "figure"].includes(node.tagName)) return undefined;
+function imageIn(node: Element): Element | undefined {
+  if (!["img", "a", "picture", "figure"].includes(node.tagName)) return undefined;
   const images = findElements({ type: "root", children: [node] }, ({ tagName }) => tagName === "img");
   return images.length === 1 ? images[0]?.element : undefined;
 }
 
 /** The pictures of a block that holds nothing else. A paragraph or a list may hold several. */
 function picturesIn(node: ElementContent): Omit<Tile, "ratio">[] | undefined {
-  if (isBlank(node) || isElement(node, "br")) return [];
+  if (node.type !== "element") return isBlank(node) ? [] : undefined;
+  if (node.tagName === "br") return [];
   const image = imageIn(node);
-  if (image) return [{ unit: node as Element, image }];
-  if (node.type !== "element" || !["p", "ul", "ol", "li"].includes(node.tagName)) return undefined;
+  if (image) return [{ unit: node, image }];
+  if (!["p", "ul", "ol", "li"].includes(node.tagName)) return undefined;
   const parts = node.children.map(picturesIn);
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
