@@ -56,7 +56,7 @@ export type ListData = Pick<
   List,
   "name" | "path" | "url" | "page" | "pageCount" | "postCount" | "previousPath" | "nextPath"
 > &
-  Partial<Pick<List, "feedUrl" | "section" | "description" | "style" | "bodies">> & {
+  Partial<Pick<List, "feedUrl" | "pageLinks" | "section" | "description" | "style" | "bodies">> & {
     /** For a section it is `"section"`, which the type leaves out so that older copies compile. Test `section`. */
     kind: "home" | "archive" | TermKind;
     posts: PostCardData[];

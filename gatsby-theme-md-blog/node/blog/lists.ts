@@ -19,6 +19,12 @@ export function pageCountOf(list: Pick<PostList, "kind" | "posts" | "section">, 
   return Math.max(1, Math.ceil(list.posts.length / pageSizeOf(list, settings)));
 }
 
+/** The page numbers that a page links to. In a short list, the links to its two neighbours are enough. */
+function pagesAround(page: number, pageCount: number): number[] {
+  const middle = Math.min(Math.max(page, 3), pageCount - 2);
+  return pageCount > 3 ? [...new Set([1, middle - 1, middle, middle + 1, pageCount])] : [];
+}
+
 export function paginate(list: PostList, settings: Settings): ListPage[] {
   const [size, pageCount] = [pageSizeOf(list, settings), pageCountOf(list, settings)];
   const pathOf = (page: number): string => paginatedPath(settings, list, page);
@@ -30,6 +36,7 @@ export function paginate(list: PostList, settings: Settings): ListPage[] {
     postCount: list.posts.length,
     previousPath: at > 0 ? pathOf(at) : null,
     nextPath: at + 1 < pageCount ? pathOf(at + 2) : null,
+    pageLinks: pagesAround(at + 1, pageCount).map((page) => ({ name: String(page), path: pathOf(page) })),
     posts: list.posts.slice(at * size, (at + 1) * size),
   }));
 }

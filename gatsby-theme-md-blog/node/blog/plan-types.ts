@@ -42,7 +42,8 @@ export interface PostList extends Pick<List, "kind" | "name" | "path"> {
 }
 
 /** One page of a list. */
-export type ListPage = PostList & Pick<List, "page" | "pageCount" | "postCount" | "previousPath" | "nextPath">;
+export type ListPage = PostList &
+  Pick<List, "page" | "pageCount" | "postCount" | "previousPath" | "nextPath" | "pageLinks">;
 
 interface Place extends InEdition {
   path: string;

@@ -6,13 +6,16 @@ import { pageUrl, pathKey } from "../urls/paths.js";
 import type { Collection } from "./collections.js";
 import { homePosts, paginate } from "./lists.js";
 import { oldListRoutes } from "./old-lists.js";
-import type { EditionPlan, FeedRoute, PageRoute, Route, RouteTable } from "./plan-types.js";
+import type { EditionPlan, FeedRoute, ListPage, PageRoute, Route, RouteTable } from "./plan-types.js";
 
 /** These are at the site's root, whatever `basePath` is. */
 const ROOT_FILES = ["/dev-404-page/", "/page-data/", "/sitemap.xml", "/robots.txt"];
 
 /** A site may have made pages of its own from its authors' file, and those stay. */
 export const yieldsToSite = ({ template }: PageRoute): boolean => template === "author" || template === "authors";
+
+/** Each language has each section's list, also one in which nothing is written. */
+const isEmptySection = ({ section, postCount, intro }: ListPage): boolean => Boolean(section && !postCount && !intro);
 
 function pagesOf({ edition, basePath, paths, lists }: EditionPlan, content: Content, settings: Settings): PageRoute[] {
   const page = (path: string, template: PageRoute["template"], more?: Partial<PageRoute>): PageRoute => {
@@ -22,7 +25,12 @@ function pagesOf({ edition, basePath, paths, lists }: EditionPlan, content: Cont
   return [
     ...lists
       .flatMap((list) => paginate(list, settings))
-      .map((list) => page(list.path, list.kind === "archive" || list.kind === "author" ? list.kind : "list", { list })),
+      .map((list) =>
+        page(list.path, list.kind === "archive" || list.kind === "author" ? list.kind : "list", {
+          list,
+          isIndexed: !isEmptySection(list),
+        }),
+      ),
     page(paths.tags, "terms", { kind: "tag" }),
     page(paths.categories, "terms", { kind: "category" }),
     ...(content.authors.length ? [page(paths.authors, "authors")] : []),
@@ -76,6 +84,9 @@ export function themeRoutes(editions: EditionPlan[], content: Content, settings:
   return [
     ...ROOT_FILES.map((path): Route => ({ type: "file", path, isReserved: true })),
     ...editions.flatMap((edition) => [...pagesOf(edition, content, settings), ...feedsOf(edition)]),
+    ...content.terms.flatMap(({ aliases, path: to, name: title, edition }) =>
+      aliases.map((path): Route => ({ type: "redirect", path, to, title, edition })),
+    ),
     // Last, since at a path that both have, the old feed's ids are those that subscribers know.
     ...oldListRoutes(editions, settings),
   ];

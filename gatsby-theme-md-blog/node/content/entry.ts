@@ -91,6 +91,8 @@ export interface Term {
   kind: TermKind;
   name: string;
   path: string;
+  /** The paths that its other spellings would have, which redirect to it. */
+  aliases: string[];
   /** As for an entry: each language has its own terms. */
   edition?: string;
   /** Its listed posts, newest first; oldest first in a series. Never empty. */

@@ -12,24 +12,36 @@ interface Group {
   isPublic: boolean;
 }
 
-export const termKey = (name: string): string => name.toLowerCase().normalize("NFC").replace(/\s+/g, " ");
+const lowered = (name: string): string => name.toLowerCase().normalize("NFC").replace(/\s+/g, " ");
+
+/** Equal for two spellings of one term. JavaScript lowers the `İ` of `İzmir` to an `i` with a second dot. */
+export const termKey = (name: string): string => lowered(name).replaceAll("i\u0307", "i");
+
+/** In Turkish `Işık` is `ışık`, and yet `API` is `api`. So a capital I is dotless only where a post spells it so. */
+function keysIn(posts: Entry[], kind: TermKind, { locale }: Edition): (name: string) => string {
+  const used = new Set(posts.flatMap((post) => namesOf(post, kind).map(termKey)));
+  return (name) => {
+    const local = name.includes("I") && termKey(name.toLocaleLowerCase(locale));
+    return local && used.has(local) ? local : termKey(name);
+  };
+}
 
 function namesOf(entry: Entry, kind: TermKind): string[] {
   if (kind === "series") return entry.series ? [entry.series] : [];
   return kind === "tag" ? entry.tags : entry.categories;
 }
 
-function groupByName(posts: Entry[], kind: TermKind): Map<string, Group> {
+function groupByName(posts: Entry[], kind: TermKind, keyOf: (name: string) => string): Map<string, Group> {
   const groups = new Map<string, Group>();
   for (const post of posts) {
     const isPublic = post.status === "public";
     for (const name of namesOf(post, kind)) {
-      const group = groups.get(termKey(name)) ?? {
+      const group = groups.get(keyOf(name)) ?? {
         spellings: new Map<string, number>(),
         posts: new Set<Entry>(),
         isPublic,
       };
-      groups.set(termKey(name), group);
+      groups.set(keyOf(name), group);
       group.posts.add(post);
       if (isPublic === group.isPublic) group.spellings.set(name, (group.spellings.get(name) ?? 0) + 1);
     }
@@ -37,15 +49,16 @@ function groupByName(posts: Entry[], kind: TermKind): Map<string, Group> {
   return groups;
 }
 
-/** Terms by key. Where two would share a slug, the one that is spelled like it keeps it, else the older. */
+/** Terms by the key of each spelling. Where two would share a slug, the one that is spelled like it keeps it, else the older. */
 function termsOf(posts: Entry[], kind: TermKind, edition: Edition, settings: Settings): Map<string, Term> {
-  const candidates = [...groupByName(posts, kind)].map(([key, group]) => {
-    const slug = termSlug(key);
-    return { key, slug, group, rank: (group.isPublic ? 0 : 2) + (slug === key ? 0 : 1) };
+  const candidates = [...groupByName(posts, kind, keysIn(posts, kind, edition))].map(([key, group]) => {
+    const spelled = new Set([...group.spellings.keys()].map(lowered));
+    const [slug = "", ...others] = [...spelled].sort((a, b) => Number(b === key) - Number(a === key)).map(termSlug);
+    return { key, slug, others, group, rank: (group.isPublic ? 0 : 2) + (slug === key ? 0 : 1) };
   });
   const terms = new Map<string, Term>();
   const lastNumbers = new Map<string, number>();
-  for (const { key, slug, group } of candidates.sort((a, b) => a.rank - b.rank)) {
+  for (const { key, slug, others, group } of candidates.sort((a, b) => a.rank - b.rank)) {
     let free = slug;
     while (lastNumbers.has(free)) {
       lastNumbers.set(slug, (lastNumbers.get(slug) ?? 1) + 1);
@@ -54,13 +67,15 @@ function termsOf(posts: Entry[], kind: TermKind, edition: Edition, settings: Set
     lastNumbers.set(free, 1);
     const [name] = [...group.spellings].reduce((best, next) => (next[1] > best[1] ? next : best));
     const sorted = [...group.posts].sort(kind === "series" ? oldestFirst : listOrder);
-    terms.set(key, {
+    const term = {
       kind,
       name,
       path: termPath(settings, edition, kind, free),
       edition: edition.edition,
       posts: sorted,
-    });
+      aliases: others.map((other) => termPath(settings, edition, kind, other)),
+    };
+    for (const spelling of [key, ...group.spellings.keys()]) terms.set(termKey(spelling), term);
   }
   return terms;
 }
@@ -78,14 +93,16 @@ function termsOfEdition(listed: Entry[], entries: Entry[], edition: Edition, set
   for (const entry of entries) {
     const respelled = (kind: TermKind): string[] => [
       ...new Map(
-        namesOf(entry, kind).map((name) => [termKey(name), terms[kind].get(termKey(name))?.name ?? name]),
+        namesOf(entry, kind)
+          .map((name) => terms[kind].get(termKey(name))?.name ?? name)
+          .map((name) => [termKey(name), name]),
       ).values(),
     ];
     Object.assign(entry, { tags: respelled("tag"), categories: respelled("category"), series: respelled("series")[0] });
   }
   const { compare } = new Intl.Collator(edition.locale, { numeric: true });
   return Object.values(terms)
-    .flatMap((byKey) => [...byKey.values()])
+    .flatMap((byKey) => [...new Set(byKey.values())])
     .sort((a, b) => compare(a.name, b.name));
 }
 

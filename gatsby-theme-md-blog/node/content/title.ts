@@ -68,7 +68,7 @@ const OPENING_LENGTH = 60;
 const FOOTNOTE_CALL = /\[\^[^\]\s]+\](?!:)/g;
 /** The theme's own syntax, which plain remark leaves as text: containers, attributes, footnotes, embeds and MDX's code. */
 const NOT_WORDS =
-  /^(:::|import |export |\$\$).*|\[![\w-]+\][+-]?|\{[^{}]*\}|\[\^[^\]]*\]:?|!\[\[[^\]]*\]\]| \^[\w-]+$/gm;
+  /^(:::|import |export |\$\$).*|\[![\w-]+\][+-]?|(\\[a-z]+)?\{[^{}]*\}|\[\^[^\]]*\]:?|!\[\[[^\]]*\]\]| \^[\w-]+$/gm;
 
 /** The first words of a post that has no title, to stand in for one. A post of pictures gives their `alt` text. */
 export function openingWords(body: string): string | undefined {

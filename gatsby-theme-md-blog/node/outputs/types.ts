@@ -29,6 +29,9 @@ export interface PublishedEntry {
   summary: string;
   authors: string[];
   shareImage: Image | null;
+  coverImage: Image | null;
+  /** Whether the cover is also the first image of the body. */
+  bodyHasCover: boolean;
   /** Changes whenever `html` does. */
   htmlDigest: string;
   /** The finished body. Read on demand, because 10,000 of them need not be in memory at once. */

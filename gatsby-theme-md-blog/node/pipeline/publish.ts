@@ -2,7 +2,6 @@ import type { CheckedReferences } from "../blog/check-references.js";
 import { displayDate } from "../blog/display-date.js";
 import { LOOKS } from "../looks/index.js";
 import type { PublishedEntry } from "../outputs/types.js";
-import type { Image } from "../schema/results.js";
 import { pageUrl } from "../urls/paths.js";
 import type { Run } from "./context.js";
 import { locateImage, opensWith, showImage, withAbsoluteSrc, type FeaturedImage } from "./featured-image.js";
@@ -16,8 +15,6 @@ export interface FinishedEntry extends PublishedEntry {
   checked: CheckedReferences;
   cover: FeaturedImage | undefined;
   socialImage: FeaturedImage | undefined;
-  coverImage: Image | null;
-  bodyHasCover: boolean;
 }
 
 /** Publishes an entry's cover and share image, and gives all that its node, its page and the feeds need. */

@@ -138,6 +138,8 @@ export interface Term {
   path: string;
   /** Each language of the blog has its own terms. */
   lang: string;
+  /** Sort by this for the alphabetical order of its language. */
+  rank: number;
   count: number;
   /** Newest first; oldest first in a series. */
   posts: Post[];
@@ -178,6 +180,8 @@ export interface List {
   /** The page before this one, with newer posts. */
   previousPath: string | null;
   nextPath: string | null;
+  /** In a list of more than three pages: the first, the last, and those near this one. Each `name` is a number. */
+  pageLinks: Link[];
   posts: Post[];
 }
 

@@ -60,6 +60,7 @@ export const typeDefs = `
     name: String!
     path: String!
     lang: String!
+    rank: Int!
     count: Int!
     posts: [MdBlogPost!]! @link
   }
@@ -84,6 +85,7 @@ export const typeDefs = `
     postCount: Int!
     previousPath: String
     nextPath: String
+    pageLinks: [MdBlogLink!]!
     posts: [MdBlogPost!]! @link
   }
 

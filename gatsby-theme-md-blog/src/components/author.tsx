@@ -2,6 +2,7 @@
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
 import type { AuthorListData } from "../types";
+import FeedLink from "./feed-link";
 import Layout from "./layout";
 import Link from "./link";
 import PageHeader from "./page-header";
@@ -32,6 +33,7 @@ export default function Author({ list }: AuthorProps): React.ReactElement {
               <span>{text("postCount", { count: list.postCount })}</span>
               <SocialLinks links={[...website, ...social]} />
             </div>
+            <FeedLink url={list.feedUrl} />
           </PageHeader>
           {avatar && <Picture image={avatar} alt="" sizes="96px" eager />}
         </div>

@@ -4,6 +4,7 @@ import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
 import type { ListData } from "../types";
 import EmptyBlog from "./empty-blog";
+import FeedLink from "./feed-link";
 import Intro from "./intro";
 import IntroText from "./intro-text";
 import LatestPosts from "./latest-posts";
@@ -34,7 +35,9 @@ function ListHeader({ list }: ListProps): React.ReactElement {
       eyebrow={index ? <Link path={index}>{text(kind)}</Link> : text(kind)}
       title={intro?.hasOwnTitle ? intro.title : (name ?? "")}
       lead={lead || text("postCount", { count: postCount })}
-    />
+    >
+      <FeedLink url={list.feedUrl} />
+    </PageHeader>
   );
 }
 

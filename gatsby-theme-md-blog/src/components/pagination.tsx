@@ -1,4 +1,4 @@
-/** The links to the page before and the page after this one. */
+/** The links to the page before and the page after this one, and in a long list to pages by their numbers. */
 import * as React from "react";
 import type { List } from "gatsby-theme-md-blog";
 import useSection from "../hooks/use-section";
@@ -8,7 +8,7 @@ import Link from "./link";
 
 /** Where this page is in its list. */
 export type PaginationProps = Pick<List, "page" | "pageCount" | "previousPath" | "nextPath"> &
-  Partial<Pick<List, "section">>;
+  Partial<Pick<List, "section" | "pageLinks">>;
 
 export default function Pagination({
   page,
@@ -16,8 +16,9 @@ export default function Pagination({
   previousPath,
   nextPath,
   section,
+  pageLinks = [],
 }: PaginationProps): React.ReactElement | null {
-  const { text } = useStrings();
+  const { text, number } = useStrings();
   const isNewestFirst = (useSection(section)?.order ?? "newest") === "newest";
   if (pageCount < 2) return null;
   return (
@@ -34,6 +35,21 @@ export default function Pagination({
           {text(isNewestFirst ? "olderPosts" : "next")}
           <Icon name="forward" />
         </Link>
+      )}
+      {pageLinks.length > 0 && (
+        <ol className="md-blog-page-numbers">
+          {pageLinks.map(({ name, path }, at) => (
+            <li key={path} data-after-gap={Number(name) > Number(pageLinks[at - 1]?.name) + 1 ? "" : undefined}>
+              <Link
+                path={path}
+                aria-label={text("pageOf", { page: Number(name), total: pageCount })}
+                aria-current={Number(name) === page ? "page" : undefined}
+              >
+                {number(Number(name))}
+              </Link>
+            </li>
+          ))}
+        </ol>
       )}
     </nav>
   );

@@ -37,6 +37,7 @@ export const EXTRAS = {
     selector: ".md-blog-menu, .md-blog-submenu, details.md-blog-language-switch",
     script: () => import("../../dist/browser/menus.js"),
   },
+  pageNumbers: { selector: ".md-blog-page-numbers", styles: () => import("../styles/page-numbers") },
   postExtras: {
     selector: ".md-blog-profile, .md-blog-share, .md-blog-edit, .md-blog-pinned",
     styles: () => import("../styles/post-extras"),

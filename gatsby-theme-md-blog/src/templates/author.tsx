@@ -30,6 +30,10 @@ export const query = graphql`
       postCount
       previousPath
       nextPath
+      pageLinks {
+        name
+        path
+      }
       author {
         ...MdBlogProfileFields
       }

@@ -33,6 +33,10 @@ export const query = graphql`
       postCount
       previousPath
       nextPath
+      pageLinks {
+        name
+        path
+      }
       intro {
         ...MdBlogPageFields
         hasOwnTitle

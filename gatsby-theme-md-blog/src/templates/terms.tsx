@@ -24,7 +24,7 @@ export function Head({ pageContext }: HeadProps<Data, Context>): React.ReactElem
 
 export const query = graphql`
   query ($kind: String!, $lang: String) {
-    terms: allMdBlogTerm(filter: { kind: { eq: $kind }, lang: { eq: $lang } }, sort: { name: ASC }) {
+    terms: allMdBlogTerm(filter: { kind: { eq: $kind }, lang: { eq: $lang } }, sort: { rank: ASC }) {
       nodes {
         name
         path

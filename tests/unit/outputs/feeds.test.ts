@@ -53,6 +53,17 @@ describe("the feeds", () => {
     });
   });
 
+  it.each([
+    [false, '<p><img src="https://example.com/a.jpg?b&amp;c" alt="A &lt;cup&gt;"></p><p>Text</p>'],
+    [true, "<p>Text</p>"],
+  ])("show a cover once, where the body has it: %s", async (bodyHasCover, expected) => {
+    const { context, post, read } = tempBlog();
+    const coverImage = { src: "/a.jpg?b&c", alt: "A <cup>" };
+    await writeFeeds(context, blogOf(context, [{ ...post("a"), coverImage, bodyHasCover }]));
+    expect(parseRssFeed(read("/rss.xml")).items![0]!.content!.encoded).toBe(expected);
+    expect(parseAtomFeed(read("/atom.xml")).entries![0]!.content!.value).toBe(expected);
+  });
+
   it("keep hostile text as text, and drop control characters", async () => {
     const text = `${HOSTILE}\u0000\u0008\u000b\ufffe\ud800`;
     const { context, post, read } = tempBlog({ site: { title: text, description: text, author: text } });

@@ -19,10 +19,11 @@ export async function writeListNodes(
   const ids = (posts: Entry[]): string[] => posts.flatMap((post) => idByEntry.get(post) ?? []);
 
   await Promise.all([
-    ...content.terms.map((term) =>
+    ...content.terms.map((term, rank) =>
       nodes.writeData("MdBlogTerm", termNodeId(args, term.path), {
         ...term,
         lang: plan.editionOf(term).locale,
+        rank,
         count: term.posts.length,
         posts: ids(term.posts),
       }),

@@ -19,7 +19,7 @@ function entry(post: FeedPost): XmlElement {
       ...post.authors.map(author),
       ...post.terms.map((term): XmlElement => ["category", [], { term }]),
       ["summary", post.summary || undefined],
-      ["content", post.html, { type: "html" }],
+      ["content", post.coverHtml + post.html, { type: "html" }],
     ],
     { "xml:lang": post.lang },
   ];

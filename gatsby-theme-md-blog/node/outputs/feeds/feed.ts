@@ -10,6 +10,8 @@ export interface FeedPost {
   externalUrl: string | undefined;
   summary: string;
   html: string;
+  /** HTML that shows the cover, for a format with no field for a picture. Empty if `html` shows it. */
+  coverHtml: string;
   lang: string;
   authors: string[];
   /** Categories, then tags. */

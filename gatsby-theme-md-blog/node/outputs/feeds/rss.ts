@@ -21,7 +21,7 @@ function item(post: FeedPost): XmlElement {
       ...post.terms.map((name): XmlElement => ["category", name]),
       // Readers take a description for HTML, so plain text is escaped once for that and again for XML.
       ["description", escapeText(post.summary || (post.hasOwnTitle ? "" : post.title))],
-      ["content:encoded", post.html],
+      ["content:encoded", post.coverHtml + post.html],
     ],
   ];
 }

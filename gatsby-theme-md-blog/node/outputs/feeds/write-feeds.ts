@@ -1,6 +1,7 @@
 import { digest } from "../../fs/digest.js";
 import { remember } from "../../fs/store.js";
 import { stringsFor } from "../../locales/strings.js";
+import type { Image } from "../../schema/results.js";
 import { absoluteHref, pageUrl } from "../../urls/paths.js";
 import { lastChange, latest } from "../last-change.js";
 import { escapeText } from "../markup.js";
@@ -17,6 +18,8 @@ async function feedPost(published: PublishedEntry, { settings, store, version }:
   // A link post's title leads elsewhere, so its text ends with the way to its own page.
   const way =
     entry.externalUrl && `<p><a href="${escapeText(url)}">${escapeText(stringsFor(lang, settings).permalink)}</a></p>`;
+  const addressOf = ({ src }: Image): string => new URL(absoluteHref(src, settings), url).href;
+  const cover = published.bodyHasCover ? null : published.coverImage;
   return {
     url,
     title: entry.title,
@@ -24,10 +27,11 @@ async function feedPost(published: PublishedEntry, { settings, store, version }:
     externalUrl: entry.externalUrl,
     summary,
     html: html + (way ?? ""),
+    coverHtml: cover ? `<p><img src="${escapeText(addressOf(cover))}" alt="${escapeText(cover.alt)}"></p>` : "",
     lang,
     authors,
     terms: [...new Set([...entry.categories, ...entry.tags])],
-    image: shareImage ? new URL(absoluteHref(shareImage.src, settings), url).href : undefined,
+    image: shareImage ? addressOf(shareImage) : undefined,
     published: entry.date?.instant,
     changed: lastChange(entry),
   };
