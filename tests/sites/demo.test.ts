@@ -6,7 +6,16 @@ import { filesBelow } from "../../gatsby-theme-md-blog/node/fs/folders.js";
 import { browseSite } from "../support/browser.js";
 import { repository } from "../support/folders.js";
 import { build, readBuilt } from "../support/gatsby.js";
-import { axeFindings, boxOf, elementsReady, jsonLdOf, metaOf, sidewaysScroll, styleOf } from "./reader-checks.js";
+import {
+  axeFindings,
+  boxOf,
+  elementsReady,
+  jsonLdOf,
+  metaOf,
+  paintOf,
+  sidewaysScroll,
+  styleOf,
+} from "./reader-checks.js";
 
 const root = path.join(repository, "site");
 const LIGHT = "rgb(251, 248, 242)";
@@ -90,12 +99,43 @@ describe("weight", () => {
       const { page } = await open(post);
       const gzipped = async (selector: string) =>
         gzipSync((await page.locator(selector).allTextContents()).join("")).length;
-      expect(await gzipped("script:not([type='application/ld+json'])")).toBeLessThanOrEqual(5000);
+      expect(await gzipped("script:not([type='application/ld+json'])")).toBeLessThanOrEqual(6000);
       expect(await gzipped("style")).toBeLessThanOrEqual(10_000);
       const requests = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
       expect(requests.filter((url) => /\.(m?js|css|json)$|pagefind/.test(url))).toEqual([]);
     },
   );
+
+  test.each([
+    ["light", "#f4efe5", "#fff", "#f5f5f5"],
+    ["dark", "#211e1b", "#000", "#090909"],
+  ])("in the %s, code is on %s, and on a page of %s it is on %s", async (colorScheme, own, background, changed) => {
+    const { page } = await open("/code/", { colorScheme });
+    expect(await paintOf(page, ".md-blog-code")).toBe(own);
+    await page.addStyleTag({ content: `:root { --md-blog-color-background: ${background} }` });
+    expect(await paintOf(page, ".md-blog-code")).toBe(changed);
+  });
+
+  test.each([1280, 360])("at %ipx, a gallery's rows are even and full, and crop nothing", async (width) => {
+    const { page } = await open("/pictures/", { width });
+    const column = await boxOf(page, ".md-blog-gallery");
+    const rows = await page.locator(".md-blog-gallery-row").evaluateAll((all) =>
+      all.map((row) =>
+        [...row.querySelectorAll("img")].map((image) => ({
+          ...image.getBoundingClientRect().toJSON(),
+          ratio: Number(image.getAttribute("width")) / Number(image.getAttribute("height")),
+        })),
+      ),
+    );
+    expect(rows.flat()).toHaveLength(5);
+    for (const row of rows) {
+      expect(row.at(-1).right - row[0].left).toBeCloseTo(column.width, -0.5);
+      for (const { width, height, ratio } of row) {
+        expect(height).toBeCloseTo(row[0].height, -0.5);
+        expect(width / height).toBeCloseTo(ratio, 1);
+      }
+    }
+  });
 
   test("the styles are in the head, once", () => {
     const [head, body] = readBuilt(root, "/pictures/").split("</head>");

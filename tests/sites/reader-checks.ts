@@ -23,6 +23,19 @@ export const styleOf = (page: Page, selector: string, property: string) =>
     .first()
     .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
 
+/** An element's background as it is painted, in hex, however CSS has worked it out. */
+export const paintOf = async (page: Page, selector: string) =>
+  page.evaluate(
+    (colour) => {
+      const context = new OffscreenCanvas(1, 1).getContext("2d")!;
+      context.fillStyle = colour;
+      context.fillRect(0, 0, 1, 1);
+      const channels = [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+      return `#${channels.map((part) => part.toString(16).padStart(2, "0")).join("")}`;
+    },
+    await styleOf(page, selector, "background-color"),
+  );
+
 export const boxOf = async (page: Page, selector: string) => (await page.locator(selector).first().boundingBox())!;
 
 export const metaOf = (page: Page, name: string) =>
