@@ -25,6 +25,8 @@ export type LookTokens = Record<Colors, Record<Scheme, string>> &
 /** All of a look but its CSS, which is in src/styles/looks. The build and the components read the same object. */
 export interface Look {
   tokens: LookTokens;
+  /** Lines of posts read as a log: each has its date as 2026-03-02, and in a compact list its first tags. */
+  logLines?: boolean;
   /** The default of the `list` option. */
   list: "list" | "grid" | "compact" | "full";
   /** The home page opens with the blog's title, the author's portrait and the social links. */

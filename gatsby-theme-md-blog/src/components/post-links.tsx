@@ -2,7 +2,8 @@
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
 import { dayWithoutYear, dayWithYear } from "../internal/language";
-import type { PostLinkData } from "../types";
+import { look } from "../internal/look";
+import type { PostCardData, PostLinkData } from "../types";
 import Link from "./link";
 import SectionName from "./section-name";
 import StatusBadge from "./status-badge";
@@ -17,6 +18,8 @@ export interface PostLinksProps {
   /** The section whose list this is. Posts of any other are marked with theirs. */
   section?: string | null;
 }
+
+const MOST_TAGS = 2;
 
 type LineProps = Pick<PostLinksProps, "section"> & { post: PostLinkData; isEntry?: boolean };
 
@@ -46,6 +49,20 @@ function Line({ post, section, isEntry }: LineProps): React.ReactElement {
   );
 }
 
+/** The first tags of a post. Only a list's query asks for them. */
+function Tags({ post }: { post: PostLinkData & Pick<PostCardData, "tagLinks"> }): React.ReactElement | null {
+  if (!post.tagLinks?.length) return null;
+  return (
+    <span className="md-blog-line-tags">
+      {post.tagLinks.slice(0, MOST_TAGS).map(({ name, path }) => (
+        <Link key={path} className="md-blog-tag p-category" path={path} dir="auto">
+          {name}
+        </Link>
+      ))}
+    </span>
+  );
+}
+
 export default function PostLinks({ posts, inArchive, inFeed, section }: PostLinksProps): React.ReactElement {
   const format = (inArchive ? dayWithoutYear : dayWithYear)(useStrings().lang);
   const isEntry = inArchive || inFeed;
@@ -61,10 +78,11 @@ export default function PostLinks({ posts, inArchive, inFeed, section }: PostLin
         >
           <Line post={post} section={section} isEntry={isEntry} />
           <StatusBadge status={post.status} />
+          {look.logLines && isEntry && <Tags post={post} />}
           {post.day && (
             // A browser may abbreviate a month otherwise than Node does.
             <time className={date} dateTime={post.day} suppressHydrationWarning>
-              {format.format(new Date(post.day))}
+              {look.logLines ? post.day : format.format(new Date(post.day))}
             </time>
           )}
         </li>
