@@ -191,17 +191,19 @@ const grid = css`
       border-radius: 0;
     }
     .md-blog-post-card-tags {
-      margin-block: 0.25rem;
+      margin-top: auto;
+      padding-top: 0.35rem;
+    }
+    &:not([data-featured]):has(.md-blog-post-card-tags) .md-blog-post-card-meta {
+      margin-top: 0.25rem;
     }
     &:not(:has(.md-blog-post-card-cover)) {
+      background: linear-gradient(color-mix(in srgb, var(--md-blog-color-accent) 9%, transparent), transparent);
       &::before {
         content: none;
       }
       .md-blog-post-card-title {
         font-size: 1.45em;
-      }
-      .md-blog-tag {
-        background: var(--md-blog-color-background);
       }
     }
     @media (min-width: 952px) {
@@ -255,7 +257,7 @@ export default css`
   .md-blog-pagination {
     border: 0;
     font-size: 0.875rem;
-    a {
+    > a {
       padding-inline: clamp(0.5rem, 2vw, 1rem);
       border: 1px solid var(--md-blog-color-border);
       border-radius: var(--md-blog-radius);

@@ -10,6 +10,9 @@ export default css`
   }
   .md-blog-header {
     column-gap: 0.5rem;
+    @media print {
+      margin-bottom: 2rem;
+    }
     @media screen and ${ABOVE_PHONE} {
       /* As wide as the text, unless a long menu needs more. */
       width: fit-content;
@@ -42,7 +45,7 @@ export default css`
     }
     a,
     summary {
-      padding: 0.4rem 0.7rem;
+      padding-inline: 0.7rem;
       border-radius: var(--md-blog-radius);
       &:hover,
       &[aria-current] {
@@ -50,22 +53,27 @@ export default css`
         text-decoration: none;
       }
     }
+    a:has(+ details) {
+      padding-inline-end: 0.3rem;
+    }
+    li a + details > summary {
+      margin: 0;
+    }
     @media ${PHONE} {
       flex: 1 0 100%;
       margin: -0.4rem -0.7rem 0.4rem;
       border: 0;
+      .md-blog-menu + ul ul {
+        margin-inline-start: 0.75rem;
+      }
     }
   }
-  .md-blog-main {
-    padding-top: clamp(2rem, 5vw, 3.5rem);
+  .md-blog-search-dialog::backdrop {
+    background: #0009;
   }
   .md-blog-footer {
     max-width: var(--md-blog-text-width);
-    padding-bottom: 1.75rem;
     border-image-width: 1px 0 0;
-  }
-  .md-blog-footer-title {
-    font-size: 0.9375rem;
   }
   .md-blog-title {
     line-height: 1.16;
@@ -77,9 +85,6 @@ export default css`
     letter-spacing: 0;
     text-transform: none;
   }
-  .md-blog-page-header .md-blog-meta {
-    margin-top: 1rem;
-  }
   .md-blog-tag {
     padding: 0.2rem 0.65rem;
     border-color: transparent;
@@ -89,17 +94,11 @@ export default css`
   }
   .md-blog-button,
   .md-blog-icon-button,
+  .md-blog-prose :where(figure, .md-blog-lone-image) :where(img),
   a.md-blog-icon-button.md-blog-language-switch {
     border-radius: var(--md-blog-radius);
   }
   .md-blog-prose {
-    a {
-      font-weight: 500;
-    }
-    h2 {
-      font-size: 1.45em;
-      letter-spacing: -0.022em;
-    }
     li::marker {
       color: var(--md-blog-color-muted);
     }
@@ -110,9 +109,6 @@ export default css`
       width: auto;
       height: 1px;
       background: var(--md-blog-color-border);
-    }
-    & :where(figure, .md-blog-lone-image) img {
-      border-radius: var(--md-blog-radius);
     }
   }
   .md-blog-callout,
@@ -128,8 +124,10 @@ export default css`
     border-radius: var(--md-blog-radius);
   }
   .md-blog-table {
-    table tr > :is(th, td) {
-      padding-inline: 1rem;
+    @media screen {
+      table tr > :is(th, td) {
+        padding-inline: 1rem;
+      }
     }
     thead th {
       border-color: var(--md-blog-color-border);
