@@ -34,7 +34,7 @@ const masthead = css`
     }
     @media ${PHONE} {
       .md-blog-site-title {
-        font-size: clamp(1.5rem, 8.5vw, 2.5rem);
+        font-size: clamp(1.5rem, 10vw, 2.75rem);
       }
     }
     + .md-blog-main {
@@ -103,6 +103,10 @@ const poster = css`
     --corner: 15% 0;
   }
   &${WITHOUT_COVER} .md-blog-post-card-title {
+    /* In one column there is no picture beside it to match. */
+    @media (max-width: 639px) {
+      --shape: 2.2;
+    }
     --reach: calc(54cqw / var(--shape));
     display: flex;
     align-items: end;
@@ -114,10 +118,9 @@ const poster = css`
       radial-gradient(circle at var(--corner), var(--disc) var(--reach), transparent calc(var(--reach) + 1px)),
       var(--block);
     color: var(--ink);
-    font-size: clamp(1.5rem, 7cqw + 0.6rem, 3rem);
+    font-size: clamp(1.5rem, 5.4cqw + 0.6rem, 3.25rem);
     line-height: 1.08;
     letter-spacing: -0.035em;
-    print-color-adjust: exact;
     a {
       min-width: 0;
       outline-color: currentColor;
@@ -132,7 +135,7 @@ const poster = css`
 
 const leadStory = css`
   .md-blog-post-card-title {
-    font-size: clamp(1.75rem, 3.8vw, 3rem);
+    font-size: clamp(1.875rem, 1.25rem + 2.3vw, 3rem);
     line-height: 1.06;
     letter-spacing: -0.04em;
   }
@@ -140,7 +143,7 @@ const leadStory = css`
     font-size: 1em;
   }
   /* On a phone the picture reaches both edges. */
-  @media ${PHONE} {
+  @media screen and ${PHONE} {
     .md-blog-post-card-cover {
       margin-inline: calc(-1 * var(--md-blog-gutter));
       border-radius: 0;
@@ -151,20 +154,25 @@ const leadStory = css`
     grid-template: 1fr auto auto 1fr / repeat(3, minmax(0, 1fr));
     gap: 0 2rem;
     --shape: 3;
+    overflow: hidden;
+    background: var(--md-blog-color-surface);
     > * {
       grid-column: 3;
-      margin-inline: 0;
+      margin-inline: 0 2rem;
+    }
+    &[data-untitled]:not(:has(.md-blog-post-card-cover)) > * {
+      grid-column: 1 / 3;
+      margin-inline: 2rem;
     }
     .md-blog-post-card-cover,
     &${WITHOUT_COVER} .md-blog-post-card-title {
       grid-area: 1 / 1 / -1 / 3;
       margin: 0;
+      border-radius: 0;
     }
     .md-blog-post-card-cover img {
       aspect-ratio: 16 / 9;
-    }
-    .md-blog-post-card-title {
-      margin-top: 0;
+      border-radius: 0;
     }
     .md-blog-post-card-meta {
       margin-top: 1rem;
@@ -183,7 +191,9 @@ const grid = css`
       padding: 0;
       border: 0;
       background: none;
-      ${poster}
+      @media screen {
+        ${poster}
+      }
       &::before {
         content: none;
       }
@@ -230,6 +240,10 @@ const grid = css`
           font-size: 1.1em;
           line-height: 1.45;
         }
+      }
+      /* These scripts need more room between lines. */
+      .md-blog-post-card-title:is(:lang(ar), :lang(fa), :lang(hi), :lang(ja), :lang(ko), :lang(th), :lang(zh)) a {
+        line-height: 1.35;
       }
       &[data-featured] {
         ${leadStory}
@@ -288,6 +302,19 @@ export default css`
       font-size: 2em;
       font-weight: 900;
       letter-spacing: -0.04em;
+    }
+  }
+  /* Below a grid, the form is a band across the page. */
+  @media (min-width: 952px) {
+    .md-blog-main:has(.md-blog-grid[data-width="wide"]) .md-blog-newsletter {
+      max-width: none;
+      margin-top: 3rem;
+      padding: 2.5rem;
+      h2 {
+        flex: 0 1 45%;
+        align-self: center;
+        font-size: 2em;
+      }
     }
   }
   .md-blog-pagination a,

@@ -55,7 +55,7 @@ export default css`
       letter-spacing: -0.03em;
     }
     h2 {
-      font-size: 1.7em;
+      font-size: clamp(1.45em, 4vw, 1.7em);
     }
     > blockquote {
       padding-block: 0.2em;
@@ -75,6 +75,7 @@ export default css`
     border-top: 3px solid var(--md-blog-color-heading);
   }
   .md-blog-neighbours a,
+  .md-blog-terms a,
   .md-blog-post-links a {
     color: var(--md-blog-color-heading);
     font-family: var(--md-blog-font-heading);
@@ -84,12 +85,22 @@ export default css`
       color: var(--md-blog-color-accent);
     }
   }
+  .md-blog-main .md-blog-newsletter h2 {
+    font-weight: 800;
+    line-height: 1.15;
+    letter-spacing: -0.03em;
+  }
   .md-blog-footer {
     width: 100%;
     max-width: none;
     padding: 3rem max(var(--md-blog-gutter), 50% - var(--md-blog-wide-width) / 2);
     border: 0;
     background: var(--md-blog-color-surface);
+  }
+  @media print {
+    .md-blog-header {
+      margin-bottom: 1.5rem;
+    }
   }
   @media screen {
     /* A post's opening leaves the column. components/cover.tsx asks for the cover at this width. */
@@ -105,7 +116,8 @@ export default css`
         margin-inline: calc(50% - min(100cqw, var(--md-blog-wide-width)) / 2);
       }
       .md-blog-cover {
-        max-height: 38rem;
+        max-height: min(38rem, 100vw);
+        border-radius: 0;
       }
       .md-blog-cover-figure figcaption {
         padding-inline: var(--md-blog-gutter);
