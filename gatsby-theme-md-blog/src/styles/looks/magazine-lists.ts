@@ -163,6 +163,10 @@ const leadStory = css`
     &[data-untitled]:not(:has(.md-blog-post-card-cover)) > * {
       grid-column: 1 / 3;
       margin-inline: 2rem;
+      &.md-blog-post-card-summary {
+        padding-top: 2rem;
+        font-size: 1.4em;
+      }
     }
     .md-blog-post-card-cover,
     &${WITHOUT_COVER} .md-blog-post-card-title {
@@ -232,14 +236,15 @@ const grid = css`
           z-index: 2;
         }
       }
-      &[data-untitled] {
-        padding-top: 1rem;
-        border-top: 0.375rem solid var(--md-blog-color-accent);
-        .md-blog-post-card-summary {
-          color: var(--md-blog-color-heading);
-          font-size: 1.1em;
-          line-height: 1.45;
-        }
+      /* A note has no headline, so its words fill the card. */
+      &[data-untitled]:not([data-featured]) .md-blog-post-card-summary {
+        flex: 1;
+        padding: clamp(1.25rem, 6cqw, 3rem);
+        border-radius: var(--md-blog-radius);
+        background: var(--md-blog-color-surface);
+        color: var(--md-blog-color-heading);
+        font-size: 1.2em;
+        line-height: 1.45;
       }
       /* These scripts need more room between lines. */
       .md-blog-post-card-title:is(:lang(ar), :lang(fa), :lang(hi), :lang(ja), :lang(ko), :lang(th), :lang(zh)) a {
