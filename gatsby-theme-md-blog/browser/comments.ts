@@ -12,8 +12,16 @@ const host = window as { disqus_config?: DisqusConfig; DISQUS?: { reset: (option
 const AUTOMATIC = "preferred_color_scheme";
 let chosenTheme = AUTOMATIC;
 
-const giscusTheme = (): string =>
-  (chosenTheme === AUTOMATIC && document.documentElement.dataset.mdBlogScheme) || chosenTheme;
+/** The reader's choice, or in a site's own layout that site's scheme. None where the system decides. */
+function pageScheme(): string | undefined {
+  const root = document.querySelector(".md-blog-root");
+  if (!root) return document.documentElement.dataset.mdBlogScheme;
+  const { colorScheme } = getComputedStyle(root);
+  if (!colorScheme.includes("dark")) return "light";
+  return colorScheme.includes("light") ? undefined : "dark";
+}
+
+const giscusTheme = (): string => (chosenTheme === AUTOMATIC && pageScheme()) || chosenTheme;
 
 window.addEventListener("md-blog-scheme", () => {
   const frame = document.querySelector<HTMLIFrameElement>("iframe.giscus-frame");

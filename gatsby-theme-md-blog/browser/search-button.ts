@@ -1,5 +1,5 @@
 function openSearch(event: Event): void {
-  const onPage = document.querySelector<HTMLElement>("main md-blog-search input");
+  const onPage = document.querySelector<HTMLElement>(":is(main, [role=main]) md-blog-search:not(dialog *) input");
   const dialog = document.querySelector<HTMLDialogElement>("md-blog-search-button dialog");
   if (!onPage && !dialog) return;
   event.preventDefault();

@@ -112,6 +112,7 @@ export function open(first: HTMLImageElement, texts: ZoomSettings): void {
     first.focus({ preventScroll: true });
   };
   move(0);
-  document.body.append(dialog);
+  // In a site's own layout, the theme's styles reach no further than its root.
+  (first.closest(".md-blog-root") ?? document.body).append(dialog);
   dialog.showModal();
 }

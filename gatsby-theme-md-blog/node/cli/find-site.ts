@@ -2,6 +2,7 @@ import path from "node:path";
 import { THEME } from "../fs/theme-name.js";
 import type { ThemeOptions } from "../options/schema.js";
 import { checkOneInstance } from "../options/second-instance.js";
+import { siteLayoutFile } from "../options/site-layout.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
 import { configFileIn, readConfig, type MergedConfig } from "./gatsby-config.js";
 
@@ -52,6 +53,7 @@ export async function loadSiteSettings(cwd: string, overrides: Partial<ThemeOpti
   checkOneInstance(instances, root);
   const theme = themes.at(-1);
   const settings = resolveSettings({ ...theme?.options, ...overrides }, { root, siteMetadata, trailingSlash });
+  siteLayoutFile(settings);
   // The starter's `site` is the user's to edit; a parent theme from the registry is not.
   const listedIn = theme?.listedIn ?? settings.root;
   const installed = path.relative(settings.root, listedIn).split(path.sep).includes("node_modules");

@@ -14,20 +14,26 @@ interface Compiler {
   };
 }
 
+/** A webpack plugin that leads the imports which match a pattern elsewhere. */
+export const replaceImports = (pattern: RegExp, replace: (one: Import) => string): unknown => ({
+  apply(compiler: Compiler): void {
+    new compiler.webpack.NormalModuleReplacementPlugin(pattern, (one) => {
+      // webpack asks again once it has found the file.
+      if (pattern.test(one.request)) one.request = replace(one);
+    }).apply(compiler);
+  },
+});
+
 const NO_LOOK = /internal\/no-look$/;
 
 /** The webpack plugins that give src/ the site's look: its data, and its CSS alone. */
 export function lookPlugins({ plugins }: CreateWebpackConfigArgs, settings: Settings): unknown[] {
   const look = lookOf(settings);
   // styles/look gets styles/looks/clean, and styles/look-lists gets styles/looks/clean-lists.
-  const pickStyles = (one: Import): void => {
-    const name = path.parse(one.contextInfo.issuer).name.replace("look", look.name);
-    one.request = one.request.replace(NO_LOOK, `styles/looks/${name}`);
-  };
-  const apply = (compiler: Compiler): void =>
-    new compiler.webpack.NormalModuleReplacementPlugin(NO_LOOK, pickStyles).apply(compiler);
+  const pickStyles = ({ request, contextInfo }: Import): string =>
+    request.replace(NO_LOOK, `styles/looks/${path.parse(contextInfo.issuer).name.replace("look", look.name)}`);
   return [
     plugins.define({ "process.env.MD_BLOG_LOOK": JSON.stringify(JSON.stringify(look)) }),
-    ...(look.name === "paper" ? [] : [{ apply }]),
+    ...(look.name === "paper" ? [] : [replaceImports(NO_LOOK, pickStyles)]),
   ];
 }

@@ -2,6 +2,7 @@ import type { CreateWebpackConfigArgs, PluginOptions } from "gatsby";
 import { shadowFolders } from "../shadows/shadowable.js";
 import { writesBodyItself } from "../shadows/writes-body.js";
 import { contextOf, latestRun } from "./context.js";
+import { hostPlugins } from "./host-plugins.js";
 import { holds } from "./internals/assumption.js";
 import { mdxPageRule } from "./internals/mdx-pages.js";
 import { gatsbyState } from "./internals/state.js";
@@ -20,7 +21,7 @@ function somePageLoadsReact(args: CreateWebpackConfigArgs): boolean {
 export function onCreateWebpackConfig(args: CreateWebpackConfigArgs, options: PluginOptions): void {
   const context = contextOf(args, options);
   const { settings, sitePlugins } = context;
-  args.actions.setWebpackConfig({ plugins: lookPlugins(args, settings) });
+  args.actions.setWebpackConfig({ plugins: [...lookPlugins(args, settings), ...hostPlugins(settings)] });
   if (settings.markdown.mdx) {
     const intoShadows = writesBodyItself(shadowFolders(settings.root, sitePlugins));
     args.actions.setWebpackConfig({ module: { rules: [mdxPageRule({ hydrate: settings.hydrate, intoShadows })] } });

@@ -2,6 +2,7 @@ import type { ParentSpanPluginArgs, PluginOptions } from "gatsby";
 import { THEME } from "../fs/theme-name.js";
 import { checkOneInstance } from "../options/second-instance.js";
 import { OptionsError } from "../options/settings.js";
+import { siteLayoutFile } from "../options/site-layout.js";
 import { checkSourcing } from "./check-sourcing.js";
 import { contextOf } from "./context.js";
 import { checkFileFieldOptions } from "./file-fields/names.js";
@@ -18,6 +19,7 @@ export async function onPreInit(args: ParentSpanPluginArgs, options: PluginOptio
     const context = contextOf(args, options);
     const { settings } = context;
     checkFileFieldOptions(settings);
+    siteLayoutFile(settings);
     checkSourcing(settings, plugins);
     await (await import("../pipeline/read.js")).userPluginsOf(context);
   } catch (error) {

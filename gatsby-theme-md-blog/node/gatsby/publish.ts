@@ -1,5 +1,6 @@
 import type { NodePluginArgs } from "gatsby";
-import { removeNulBytes } from "../outputs/nul-bytes.js";
+import { checkCssReset } from "../outputs/css-reset.js";
+import { mendPages } from "../outputs/mend-pages.js";
 import { hostRedirects } from "../outputs/redirects.js";
 import { writeSearchIndex } from "../outputs/search-index.js";
 import type { PublishedBlog } from "../outputs/types.js";
@@ -57,5 +58,7 @@ export function createRedirects(args: NodePluginArgs, run: SourcedBlog): void {
 }
 
 export function mendBuiltPages(args: NodePluginArgs, run: SourcedBlog, sinceMs = -Infinity): void {
-  removeNulBytes(run.outputs, publishedBlog(args, run).pages, sinceMs);
+  const { pages } = publishedBlog(args, run);
+  mendPages(run.outputs, pages, sinceMs);
+  checkCssReset(run.outputs, pages);
 }

@@ -28,6 +28,8 @@ export const optionsSchema = group({
   title: text.optional(),
   /** The blog's own description. Default: that of `siteMetadata`. */
   description: z.string().optional(),
+  /** The path of the site's own layout component, inside which the theme's pages render. */
+  layout: text.optional(),
   /** The folder of posts, relative to the site or absolute. Default: `content/posts`. */
   contentPath: text.default("content/posts"),
   /** The folder of plain pages. Default: `content/pages`. */

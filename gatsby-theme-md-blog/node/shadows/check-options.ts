@@ -89,6 +89,7 @@ function needsOf(settings: Settings, shadowed: string[]): Need[] {
         "hooks/use-site": /\bfooter\b/,
       },
     },
+    { isSet: Boolean(settings.layout), loss: ignores("layout"), mentions: { "components/layout": /\bHostFrame\b/ } },
     {
       isSet: Boolean(settings.head),
       loss: ignores("head"),

@@ -3,6 +3,7 @@ import { withoutExtension } from "../fs/file-kinds.js";
 import { filesBelow, inSite } from "../fs/folders.js";
 import { importedBy } from "../fs/imports.js";
 import type { Settings, SitePlugin } from "../options/settings.js";
+import { siteLayoutFile } from "../options/site-layout.js";
 import { nearest } from "../problems/nearest.js";
 import type { Report } from "../problems/problem.js";
 import { checkHydration } from "./check-hydration.js";
@@ -62,5 +63,6 @@ export function checkShadows({
   const shadows = files
     .filter(({ name, matches }) => matches && withoutExtension(name) !== "components/mdx-components")
     .map(({ file }) => file);
-  checkHydration([...new Set([...shadows, ...importedBy(shadows)])], plugins, report);
+  const components = [...shadows, siteLayoutFile(settings) ?? []].flat();
+  checkHydration([...new Set([...components, ...importedBy(components)])], plugins, report);
 }

@@ -3,6 +3,7 @@ import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
 import { inLanguage, PageLanguage } from "../internal/language";
+import { HostFrame } from "../internal/no-host/frame";
 import Footer from "./footer";
 import Header from "./header";
 import ThemeStyles from "./theme-styles";
@@ -17,6 +18,14 @@ export interface LayoutProps {
 export default function Layout({ lang, children }: LayoutProps): React.ReactElement {
   const { locale } = useSite();
   const { text } = useStrings(lang);
+  // With the `layout` option, the site's own header and footer.
+  if (HostFrame) {
+    return (
+      <PageLanguage.Provider value={lang}>
+        <HostFrame lang={lang ?? locale}>{children}</HostFrame>
+      </PageLanguage.Provider>
+    );
+  }
   return (
     <PageLanguage.Provider value={lang}>
       <ThemeStyles />

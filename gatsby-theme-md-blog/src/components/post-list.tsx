@@ -2,6 +2,7 @@
 import * as React from "react";
 import type { List } from "gatsby-theme-md-blog";
 import { layOutGrid } from "../internal/grid-layout";
+import { StyledPart } from "../internal/no-host/frame";
 import type { PostCardData } from "../types";
 import CompactList from "./compact-list";
 import FullPosts from "./full-posts";
@@ -30,7 +31,7 @@ export interface PostListProps {
 
 const ON_FIRST_SCREEN = 2;
 
-export default function PostList(props: PostListProps): React.ReactElement {
+function Posts(props: PostListProps): React.ReactElement {
   const { posts, featureFirst = false, markPinned, style, section, narrow, nested } = props;
   if (props.bodies) return <FullPosts posts={posts} bodies={props.bodies} section={section} markPinned={markPinned} />;
   if (style === "compact") return <CompactList {...props} />;
@@ -55,5 +56,13 @@ export default function PostList(props: PostListProps): React.ReactElement {
         />
       ))}
     </div>
+  );
+}
+
+export default function PostList(props: PostListProps): React.ReactElement {
+  return (
+    <StyledPart>
+      <Posts {...props} />
+    </StyledPart>
   );
 }

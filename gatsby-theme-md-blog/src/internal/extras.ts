@@ -1,5 +1,6 @@
 import { css, type SerializedStyles } from "@emotion/react";
 import { look } from "./look";
+import { LAYER } from "./no-host/styles";
 import { styleCache } from "./stylesheet";
 
 export interface Extra {
@@ -72,7 +73,7 @@ export type ExtraName = keyof typeof EXTRAS;
 /** Puts styles in the theme's layer. In a build it returns the CSS, and in a browser it adds the CSS to the page. */
 export function compileExtra(styles: SerializedStyles | string): string {
   const layered = css`
-    @layer md-blog {
+    @layer ${LAYER} {
       ${styles}
     }
   `;

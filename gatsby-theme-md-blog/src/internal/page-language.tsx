@@ -3,7 +3,10 @@ import type { PageContext, PageLanguage } from "gatsby-theme-md-blog";
 
 export const PageLanguageContext = React.createContext<PageLanguage | undefined>(undefined);
 
-type Props = { pageContext?: Pick<PageContext, "mdBlogLanguage"> };
+/** Gatsby's `location`, which many a site's layout takes as a prop. */
+export const PageLocation = React.createContext<unknown>(undefined);
+
+type Props = { location?: unknown; pageContext?: Pick<PageContext, "mdBlogLanguage"> };
 
 function provide(element: React.ReactElement, language: PageLanguage | undefined): React.ReactElement {
   // The key gives each language fresh custom elements, which read their texts once.
@@ -16,7 +19,8 @@ function provide(element: React.ReactElement, language: PageLanguage | undefined
 
 // Here and not in the templates, so that it reaches ejected templates and the site's own pages too.
 export function wrapPageElement({ element, props }: { element: React.ReactElement; props: Props }): React.ReactElement {
-  return provide(element, props.pageContext?.mdBlogLanguage);
+  const located = <PageLocation.Provider value={props.location}>{element}</PageLocation.Provider>;
+  return provide(located, props.pageContext?.mdBlogLanguage);
 }
 
 /** Looks through whatever other plugins have wrapped around a `Head`. */

@@ -7,8 +7,11 @@ import { styleCache, stylesheet } from "./stylesheet";
 /** What `Runtime` leaves in the HTML, by which a build knows that the page wants the styles. */
 export const STYLED_MARK = '<template data-md-blog="">';
 
+/** What it leaves in place of that where only a part of the page is the theme's. */
+export const PART_MARK = '<template data-md-blog-part="">';
+
 /** The styles and the custom elements, for as long as the layout is on the page. */
-export function Runtime(): React.ReactElement {
+export function Runtime({ isPart }: { isPart?: boolean }): React.ReactElement {
   React.useInsertionEffect(restoreScheme, []);
   React.useEffect(prefetchNoPostCode, []);
   // After hydration, so that React never meets what an element has added.
@@ -16,7 +19,7 @@ export function Runtime(): React.ReactElement {
   return (
     <CacheProvider value={styleCache}>
       <Global styles={stylesheet} />
-      <template data-md-blog="" />
+      {isPart ? <template data-md-blog-part="" /> : <template data-md-blog="" />}
     </CacheProvider>
   );
 }

@@ -13,3 +13,9 @@ declare namespace NodeJS {
     ): { (name: string): { default: Default }; keys(): string[] };
   }
 }
+
+/** The component that the `layout` option names. node/gatsby/host-plugins.ts leads this import to it. */
+declare module "md-blog-site-layout" {
+  const Layout: import("react").ComponentType<{ location?: unknown; children: import("react").ReactNode }>;
+  export default Layout;
+}

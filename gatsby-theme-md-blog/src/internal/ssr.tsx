@@ -4,7 +4,7 @@ import { elementScriptFor } from "./element-scripts";
 import { extraStylesFor } from "./extra-styles";
 import { HEAD_MARK } from "./head-option";
 import { MDX_MARK } from "./mdx/content";
-import { STYLED_MARK } from "./runtime";
+import { PART_MARK, STYLED_MARK } from "./runtime";
 import { RESTORE_SCHEME_SCRIPT } from "./scheme";
 import { styleCache, stylesheet } from "./stylesheet";
 
@@ -49,10 +49,12 @@ export function onRenderBody(
     setHeadComponents,
     setPostBodyComponents,
   }: Omit<RenderBodyArgs, keyof BuiltPage> & BuiltPage,
-  { hydrate, head }: { hydrate?: boolean; head?: string },
+  { hydrate, head, layout }: { hydrate?: boolean; head?: string; layout?: string },
 ): void {
   if (process.env.NODE_ENV !== "production") return;
-  if (bodyHtml.includes(STYLED_MARK)) setHeadComponents([schemeScript, style, ...extraStyles(bodyHtml)]);
+  if (bodyHtml.includes(STYLED_MARK) || bodyHtml.includes(PART_MARK)) {
+    setHeadComponents([...(layout ? [] : [schemeScript]), style, ...extraStyles(bodyHtml)]);
+  }
   if (head && bodyHtml.includes(STYLED_MARK)) setHeadComponents([rawHead(head)]);
   const dropsRuntime = hydrate === false && !process.env.GATSBY_MD_BLOG_KEEPS_RUNTIME;
   const hasComponents = bodyHtml.includes(` ${MDX_MARK}=""`);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { beginRun, endRun } from "../../../gatsby-theme-md-blog/node/gatsby/interruptions.js";
-import { removeNulBytes } from "../../../gatsby-theme-md-blog/node/outputs/nul-bytes.js";
+import { mendPages } from "../../../gatsby-theme-md-blog/node/outputs/mend-pages.js";
 import { writeFiles } from "../../support/folders.js";
 import { tempBlog } from "./blog.js";
 
@@ -17,6 +17,6 @@ test.each([
   const { finishedBeforeMs } = beginRun(root);
   writeFiles(root, { "public/new/index.html": "a\0b" });
   const pages = ["/old/", "/new/", "/deferred/"].map((path) => ({ path, isOwn: true }));
-  removeNulBytes(context, pages, finishedBeforeMs);
+  mendPages(context, pages, finishedBeforeMs);
   expect([read("/old/index.html"), read("/new/index.html")]).toEqual([oldPage, "ab"]);
 });
