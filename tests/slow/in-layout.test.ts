@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import axe from "axe-core";
 import sharp from "sharp";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { browseSite } from "../support/browser.js";
 import { repository, writeFiles } from "../support/folders.js";
 import { FRAMEWORKS } from "../support/frameworks.js";
@@ -14,6 +14,9 @@ const POST = "/blog/forge/";
 const NAMES = Object.keys(FRAMEWORKS);
 let site;
 let log: string;
+const pages: { close(): Promise<void> }[] = [];
+
+afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
 
 beforeAll(() =>
   sharp({ create: { width: 1600, height: 800, channels: 3, background: "#68a" } }).toFile(
@@ -24,6 +27,7 @@ beforeAll(() =>
 /** Opens a page with a framework's CSS, or with none, between two more stylesheets of the site's. */
 async function open(sitePath: string, framework?: string, { first = "", last = "", ...options } = {}) {
   const opened = await site.open(sitePath, { reducedMotion: "reduce", ...options });
+  pages.push(opened.page);
   await opened.page.waitForFunction(() => (window as never)["___navigate"]);
   await opened.page.$eval(
     "[data-identity=gatsby-global-css]",
@@ -34,7 +38,7 @@ async function open(sitePath: string, framework?: string, { first = "", last = "
 }
 
 /** The computed styles of all that matches, and of its `::before`. */
-const stylesOf = (page, selector: string, names = /^(?!--)/) =>
+const stylesOf = (page, selector: string, names = /^(?!--|-webkit-locale)/) =>
   page.$$eval(
     selector,
     (all, names) =>
@@ -60,7 +64,10 @@ const IN_POST = ".md-blog-prose *:not(#utility, svg *), .md-blog-title, .md-blog
 
 async function violations(page, rules: string[]) {
   await page.evaluate(axe.source);
-  const found = await page.evaluate((runOnly) => (window as never as { axe }).axe.run(".md-blog-layout", { runOnly }), rules);
+  const found = await page.evaluate(
+    (runOnly) => (window as never as { axe }).axe.run(".md-blog-layout", { runOnly }),
+    rules,
+  );
   return found.violations.flatMap(({ nodes }) => nodes.map(({ html, failureSummary }) => html + failureSummary));
 }
 
@@ -92,8 +99,10 @@ describe("with `layout`", () => {
     test("the site's own elements are as on any other page", async () => {
       const own = async (sitePath: string) => {
         const { page } = await open(sitePath, framework, { colorScheme: "dark" });
-        const around = await stylesOf(page, "html, body, main", /^(?!--|.*(height|block-size|origin))/);
-        return [around, await stylesOf(page, "#top, #top *, #bottom, #bottom *")].flat().map((one) => ({ ...one, of: "" }));
+        const around = await stylesOf(page, "html, body, main", /^(?!--|-webkit-locale|.*(height|block-size|origin))/);
+        return [around, await stylesOf(page, "#top, #top *, #bottom, #bottom *")]
+          .flat()
+          .map((one) => ({ ...one, of: "" }));
       };
       const plain = await own("/plain/");
       expect(await own(POST)).toEqual(plain);
@@ -154,6 +163,14 @@ describe("with `layout`", () => {
     await page.waitForSelector("h1:text('Anvils')");
     expect(await styleOf(page, ".md-blog-post-card", "display")).toBe("grid");
     expect(errors).toEqual([]);
+  });
+
+  test("an enlarged picture is dark on a dark site", async () => {
+    const { page } = await open(POST, "Tailwind 3", { last: DARK });
+    await page.locator("img[data-zoom]").last().click();
+    await page.waitForSelector(".md-blog-zoom[open]");
+    expect(await styleOf(page, ".md-blog-zoom", "background-color")).toMatch(/^color\(srgb 0\.09/);
+    expect(await styleOf(page, ".md-blog-zoom button", "width")).toBe("40px");
   });
 
   test("the bar leads to the rest of the blog, which has its own name", async () => {

@@ -4,6 +4,7 @@ import type { Image } from "gatsby-theme-md-blog";
 import useSite from "../hooks/use-site";
 import { HeadLink, Html, Meta, Title } from "../internal/head-tags";
 import { inLanguage, openGraphLocale } from "../internal/language";
+import { HostFrame } from "../internal/no-host/frame";
 import { ScriptsOnce } from "../internal/scripts-once";
 import HeadSlot from "../slots/head";
 import LanguageAlternates from "./language-alternates";
@@ -57,7 +58,8 @@ export default function Seo({
   const twitter = { card: image ? "summary_large_image" : "summary", title: name, description, image: image?.src };
   return (
     <>
-      <Html {...inLanguage(lang)} />
+      {/* A site's own layout keeps its direction. The blog within it has its own. */}
+      <Html {...(HostFrame ? { lang } : inLanguage(lang))} />
       <Title>{name === site.title || !site.title ? name : `${name} · ${site.title}`}</Title>
       {description && <Meta name="description" content={description} />}
       {noindex && <Meta name="robots" content="noindex" />}

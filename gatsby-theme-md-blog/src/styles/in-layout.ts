@@ -44,6 +44,14 @@ export default css`
       flex: 1;
     }
   }
+  /* The colours of a dialog follow its text, which a browser would make black. */
+  dialog {
+    color: inherit;
+  }
+  /* styles/scroll-cue hides its shadows under the page's colour, which only the site knows. */
+  :root .md-blog-root .md-blog-prose :is(pre, .md-blog-table, .md-blog-diagram, .katex-display, .md-blog-long-formula) {
+    background-image: none;
+  }
   /* The block's background is a tint, which would show twice. */
   .md-blog-code pre {
     background: none;

@@ -7,6 +7,7 @@ export const ROOT = ".md-blog-root";
 const WITHIN = `:where(${ROOT},${ROOT} *)`;
 const PSEUDO_ELEMENT_OR_END = /::|:(?:before|after)\b|$/;
 const PAGE = /^(:root)+$/;
+const INVERTED = /^var\((--md-blog-color-background|--ink)\)$/;
 
 function scoped(selector: string): string {
   if (PAGE.test(selector)) return selector;
@@ -20,8 +21,8 @@ function adaptDeclaration(declaration: StylisElement): void {
   const [, size, family] = (declaration.props === "font" && /^(.+)(var\(--md-blog-font-\w+\))$/.exec(value)) || [];
   // A font that is unset is inherited, but in the shorthand it would take the size and the weight with it.
   if (family) declaration.return = `font:${size} serif;font-family:${family};`;
-  // The colours are chosen by `currentColor`, so a button with inverted text must leave that as it is.
-  if (declaration.props === "color" && value === "var(--md-blog-color-background)") {
+  // The colours are chosen by `currentColor`, so text on a block of colour must leave that as it is.
+  if (declaration.props === "color" && INVERTED.test(value)) {
     declaration.return = `-webkit-text-fill-color:${value};`;
   }
 }
