@@ -2,13 +2,12 @@
 import * as React from "react";
 import useSite from "../hooks/use-site";
 import useStrings from "../hooks/use-strings";
+import { FollowLinks } from "../internal/follow-links";
 import { look } from "../internal/look";
 import type { IntroData } from "../types";
-import Icon from "./icon";
 import Link from "./link";
 import PageHeader from "./page-header";
 import Picture from "./picture";
-import SocialLinks from "./social-links";
 
 export interface IntroProps {
   /** The home page's `_index.md`. `IntroText` shows its text. */
@@ -17,8 +16,7 @@ export interface IntroProps {
 
 /** The welcome of a look that has `portrait`: who writes the blog, and where to follow them. */
 function Welcome({ title, lead }: { title: string; lead: React.ReactNode }): React.ReactElement {
-  const { author, social, paths } = useSite();
-  const { text } = useStrings();
+  const { author } = useSite();
   return (
     <div className="md-blog-welcome">
       {author?.avatar && <Picture className="md-blog-portrait" image={author.avatar} alt="" sizes="96px" eager />}
@@ -29,12 +27,7 @@ function Welcome({ title, lead }: { title: string; lead: React.ReactNode }): Rea
               {author.url ? <Link url={author.url}>{author.name}</Link> : author.name}
             </bdi>
           )}
-          <SocialLinks links={social} />
-          {paths.rss && (
-            <Link className="md-blog-icon-button" path={paths.rss} aria-label={text("feed")} title={text("feed")}>
-              <Icon name="feed" />
-            </Link>
-          )}
+          <FollowLinks />
         </div>
       </PageHeader>
     </div>
