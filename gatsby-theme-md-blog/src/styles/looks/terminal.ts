@@ -1,6 +1,6 @@
 /** What the terminal look changes on every page. The `/ ""` after each sign hides it from screen readers. */
 import { css } from "@emotion/react";
-import { PHONE, WITH_MARGINS } from "../../internal/breakpoints";
+import { WITH_MARGINS } from "../../internal/breakpoints";
 
 /** Inverse video, as a terminal marks a selection. */
 const inverse = `
@@ -62,12 +62,8 @@ export default css`
       margin: 0;
       padding: 0;
     }
-    /* Here and in tables, :nth-child(n) only outweighs a shared rule. */
-    ul li:nth-child(n) > .md-blog-submenu > ul {
-      inset-inline: 0 auto;
-      @media ${PHONE} {
-        inset-inline: 0;
-      }
+    li > .md-blog-submenu > ul {
+      inset-inline-start: 0;
     }
   }
   .md-blog-footer {
@@ -135,7 +131,11 @@ export default css`
   .md-blog-prose :is(h1, h2, h3, h4)::before {
     color: var(--md-blog-color-accent);
     font-weight: 400;
-    @container ${WITH_MARGINS} {
+  }
+  /* The signs hang in the margin, so that the words of a heading line up with the text. */
+  @container ${WITH_MARGINS} {
+    .md-blog-title::before,
+    .md-blog-prose > :is(h1, h2, h3, h4)::before {
       display: inline-block;
       width: 5ch;
       margin-inline-start: -5ch;
@@ -196,11 +196,11 @@ export default css`
   .md-blog-anchor::before {
     content: "#" / "";
   }
-  .md-blog-table :is(th, td):nth-child(n) {
+  .md-blog-prose .md-blog-table tr :is(th, td) {
     padding: 0.4em 1.5ch;
     border: 1px solid var(--md-blog-color-border);
   }
-  th,
+  .md-blog-table th,
   .md-blog-code-title {
     background: var(--md-blog-color-surface);
   }
@@ -285,7 +285,8 @@ export default css`
       display: none;
     }
   }
-  .md-blog-search-results a:first-child {
+  .md-blog-search-results a:first-child,
+  .md-blog-main .md-blog-newsletter h2 {
     font-size: 1rem;
   }
 `;
