@@ -1,6 +1,6 @@
 /** What the terminal look changes on every page. The `/ ""` after each sign hides it from screen readers. */
 import { css } from "@emotion/react";
-import { WITH_MARGINS } from "../../internal/breakpoints";
+import { PHONE, WITH_MARGINS } from "../../internal/breakpoints";
 
 /** Inverse video, as a terminal marks a selection. */
 const inverse = `
@@ -64,6 +64,11 @@ export default css`
     }
     li > .md-blog-submenu > ul {
       inset-inline-start: 0;
+    }
+    @media ${PHONE} {
+      .md-blog-menu + ul ul {
+        margin-inline-start: 2ch;
+      }
     }
   }
   .md-blog-footer {
