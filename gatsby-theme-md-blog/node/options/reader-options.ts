@@ -61,6 +61,8 @@ export const socialCards = switchable({
   color: colour,
   /** The colour of its ornament. */
   accent: colour,
+  /** For scripts that the card's font lacks: Fontsource packages, or font files of the site or of a package. */
+  fonts: z.array(text, "expected a list of font packages or files").optional(),
 });
 
 export const comments = switchable({

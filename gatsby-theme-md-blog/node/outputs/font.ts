@@ -1,5 +1,7 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
-import type { Font } from "fontkit";
+import type { Font, FontCollection } from "fontkit";
+import { stampOf } from "../fs/file-hash.js";
 import { memoized } from "../fs/memoize.js";
 
 const require = createRequire(import.meta.url);
@@ -18,17 +20,31 @@ const filesOf = (weight: Weight): string[] => [
 const FILES = { 400: filesOf(400), 600: filesOf(600) };
 const opened = new Map<string, Font>();
 
-function open(file: string): Font {
-  return memoized(opened, file, () => require("fontkit").openSync(require.resolve(file)) as Font);
+function read(file: string, weight: Weight): Font {
+  const found = require("fontkit").openSync(file) as Font | FontCollection;
+  const font = "fonts" in found ? (found.fonts[0] as Font) : found;
+  // A variable font may be hair-thin by default. fontkit cannot vary a compressed one.
+  return font.type === "TTF" && font.variationAxes.wght ? font.getVariation({ wght: weight }) : font;
 }
 
-/** The bundled font that has this character. */
-export function fontWith(character: string, weight: Weight = 600): Font | undefined {
-  const file = FILES[weight].find((name) => open(name).hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
-  return file ? open(file) : undefined;
+/** Opens a file of the site's, again if it has changed. Of a collection it gives the first font. */
+export function openFont(file: string, weight: Weight): Font {
+  return memoized(opened, `${weight} ${stampOf(fs.statSync(file))} ${file}`, () => read(file, weight));
 }
 
-/** Whether the bundled fonts have every character. For ASCII they are not even opened. */
-export function canDraw(text: string): boolean {
-  return (text.match(/[^ -~]/gu) ?? []).every((character) => fontWith(character));
+export const hasGlyph = (font: Font, character: string): boolean =>
+  font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+
+/** The bundled font that has this character, or else the first of `others` that has. */
+export function fontWith(character: string, weight: Weight = 600, others: string[] = []): Font | undefined {
+  for (const name of FILES[weight]) {
+    const font = memoized(opened, name, () => read(require.resolve(name), weight));
+    if (hasGlyph(font, character)) return font;
+  }
+  return others.map((file) => openFont(file, weight)).find((font) => hasGlyph(font, character));
+}
+
+/** The characters that the bundled fonts lack. For ASCII they are not even opened. U+200C only parts two letters. */
+export function lackedIn(text: string): string[] {
+  return [...new Set(text.match(/[^ -~\u200c]/gu))].filter((character) => !fontWith(character));
 }

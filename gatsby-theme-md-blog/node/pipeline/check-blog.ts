@@ -7,8 +7,10 @@ import { checkDrawings } from "../markdown/check-drawings.js";
 import { loadUserPlugins } from "../markdown/user-plugins/load.js";
 import { checkEmbeds } from "../markdown/wikilinks/check-embeds.js";
 import type { Settings } from "../options/settings.js";
+import { loadSiteFonts } from "../outputs/site-fonts.js";
+import { hintAtFonts } from "../outputs/social-cards/card-text.js";
 import { sortProblems } from "../problems/format.js";
-import type { Problem } from "../problems/problem.js";
+import type { Problem, Report } from "../problems/problem.js";
 import { shadowFolders } from "../shadows/shadowable.js";
 import { createCodeFinder, guessForWebpack } from "./find-code.js";
 import { createLookups, link, parse } from "./link.js";
@@ -59,7 +61,9 @@ export async function checkBlog(
   }
 
   const inOptions: Problem[] = [];
-  await findLogos(blog, linking.store, (problem) => inOptions.push(problem));
+  const report: Report = (problem) => inOptions.push(problem);
+  await findLogos(blog, linking.store, report);
+  hintAtFonts(content.entries, settings, loadSiteFonts(settings, report), report);
 
   const paths = blog.plan.routes.map((route) => route.path);
   // Only a build knows which other pages the site has.

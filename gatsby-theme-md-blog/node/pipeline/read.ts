@@ -59,6 +59,8 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
   const askWebpack = (context.askWebpack ??= tools.askWebpack);
   const codeFinder = createCodeFinder(settings.root, shadowFolders(settings.root, plugins), askWebpack);
   const linking = { blog, treeOf: createTrees(blog, userPlugins.parse), codeFinder, store, version };
+  const cards = createSocialCards(outputs);
+  cards.checkTitles(blog.content.entries);
   return {
     ...linking,
     userPlugins,
@@ -67,7 +69,7 @@ export async function read(context: BuildContext, gatsby: NodePluginArgs, tools:
     lookups: createLookups(linking),
     downloader: (context.downloader ??= createDownloader({ settings, cacheFolder })),
     publisher: createPublisher({ settings, index: blog.index, store, output, report, ...images }),
-    cards: createSocialCards(outputs),
+    cards,
     outputs,
     problems,
     report,

@@ -5,9 +5,10 @@ import { LOOKS } from "../../looks/index.js";
 import { describeError } from "../../problems/problem.js";
 import { findConfigFile } from "../../references/config-paths.js";
 import { paletteOf } from "../palette.js";
+import { loadSiteFonts } from "../site-fonts.js";
 import type { OutputContext } from "../types.js";
 import { writeIfOutdated } from "../write-if-outdated.js";
-import { monogram, TILE } from "./monogram.js";
+import { initialOf, monogram, TILE } from "./monogram.js";
 
 /** An icon in `public`. */
 export interface Icon {
@@ -82,9 +83,12 @@ export async function writeIcons(context: OutputContext): Promise<Icon[]> {
   }
   const palette = paletteOf(settings);
   const shape = LOOKS[settings.look].icon;
+  // The cards report a font that cannot be used.
+  const fonts = loadSiteFonts(settings, () => undefined).filesFor(initialOf(site.title), 600) ?? [];
+  const files = fonts.map(({ file }) => file);
   return writePicture(context, {
-    version: site.title + shape.outline,
+    version: site.title + shape.outline + fonts.map(({ digest }) => digest).join(),
     isSvg: true,
-    read: ({ use }) => Buffer.from(monogram(site.title, palette, use === "apple-touch-icon" ? TILE : shape)),
+    read: ({ use }) => Buffer.from(monogram(site.title, palette, use === "apple-touch-icon" ? TILE : shape, files)),
   });
 }

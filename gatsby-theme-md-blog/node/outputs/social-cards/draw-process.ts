@@ -8,8 +8,8 @@ import { createPainter } from "./painter.js";
 takeJob(async ({ palette, layout, temp, cards }: CardJob) => {
   const paint = await createPainter(palette, layout);
   fs.mkdirSync(path.dirname(temp), { recursive: true });
-  for (const { file, card } of cards) {
-    fs.writeFileSync(temp, await paint(card));
+  for (const { file, card, fonts } of cards) {
+    fs.writeFileSync(temp, await paint(card, fonts));
     fs.renameSync(temp, file);
   }
 });

@@ -7,65 +7,27 @@ import { LOOKS } from "../../looks/index.js";
 import { describeError } from "../../problems/problem.js";
 import type { Image } from "../../schema/results.js";
 import { encodePath } from "../../urls/paths.js";
-import { canDraw } from "../font.js";
 import { paletteOf } from "../palette.js";
+import { loadSiteFonts } from "../site-fonts.js";
 import type { OutputContext } from "../types.js";
-import { CARD_HEIGHT, CARD_WIDTH, type Card, type CardJob } from "./card.js";
+import { drawable as drawableIn, hintAtFonts } from "./card-text.js";
+import { CARD_HEIGHT, CARD_WIDTH, WEIGHTS, type Card, type CardFonts, type CardJob } from "./card.js";
 
 const DRAW_PROCESS = new URL("draw-process.js", import.meta.url);
-
-/** More characters than a card has room for. */
-const LONGEST_TEXT = 400;
-
-const EMOJI_OR_INVISIBLE =
-  /[\u2600-\u27bf\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}\p{Cc}\p{Cf}]|\p{VS}|\u20e3/gu;
-
-/** The fonts lack these, and a title that has one needs it. */
-const KEY_NAMES: Record<string, string> = {
-  "⌘": "Cmd",
-  "⌥": "Option",
-  "⇧": "Shift",
-  "⌃": "Ctrl",
-  "⏎": "Enter",
-  "⌫": "Delete",
-  "⎋": "Esc",
-};
 
 type Site = Pick<OutputContext["site"], "title" | "description">;
 
 /** `site` is for a page in a language that has its own title and description. */
 export interface SocialCards {
-  /** The entry's card, or the site's if the font lacks the title's script. Null when cards are off. */
+  /** The entry's card, or the site's if the fonts lack the title's script. Null when cards are off. */
   forEntry(entry: Entry, displayDate: string | null, site?: Site): Image | null;
   forSite(site?: Site): Image | null;
   /** For a section's list, or one that has an introduction. */
   forList(list: Site, site: Site): Image | null;
+  /** Hints at `socialCards.fonts` if a title needs it. */
+  checkTitles(entries: Entry[]): void;
   /** Draws, in the background, the cards that were asked for and do not exist. */
   finish(): Promise<void>;
-}
-
-function spellSymbol(sign: string, at: number, text: string): string {
-  const key = KEY_NAMES[sign];
-  const next = text.charAt(at + 1);
-  if (key) return KEY_NAMES[next] || /[\p{L}\p{N}]/u.test(next) ? `${key}+` : key;
-  if (sign === "≠") return "!=";
-  return canDraw(sign) ? sign : " ";
-}
-
-/** The text without its emoji and the symbols that the fonts lack, or nothing if they lack one of its letters. */
-function drawable(text: string): string {
-  const words = text
-    .normalize("NFC")
-    .replace(/\s+/g, " ")
-    .replace(/[\u2010\u2011]/g, "-")
-    .replace(/[→⇒⟶➔➜➡]/g, "›")
-    .replace(/[←⇐⟵]/g, "‹")
-    .replace(EMOJI_OR_INVISIBLE, (sign) => (/[©®™]/.test(sign) ? sign : ""))
-    .replace(/\p{S}/gu, spellSymbol)
-    .replace(/ {2,}/g, " ")
-    .trim();
-  const shown = [...words].slice(0, LONGEST_TEXT).join("");
-  return canDraw(shown) ? shown : "";
 }
 
 export function createSocialCards({ settings, site: mainSite, output, report }: OutputContext): SocialCards {
@@ -74,16 +36,25 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
   const host = settings.siteUrl ? new URL(settings.siteUrl).host : "";
   const folder = `${settings.basePath}social-cards/`;
   const temp = output.fileOf(`${folder}drawing.tmp`);
-  const missing = new Map<string, Card>();
+  const fonts = loadSiteFonts(settings, report);
+  const drawable = (text: string): string => drawableIn(text, fonts);
+  const missing = new Map<string, { card: Card; fonts: CardFonts }>();
   let drawing = Promise.resolve();
   // Most cards share their heading and their authors.
   const drawables = new Map<string, string>();
   const shared = (text: string): string => memoized(drawables, text, () => drawable(text));
 
   function imageOf(card: Card, alt: string): Image {
-    const path = `${folder}${digestOf(layout.design, palette, card)}.png`;
+    const files: CardFonts = { heading: [], title: [], footer: [] };
+    const digests: string[] = [];
+    for (const part of ["heading", "title", "footer"] as const) {
+      const needed = fonts.filesFor(card[part], WEIGHTS[part]) ?? [];
+      files[part] = needed.map(({ file }) => file);
+      digests.push(...needed.map(({ digest }) => digest));
+    }
+    const path = `${folder}${digestOf(layout.design, palette, card, ...digests)}.png`;
     output.claim(path);
-    if (!output.exists(path)) missing.set(path, card);
+    if (!output.exists(path)) missing.set(path, { card, fonts: files });
     const src = settings.assetPrefix + encodePath(path);
     return { src, srcSet: null, sources: [], width: CARD_WIDTH, height: CARD_HEIGHT, alt };
   }
@@ -118,7 +89,7 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
     if (fs.existsSync(temp)) fs.rmSync(temp);
     if (wanted.length === 0) return;
     try {
-      const cards = wanted.map(([path, card]) => ({ file: output.fileOf(path), card }));
+      const cards = wanted.map(([path, content]) => ({ file: output.fileOf(path), ...content }));
       await runInBackground(DRAW_PROCESS, (): CardJob => ({ palette, layout, temp, cards }));
     } catch (error) {
       report({
@@ -131,5 +102,6 @@ export function createSocialCards({ settings, site: mainSite, output, report }: 
   }
 
   const finish = (): Promise<void> => (drawing = drawing.then(drawMissing));
-  return { forEntry, forSite, forList, finish };
+  const checkTitles = (entries: Entry[]): void => hintAtFonts(entries, settings, fonts, report);
+  return { forEntry, forSite, forList, checkTitles, finish };
 }

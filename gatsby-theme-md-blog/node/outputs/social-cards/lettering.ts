@@ -1,7 +1,9 @@
-import type { Glyph } from "fontkit";
+import type { Font, Glyph } from "fontkit";
 import { loadSharp } from "../../assets/images/sharp.js";
+import { digestOf } from "../../fs/digest.js";
 import { memoized } from "../../fs/memoize.js";
 import { fontWith, type Weight } from "../font.js";
+import { isRightToLeft, stretchesOf, type Stretch } from "./direction.js";
 import type { Stencil } from "./two-ink-png.js";
 
 /** A glyph in its line. Lengths are in ems, from the start of the baseline. */
@@ -24,6 +26,7 @@ export interface Letter {
   top: number;
 }
 
+/** Sets the lines of one text. */
 export interface Lettering {
   widthOf(text: string, size: number): number;
   lettersOf(text: string, size: number): Promise<Letter[]>;
@@ -36,17 +39,25 @@ export async function stencilOf(outline: string, width: number, height: number):
   return { width, height, alpha: await sharp(Buffer.from(svg)).extractChannel("alpha").raw().toBuffer() };
 }
 
-/** Lays out glyphs, with kerning and ligatures between neighbours that come from the same file of the font. */
-function shape(text: string, weight: Weight): Word {
+/** Cuts text where it passes from one font file to another. */
+function byFont(text: string, weight: Weight, files: string[]): { font: Font; text: string }[] {
+  const parts: { font: Font; text: string }[] = [];
+  for (const character of text) {
+    const last = parts.at(-1);
+    const font = character === "\u200c" ? last?.font : fontWith(character, weight, files);
+    if (last && last.font === font) last.text += character;
+    else if (font) parts.push({ font, text: character });
+  }
+  return parts;
+}
+
+/** Lays out glyphs from the left, with kerning, ligatures and joins between neighbours from the same font file. */
+function shape({ text, rtl }: Stretch, weight: Weight, files: string[]): Word {
   const word: Word = { glyphs: [], width: 0 };
-  const characters = [...text];
-  while (characters.length) {
-    const font = fontWith(characters[0] ?? "", weight);
-    const end = characters.findIndex((character) => fontWith(character, weight) !== font);
-    const stretch = characters.splice(0, end < 0 ? characters.length : end).join("");
-    if (!font) continue;
+  const parts = byFont(text, weight, files);
+  for (const { font, text: part } of rtl ? parts.reverse() : parts) {
     const { unitsPerEm } = font;
-    const { glyphs, positions } = font.layout(stretch);
+    const { glyphs, positions } = font.layout(part, undefined, undefined, undefined, rtl ? "rtl" : "ltr");
     glyphs.forEach((glyph, at) => {
       const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[at] ?? {};
       word.glyphs.push({ glyph, unitsPerEm, x: word.width + xOffset / unitsPerEm, y: -yOffset / unitsPerEm });
@@ -65,17 +76,18 @@ async function draw({ glyph, unitsPerEm }: PlacedGlyph, size: number): Promise<L
   return { left, top, stencil: await stencilOf(outline.translate(-left, -top).toSVG(), width, height) };
 }
 
-/** Sets text in one weight. Each word is shaped once, and each glyph drawn once a size, however many cards have it. */
-export function createLettering(weight: Weight): Lettering {
+/**
+ * Gives the lettering of a text in one weight, with the site's font `files` that it needs. Each word is shaped once,
+ * and each glyph drawn once a size, however many cards have it.
+ */
+export function createLetterings(weight: Weight): (text: string, files: string[]) => Lettering {
   const words = new Map<string, Word>();
   const drawings = new Map<Glyph, Map<number, Promise<Letter | undefined>>>();
-  const wordsOf = (text: string): Word[] =>
-    text.split(/(?= )/).map((word) => memoized(words, word, () => shape(word, weight)));
 
-  async function lettersOf(text: string, size: number): Promise<Letter[]> {
+  async function lettersOf(line: Word[], size: number): Promise<Letter[]> {
     const letters: Letter[] = [];
     let start = 0;
-    for (const { glyphs, width } of wordsOf(text)) {
+    for (const { glyphs, width } of line) {
       for (const placed of glyphs) {
         const sizes = memoized(drawings, placed.glyph, () => new Map<number, Promise<Letter | undefined>>());
         const letter = await memoized(sizes, size, () => draw(placed, size));
@@ -88,5 +100,21 @@ export function createLettering(weight: Weight): Lettering {
     return letters;
   }
 
-  return { lettersOf, widthOf: (text, size) => size * wordsOf(text).reduce((sum, { width }) => sum + width, 0) };
+  return (whole, files) => {
+    const isRtl = isRightToLeft(whole);
+    const fontsKey = digestOf(files);
+    const wordsOf = (line: string): Word[] =>
+      stretchesOf(line, isRtl).flatMap(({ text, rtl }) => {
+        const shaped = text
+          .split(/(?= )/)
+          .map((word) =>
+            memoized(words, `${fontsKey} ${rtl} ${word}`, () => shape({ text: word, rtl }, weight, files)),
+          );
+        return rtl ? shaped.reverse() : shaped;
+      });
+    return {
+      lettersOf: (line, size) => lettersOf(wordsOf(line), size),
+      widthOf: (line, size) => size * wordsOf(line).reduce((sum, { width }) => sum + width, 0),
+    };
+  };
 }

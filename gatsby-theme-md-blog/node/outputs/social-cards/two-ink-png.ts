@@ -69,6 +69,13 @@ export class TwoInkPng {
     }
   }
 
+  /** Swaps left and right. */
+  mirror(): void {
+    for (let start = 0; start < this.rows.length; start += this.#stride) {
+      this.rows.subarray(start + 1, start + this.#stride).reverse();
+    }
+  }
+
   encode(): Buffer {
     const pixels = deflateSync(this.rows, { strategy: constants.Z_RLE, chunkSize: 1 << 16 });
     return Buffer.concat([this.#head, chunk("IDAT", pixels), chunk("IEND", Buffer.alloc(0))]);
