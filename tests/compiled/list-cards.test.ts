@@ -1,12 +1,12 @@
 import path from "node:path";
 import { expect, test, vi } from "vitest";
-import { runInBackground } from "../../../gatsby-theme-md-blog/node/background/jobs.js";
-import { pageLanguages } from "../../../gatsby-theme-md-blog/node/pipeline/page-languages.js";
-import { runOn } from "../../support/pipeline.js";
-import { site } from "../blog/site.js";
+import { runInBackground } from "../../gatsby-theme-md-blog/node/background/jobs.js";
+import { pageLanguages } from "../../gatsby-theme-md-blog/node/pipeline/page-languages.js";
+import { runOn } from "../support/pipeline.js";
+import { site } from "../unit/blog/site.js";
 
-// The process that draws needs the compiled theme.
-vi.mock("../../../gatsby-theme-md-blog/node/background/jobs.js");
+// The mock reads the words of each card. It needs a process of its own, which a unit test does not have.
+vi.mock("../../gatsby-theme-md-blog/node/background/jobs.js");
 
 test("a section, an introduction and a note each have a card that names them", async () => {
   const files = {
