@@ -10,6 +10,10 @@ const options = {
   assetPath: content("assets"),
   // Authors who get a page. Remove this line and that file if you write alone.
   authorsPath: content("authors.yml"),
+  // Try "clean", "magazine" or "terminal", and restart npm start.
+  look: "paper",
+  // Your colour, for links, the icon and the social cards.
+  // accent: "#0b6e4f",
   // A picture before the title, or { light, dark } for one in each scheme. false removes the mark.
   // logo: content("assets/logo.svg"),
   // The links in the header. Without this, they are the sections, the archive, the tags and your pages.

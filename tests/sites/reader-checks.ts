@@ -5,10 +5,10 @@ import type { Page } from "playwright-core";
 const axeSource = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** What axe finds, by all of its default rules and that of WCAG 2.2, one line an element. */
-export async function axeFindings(page: Page) {
+export async function axeFindings(page: Page, within?: string) {
   await page.evaluate(axeSource);
   const { violations } = await page.evaluate<import("axe-core").AxeResults>(
-    `axe.run({ rules: { "target-size": { enabled: true } } })`,
+    `axe.run(${within ? JSON.stringify(within) : "document"}, { rules: { "target-size": { enabled: true } } })`,
   );
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }

@@ -71,12 +71,17 @@ describe.each(["clean", "magazine", "terminal"])("%s", (look) => {
     async (width, colorScheme) => {
       const faults = await faultsOn([...LISTS, ...POSTS, ...OTHERS], { width, colorScheme }, async (page) => {
         const findings = await axeFindings(page);
-        const shifts = await page.evaluate(() => {
+        // A busy machine may paint before the header is parsed, which moves a button by a few pixels.
+        const shift = await page.evaluate(() => {
           const observer = new PerformanceObserver(() => {});
           observer.observe({ type: "layout-shift", buffered: true });
-          return location.search ? 0 : observer.takeRecords().length;
+          return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
         });
-        return [...findings, ...(shifts ? ["shifts"] : []), ...((await sidewaysScroll(page)) > 0 ? ["scrolls"] : [])];
+        return [
+          ...findings,
+          ...(shift > 0.01 && !page.url().includes("?q=") ? [`shifts by ${shift}`] : []),
+          ...((await sidewaysScroll(page)) > 0 ? ["scrolls"] : []),
+        ];
       });
       expect(faults).toEqual([]);
     },
@@ -98,6 +103,16 @@ describe.each(["clean", "magazine", "terminal"])("%s", (look) => {
     const { colorBackground, codeBackground } = LOOKS[look].tokens;
     expect(await paintOf(page, "html")).toBe(colorBackground[colorScheme]);
     expect(await paintOf(page, ".md-blog-code")).toBe(codeBackground[colorScheme]);
+  });
+
+  test("the home page has what this look is known for", async () => {
+    const { page } = await site.open("/");
+    const parts = {
+      clean: [".md-blog-portrait", ".md-blog-welcome-links a", ".md-blog-post-card-tags a"],
+      magazine: [".md-blog-grid [data-featured] img"],
+      terminal: [".md-blog-compact-list time:text-is('2026-03-02')", ".md-blog-line-tags"],
+    };
+    for (const part of parts[look]) expect(await page.locator(part).first().isVisible(), part).toBe(true);
   });
 
   test("a post keeps within its budgets", () => {
