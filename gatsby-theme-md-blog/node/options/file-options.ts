@@ -19,7 +19,7 @@ export const images = group({
   formats: z.array(z.enum(["auto", "webp", "avif"])).default(["auto", "webp"]),
   /** A picture that is larger than it is shown opens at full size. Default: `true`. */
   zoom: z.boolean().default(true),
-  /** Where finished images are kept across `gatsby clean`, or `false`. Default: `node_modules/.cache/md-blog`. */
+  /** Where finished images are cached across `gatsby clean`, or `false`. Default: `node_modules/.cache/md-blog`. */
   cachePath: z.union([text, z.literal(false)], "expected a folder or false").default("node_modules/.cache/md-blog"),
   /** The widest that a left or right image is shown, in pixels. Default: 300. */
   alignedImageWidth: count.default(300),

@@ -84,7 +84,7 @@ export class ImageCache {
     report({
       severity: "hint",
       kind: "image-cache",
-      message: `images cannot be kept for the next build: ${describeError(this.#failure)}`,
+      message: `images cannot be cached for the next build: ${describeError(this.#failure)}`,
       fix: "Set images.cachePath to a folder that can be written, or to false.",
     });
   }
