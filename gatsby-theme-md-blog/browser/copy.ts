@@ -13,7 +13,7 @@ customElements.define(
       button.setAttribute("aria-live", "polite");
       button.onclick = async () => {
         try {
-          await navigator.clipboard.writeText(code.textContent);
+          await navigator.clipboard.writeText(this.dataset.commands ?? code.textContent);
           button.textContent = done;
           setTimeout(() => (button.textContent = label), CONFIRMATION_MS);
         } catch {

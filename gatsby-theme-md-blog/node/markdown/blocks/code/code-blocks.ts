@@ -5,6 +5,7 @@ import type { Settings } from "../../../options/settings.js";
 import { addClass, addStyle, classesOf, findElements, onlyChild } from "../../tree/elements.js";
 import type { AsyncStep } from "../../types.js";
 import { hasPlugin } from "../../user-plugins/has-plugin.js";
+import { commandsOf } from "./commands.js";
 import { FENCE_INFO, type FenceInfo } from "./fence-info.js";
 import { highlight } from "./highlighter.js";
 import { markLines, readNotations } from "./marked-lines.js";
@@ -80,12 +81,13 @@ export const renderCodeBlocks: AsyncStep = async (tree, { strings, settings }) =
     if (info.firstLine !== undefined) pre.properties.dataLineNumbers = "";
     if (info.firstLine !== undefined && info.firstLine !== 1) addStyle(pre, `counter-reset:line ${info.firstLine - 1}`);
 
+    const dataCommands = commandsOf(toString(code), info.language);
     parent.children[index] = h(
       "div.md-blog-code",
       { dataLanguage: info.language?.toLowerCase() ?? "text" },
       info.title ? h("div.md-blog-code-title", info.title) : undefined,
       pre,
-      h("md-blog-copy", { dataLabel: strings.copyCode, dataDone: strings.codeCopied }),
+      h("md-blog-copy", { dataLabel: strings.copyCode, dataDone: strings.codeCopied, dataCommands }),
     );
   }
 };
