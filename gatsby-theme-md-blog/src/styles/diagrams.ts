@@ -11,6 +11,16 @@ export default css`
     &[data-scheme="dark"] > svg {
       background: #222;
     }
+    /* With a mouse, a wide diagram is first shown whole. A click or the Tab key brings it to full size. */
+    @media (hover: hover) and (min-width: 40rem) {
+      &[data-wide]:not(:focus-within) {
+        --diagram-scale: 0.4;
+        cursor: zoom-in;
+      }
+    }
+    &[data-wide]:focus-within {
+      --diagram-scale: 1;
+    }
     > svg {
       display: block;
       margin-inline: auto;

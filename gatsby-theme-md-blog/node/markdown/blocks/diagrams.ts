@@ -14,6 +14,10 @@ import { drawMermaid, type Drawing } from "./mermaid.js";
 
 /** A wide diagram shrinks to this share of its size, and then scrolls. */
 const SMALLEST_SCALE = 0.75;
+/** A pie has large text, and is of no use in part. */
+const SMALLEST_PIE_SCALE = 0.4;
+/** About the width of the text. A wider diagram is shown smaller than it was drawn, on any screen. */
+const COLUMN_WIDTH = 720;
 const LONGEST_NAME = 300;
 
 function isDiagram(pre: Element): boolean {
@@ -50,11 +54,13 @@ function figureOf(pre: Element, { svg, width, scheme }: Drawing, strings: String
   // Mermaid's is an English identifier, such as `stateDiagram`.
   delete properties.ariaRoleDescription;
   if (findElements(svg, ({ tagName }) => tagName === "a").length > 0) properties.role = "group";
-  properties.style = `min-width:${Math.round(width * SMALLEST_SCALE)}px;${String(properties.style)}`;
+  const scale = hasClass(svg, "mermaid-pie") ? SMALLEST_PIE_SCALE : SMALLEST_SCALE;
+  properties.style = `min-width:calc(${Math.floor(width)}px*var(--diagram-scale,${scale}));${String(properties.style)}`;
 
   // For feeds, whose readers drop inline SVG.
   const dataSource = withoutComments(toString(pre), labelsOf(svg)).trimEnd();
   const figure = h("figure", { tabIndex: 0, ...pre.properties, dataScheme: scheme, dataSource }, svg);
+  if (width > COLUMN_WIDTH) figure.properties.dataWide = "";
   if (title) figure.children.push(h("figcaption", title));
   addClass(figure, "md-blog-diagram");
   return figure;

@@ -2,7 +2,20 @@ import type { Element } from "hast";
 import { findElements, hasClass } from "../tree/elements.js";
 
 /** For branches, slices and bars, whose colours Mermaid fixes as it draws. Each shows on a light page and a dark one. */
-const SERIES = ["#e39a7c", "#86b1de", "#92c29b", "#bba2e0", "#dcb565", "#7cc2c0", "#e19bb6", "#b5ac9e"];
+const SERIES = [
+  "#e39a7c",
+  "#86b1de",
+  "#92c29b",
+  "#bba2e0",
+  "#dcb565",
+  "#7cc2c0",
+  "#e19bb6",
+  "#b5ac9e",
+  "#c8d66b",
+  "#ee7474",
+  "#8088e6",
+  "#ecd9bd",
+];
 const INK_ON_SERIES = "#1a1612";
 
 const numbered = (name: string, count: number, first = 0, color?: string): Record<string, string | undefined> =>
