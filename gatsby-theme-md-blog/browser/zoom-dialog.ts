@@ -16,7 +16,14 @@ const STYLES = `@layer md-blog {
   .md-blog-zoom > div { display: flex; grid-column: 1 / -1; overflow: auto; }
   .md-blog-zoom img { max-width: 100%; max-height: 100%; margin: auto; object-fit: contain; cursor: zoom-in; }
   .md-blog-zoom img[data-actual] { max-width: none; max-height: none; cursor: zoom-out; }
-  .md-blog-zoom p { margin: auto 0.5rem; }
+  .md-blog-zoom > button { align-self: end; }
+  .md-blog-zoom > p { align-content: safe center; margin: 0 0.5rem; overflow: auto; line-height: 1.5; }
+  /* One height for every caption, so that nothing moves. Half a line shows that a long one scrolls. */
+  .md-blog-zoom[data-captions] > p { height: min(5.25em, 20vh); }
+  @media (max-width: 40rem) {
+    .md-blog-zoom[data-captions] > p { grid-column: 1 / -1; }
+    .md-blog-zoom[data-captions] > p + button { grid-column: 2; }
+  }
 }`;
 
 function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -36,7 +43,10 @@ function button(label: string, icon: string, outline: string, onclick: () => voi
 /** Fitted to the screen. A click shows it pixel for pixel, with the place that was clicked in the middle. */
 function fullSize(picture: HTMLImageElement, alt: string, frame: HTMLElement): HTMLImageElement {
   const full = create("img", { alt, referrerPolicy: picture.referrerPolicy });
-  full.src = picture.dataset.zoom || picture.currentSrc || picture.src;
+  // The author's `<picture>` may have chosen another file, as for the dark.
+  const isChosen = picture.parentElement?.querySelector(":scope > source[media]");
+  full.src = (!isChosen && picture.dataset.zoom) || picture.currentSrc || picture.src;
+  full.style.backgroundColor = getComputedStyle(picture).backgroundColor;
   // An SVG may have no size of its own.
   if (/\.svg\b/.test(full.src)) full.style.width = `${picture.dataset.zoomWidth ?? picture.naturalWidth}px`;
   full.onclick = ({ offsetX, offsetY }) => {
@@ -59,14 +69,45 @@ function onSwipe(frame: HTMLElement, move: (by: number) => void): void {
   });
 }
 
-export function open(first: HTMLImageElement, texts: ZoomSettings): void {
+function captionOf(picture: HTMLImageElement): (Node | string)[] {
+  const written = picture.closest("figure")?.querySelector("figcaption")?.cloneNode(true).childNodes;
+  return Array.from<Node | string>(written ?? [picture.title]).filter(Boolean);
+}
+
+/** Settles once the history is rid of the last dialog's entry. */
+let wentBack: Promise<unknown> | undefined;
+
+/** Gives the dialog an entry in the history for as long as it is open, so that Back closes it and stays on the page. */
+function closeOnBack(dialog: HTMLDialogElement): void {
+  let hasEntry = true;
+  const leave = (): void => {
+    hasEntry = false;
+    dialog.close();
+  };
+  window.history.pushState(window.history.state, "");
+  window.addEventListener("popstate", leave, { once: true });
+  dialog.addEventListener("close", () => {
+    if (!hasEntry) return;
+    wentBack = new Promise((resolve) => window.addEventListener("popstate", resolve, { once: true }));
+    window.history.back();
+  });
+}
+
+export async function open(first: HTMLImageElement, texts: ZoomSettings): Promise<void> {
+  await wentBack;
   // A second click may come while this file loads.
   if (document.querySelector(".md-blog-zoom")) return;
-  const pictures = Array.from(document.querySelectorAll<HTMLImageElement>("img[data-zoom][role=button]"));
+  const pictures = Array.from(document.querySelectorAll<HTMLImageElement>("img[data-zoom][role=button]")).filter(
+    (picture) => !picture.closest("[data-only-scheme]") || picture.getClientRects().length,
+  );
   const dialog = create("dialog", { className: "md-blog-zoom" });
   const frame = create("div", { tabIndex: 0 });
   const caption = create("p", { className: "md-blog-note" });
   caption.setAttribute("aria-live", "polite");
+  dialog.toggleAttribute(
+    "data-captions",
+    pictures.some((picture) => captionOf(picture).length),
+  );
 
   let at = pictures.indexOf(first);
   function move(by: number): void {
@@ -74,8 +115,10 @@ export function open(first: HTMLImageElement, texts: ZoomSettings): void {
     const picture = pictures[at] ?? first;
     const alt = picture.alt === texts.enlarge ? "" : picture.alt;
     frame.replaceChildren(fullSize(picture, alt, frame));
-    const written = picture.closest("figure")?.querySelector("figcaption")?.cloneNode(true).childNodes;
-    caption.replaceChildren(...Array.from<Node | string>(written ?? [picture.title]));
+    caption.replaceChildren(...captionOf(picture));
+    caption.scrollTop = 0;
+    // A keyboard must be able to scroll a long one.
+    caption.tabIndex = caption.scrollHeight > caption.clientHeight ? 0 : -1;
     dialog.setAttribute("aria-label", picture.alt);
   }
   function moveRight(by: number): void {
@@ -103,16 +146,13 @@ export function open(first: HTMLImageElement, texts: ZoomSettings): void {
     if (key === "Enter" && target === frame) frame.firstElementChild?.toggleAttribute("data-actual");
     if (/^Arrow(Left|Right)$/.test(key) && !altKey) moveRight(key === "ArrowRight" ? 1 : -1);
   };
-  // The browser's Back button may take the page from under it.
-  const leave = (): void => dialog.close();
-  window.addEventListener("popstate", leave);
+  closeOnBack(dialog);
   dialog.onclose = () => {
-    window.removeEventListener("popstate", leave);
     dialog.remove();
     first.focus({ preventScroll: true });
   };
-  move(0);
   // In a site's own layout, the theme's styles reach no further than its root.
   (first.closest(".md-blog-root") ?? document.body).append(dialog);
   dialog.showModal();
+  move(0);
 }
