@@ -110,8 +110,10 @@ describe("Gatsby's router", () => {
       await page.getByRole("button", { name: "مربع" }).click();
       await page.waitForSelector("dialog[open] img");
       await page.goBack();
+      await page.waitForSelector("dialog[open]", { state: "detached" });
+      expect(await page.textContent("h1")).toContain("الثانية");
+      await page.goBack();
       await page.waitForSelector("h1:has-text('الأولى')");
-      await expect.poll(() => page.locator("dialog[open]").count()).toBe(0);
     }
     expect(errors).toEqual([]);
   });
@@ -140,6 +142,84 @@ describe("Gatsby's router", () => {
     await page.waitForFunction("!window.sameDocument && window.___navigate");
     await elementsReady(page);
     expect([await page.evaluate("window.steps"), errors]).toEqual([inOrder, []]);
+  });
+
+  /** Scrolls as a reader does, who stays long enough for the position to be saved. */
+  const readAt = (page, top: number) =>
+    page.evaluate(async (top) => {
+      scrollTo(0, top);
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    }, top);
+  /** Unlike `page.click`, this does not scroll to the link first. */
+  const follow = (page, link: string) => page.locator(link).first().dispatchEvent("click");
+  async function expectAt(page, title: string, top: number) {
+    await page.waitForSelector(`h1:has-text('${title}')`);
+    await expect.poll(() => page.evaluate("scrollY")).toBe(top);
+    // The router may scroll after the browser has.
+    await page.waitForTimeout(300);
+    expect(await page.evaluate("scrollY")).toBe(top);
+  }
+
+  test("returns from a footnote, and from the next post, to where the reader was", async () => {
+    const { page, errors } = await open("/first/", { height: 400 });
+    await readAt(page, 150);
+    await follow(page, "[data-footnote-ref]");
+    await page.waitForFunction("scrollY > 500");
+    await readAt(page, 600);
+    await follow(page, ".md-blog-neighbours [rel=next]");
+    await expectAt(page, "الثانية", 0);
+    await page.goBack();
+    await expectAt(page, "الأولى", 600);
+    await page.goBack();
+    await expectAt(page, "الأولى", 150);
+    await page.reload();
+    await elementsReady(page);
+    await expectAt(page, "الأولى", 150);
+    expect(errors).toEqual([]);
+  });
+
+  test("opens a post that was seen before at the top, by a link in a body too", async () => {
+    const { page } = await open("/first/", { height: 400 });
+    await readAt(page, 500);
+    await follow(page, ".md-blog-neighbours [rel=next]");
+    await expectAt(page, "الثانية", 0);
+    await follow(page, ".md-blog-prose a[href='/pre/first/']");
+    await page.waitForURL("**/first/");
+    await elementsReady(page);
+    await expectAt(page, "الأولى", 0);
+    await follow(page, ".md-blog-neighbours [rel=next]");
+    await expectAt(page, "الثانية", 0);
+    await page.goBack();
+    await expectAt(page, "الأولى", 0);
+  });
+
+  test("opens the fold that hides a hit, and Back finds the search as it was left", async () => {
+    const { page, errors } = await open("/search/?q=pangolin", { height: 300 });
+    await page.evaluate("window.sameDocument = true");
+    await page.waitForSelector("main .md-blog-search-results a");
+    await readAt(page, 120);
+    await follow(page, "main .md-blog-search-results a");
+    await page.waitForSelector("details[open]:has-text('pangolin')");
+    await page.waitForFunction(() => {
+      const { top } = document.querySelector("details.md-blog-callout p")!.getBoundingClientRect();
+      return top > 0 && top < innerHeight;
+    });
+    await page.goBack();
+    await page.waitForSelector("main .md-blog-search-results a:focus");
+    await expect.poll(() => page.evaluate("scrollY")).toBe(120);
+    expect(await page.inputValue("main input")).toBe("pangolin");
+    expect([await page.evaluate("window.sameDocument"), errors]).toEqual([true, []]);
+  });
+
+  test("leaves the address of a missing page as it is, in a language with its own 404 page", async () => {
+    const { page } = await open("/");
+    const missing = `${site.origin}/pre/fr/x/?a=1`;
+    await page.route(missing, (route) =>
+      route.fulfill({ status: 404, contentType: "text/html", body: readBuilt(root, "/fr/404.html") }),
+    );
+    await page.goto(missing);
+    await elementsReady(page);
+    expect([await page.evaluate("location.href"), await page.getAttribute("html", "lang")]).toEqual([missing, "fr"]);
   });
 
   test("is not given links to files", async () => {
