@@ -3,7 +3,7 @@ import { isImageFile } from "../fs/file-kinds.js";
 import { memoized } from "../fs/memoize.js";
 import { remember, type Store } from "../fs/store.js";
 import type { ImageCache } from "./images/image-cache.js";
-import { readImageFacts, type ImageFacts, type Size } from "./images/image-facts.js";
+import { readImageFacts, type ImageFacts, type ShownImage } from "./images/image-facts.js";
 
 export { isImageFile };
 
@@ -11,7 +11,8 @@ type Found = ImageFacts | undefined;
 
 const known = new WeakMap<Store, Map<string, Promise<Found>>>();
 
-const keyOf = (hash: string): string => `image-facts ${hash}`;
+/** The number changes when the facts gain a field, since the image cache outlasts an upgrade. */
+const keyOf = (hash: string): string => `image-facts 2 ${hash}`;
 
 function learn(store: Store, hash: string, find: () => Promise<Found>): Promise<Found> {
   const facts = memoized(known, store, () => new Map());
@@ -43,7 +44,7 @@ export async function cacheImageFacts(store: Store, cache: ImageCache): Promise<
 }
 
 /** The size of an image as shown, after EXIF rotation. Nothing for a corrupt or unreadable file. */
-export async function imageSize(file: string, index: FileIndex, store: Store): Promise<Size | undefined> {
+export async function imageSize(file: string, index: FileIndex, store: Store): Promise<ShownImage | undefined> {
   const facts = await imageFacts(file, store, index);
-  return facts && { width: facts.width, height: facts.height };
+  return facts && { width: facts.width, height: facts.height, ...(facts.hasDarkInk && { hasDarkInk: true }) };
 }

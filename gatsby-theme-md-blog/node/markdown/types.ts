@@ -68,7 +68,7 @@ export interface RenderHost {
   /** Publishes a file as it is, and gives its encoded URL with the prefix. */
   publishFile(file: string): Promise<string>;
   /** The size of an image as shown, after EXIF rotation. Nothing for a corrupt file. */
-  imageSize(file: string): Promise<{ width: number; height: number } | undefined>;
+  imageSize(file: string): Promise<{ width: number; height: number; hasDarkInk?: boolean } | undefined>;
   /**
    * Publishes an image for showing at up to `width` CSS pixels (default: `images.maxWidth`). An SVG or GIF comes back
    * with no `srcSet`. `width` and `height` are the file's own, scaled down to that width. Nothing for a corrupt file.

@@ -6,6 +6,8 @@ export const DECORATION = [
   "md-blog-copy",
   // KaTeX writes a formula twice. This copy is a jumble without KaTeX's stylesheet; the MathML stays.
   ".katex-mathml + .katex-html",
+  // Its twin for the light stays.
+  "[data-only-scheme=dark]",
   "script",
   "style",
 ];

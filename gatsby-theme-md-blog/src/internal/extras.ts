@@ -28,6 +28,11 @@ export const EXTRAS = {
   languageMenu: { selector: "details.md-blog-language-switch", styles: () => import("../styles/language-menu") },
   languageSwitch: { selector: "a.md-blog-language-switch", styles: () => import("../styles/language-switch") },
   pictureFlow: { selector: ".md-blog-image, .md-blog-image-row", styles: () => import("../styles/picture-flow") },
+  pictureSchemes: {
+    selector: "img[data-dark-ink], [data-only-scheme]",
+    styles: () => import("../styles/picture-schemes"),
+  },
+  pictureSources: { selector: "source[media]", script: () => import("../../dist/browser/picture-sources.js") },
   postDetails: {
     selector: ".md-blog-cover-figure, .md-blog-external-link",
     styles: () => import("../styles/post-details"),

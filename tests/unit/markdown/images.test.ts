@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { all, one } from "../../support/html.js";
+import { feedHtml } from "../../../gatsby-theme-md-blog/node/outputs/feeds/feed-html.js";
 import { markdownSite, picture } from "../../support/markdown.js";
 
 const files = {
@@ -226,4 +227,13 @@ describe("places", () => {
   test("a title that only begins with # is an ordinary one", async () => {
     expect(one(await html('![](a.png "#1 fan")'), "figcaption").text).toBe("#1 fan");
   });
+});
+
+test("of two pictures for the two schemes, a feed has the light one", async () => {
+  const body =
+    "![Day](https://example.com/a.png#gh-light-mode-only) ![Night](https://example.com/b.png#gh-dark-mode-only)";
+  const { settings, render } = await markdownSite();
+  expect(feedHtml((await render(body)).html, "https://example.com/a/", settings).match(/alt="\w+"/g)).toEqual([
+    'alt="Day"',
+  ]);
 });

@@ -1,11 +1,14 @@
 import fs from "node:fs";
 import type { Metadata } from "sharp";
+import { hasDarkInk } from "./dark-ink.js";
 import { fewImagesAtOnce, loadSharp } from "./sharp.js";
 
 export interface Size {
   width: number;
   height: number;
 }
+
+export type ShownImage = Pick<ImageFacts, "width" | "height" | "hasDarkInk">;
 
 /** What an image's bytes say, whatever its name does. The size is as shown, after EXIF rotation. */
 export interface ImageFacts extends Size {
@@ -14,6 +17,8 @@ export interface ImageFacts extends Size {
   /** False for a drawing or an animation, which is published as it is. */
   resizable: boolean;
   transparent: boolean;
+  /** Dark lines on a transparent ground. */
+  hasDarkInk?: true;
   rotated: boolean;
   /** Whether sharp reads it with no complaint. Browsers, and the theme, forgive more than gatsby-plugin-sharp does. */
   flawless: boolean;
@@ -53,12 +58,17 @@ async function readHeader(input: Buffer | string): Promise<Metadata> {
   return (await loadSharp())(input, { failOn: "none", unlimited: true, limitInputPixels: false }).metadata();
 }
 
+async function inkOf(bytes: Buffer, { hasAlpha, format }: Metadata): Promise<Pick<ImageFacts, "hasDarkInk">> {
+  const hasOwnDarkColors = format === "svg" && /prefers-color-scheme|light-dark\(/.test(bytes.toString());
+  return hasAlpha && !hasOwnDarkColors && (await hasDarkInk(bytes).catch(() => false)) ? { hasDarkInk: true } : {};
+}
+
 async function factsOf(file: string): Promise<ImageFacts | undefined> {
   const sharp = await loadSharp();
   const bytes = await fs.promises.readFile(file);
   const metadata = await readHeader(bytes).catch(() => undefined);
   if (!metadata) return bitmapFacts(bytes);
-  if (metadata.format === "svg") return svgFacts(bytes, metadata);
+  if (metadata.format === "svg") return { ...svgFacts(bytes, metadata), ...(await inkOf(bytes, metadata)) };
 
   // A sound header says nothing of the rest: only decoding finds a file that was cut short.
   const decodes = (failOn: "warning" | "error"): Promise<boolean> =>
@@ -79,6 +89,7 @@ async function factsOf(file: string): Promise<ImageFacts | undefined> {
     transparent: hasAlpha,
     rotated: orientation > 1,
     flawless,
+    ...(await inkOf(bytes, metadata)),
   };
 }
 

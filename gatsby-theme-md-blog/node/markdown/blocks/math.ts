@@ -35,6 +35,14 @@ function trust(use: TrustContext): boolean {
   throw new Error(`the address in ${use.command} must start with https://, http://, mailto: or #`);
 }
 
+/** An author chooses colours for paper. In the dark, ink is made light and a `\colorbox` dark, each in its own hue. */
+function withDarkColors(style: string): string {
+  return style.replace(/(?<=^|;)(background-)?color:([^;]+)/g, (declared, background = "", color: string) => {
+    const inDark = `oklch(from ${color} ${background ? "min(l,.35)" : "max(l,.78)"} min(c,.12) h)`;
+    return color === "transparent" ? declared : `${declared};${background}color:light-dark(${color},${inDark})`;
+  });
+}
+
 /** Nothing is shown of a formula that only defines commands. */
 function finish(html: string, written: Element, tex: string, isDisplay: boolean): ElementContent {
   const [formula] = fromHtml(html, { fragment: true }).children as [Element];
@@ -43,6 +51,9 @@ function finish(html: string, written: Element, tex: string, isDisplay: boolean)
     // A link is in the copy that is hidden from screen readers, where the keyboard must not stop.
     if (element.tagName === "a") element.properties.tabIndex = -1;
     else element.children = [{ type: "text", value: tex }];
+  }
+  for (const { element } of html.includes("color:") ? findElements(formula, () => true) : []) {
+    element.properties.style &&= withDarkColors(String(element.properties.style));
   }
   const className = [...classesOf(formula), ...classesOf(written).filter((name) => !PARSER_CLASSES.has(name))];
   // A wide formula scrolls, which a keyboard must be able to do too.

@@ -5,6 +5,7 @@ import { addThemeDefaults, addWords, joinStyles } from "../attributes/merge.js";
 import { typedUrl } from "../links/url-attributes.js";
 import { attribute, become, createElement, isElement } from "../tree/elements.js";
 import type { AsyncStep, RenderContext, RenderHost } from "../types.js";
+import { markColorScheme } from "./color-scheme.js";
 import { findImages, type FoundImage } from "./find-images.js";
 import { tileShares } from "./galleries.js";
 import { splitImageLines } from "./image-lines.js";
@@ -36,7 +37,7 @@ async function publish(
   url: string,
   request: ImageRequest,
   { host, settings }: RenderContext,
-): Promise<{ size: ShownSize; sources: Element[]; local?: LocalPicture }> {
+): Promise<{ size: ShownSize; sources: Element[]; local?: LocalPicture; hasDarkInk?: boolean }> {
   const { image, hasOwnSources } = found;
   const target = await locate(found, url, host);
   const file = target.type === "file" ? await host.imageSize(target.file) : undefined;
@@ -60,7 +61,7 @@ async function publish(
   Object.assign(image.properties, { width, height });
   const sources = resized?.sources ?? [];
   const local = target.type === "file" && file ? { file: target.file, width: file.width, sources } : undefined;
-  return { size, sources, local };
+  return { size, sources, local, hasDarkInk: file?.hasDarkInk };
 }
 
 function wrap(unit: Element, request: ImageRequest, size: ShownSize, caption?: string, style?: string): void {
@@ -82,7 +83,7 @@ async function finishImage(found: FoundImage, isEager: boolean, tree: Root, cont
   const options = context.settings.images;
   const url = typedUrl(attribute(image, "src") ?? "", tree);
   const request = takeImageRequest(image, url);
-  const { size, sources, local } = await publish(found, url, request, context);
+  const { size, sources, local, hasDarkInk } = await publish(found, url, request, context);
   await markZoom(found, local, context);
 
   const isInFigure = ancestors.some((node) => isElement(node, "figure"));
@@ -101,6 +102,7 @@ async function finishImage(found: FoundImage, isEager: boolean, tree: Root, cont
 
   if (sources.length) become(image, createElement("picture", {}, [...sources, { ...image }]));
   if (hasWrapper) wrap(unit, request, size, caption, styles.wrapper);
+  markColorScheme(found, url, hasDarkInk);
 }
 
 /** Publishes every image, and gives it the size, alignment and caption that its author asked for. */
