@@ -4,7 +4,7 @@ const ALWAYS = "(min-width: 0px)";
 const NEVER = "(max-width: 0px)";
 
 function followPage(): void {
-  const scheme = getComputedStyle(document.documentElement).colorScheme;
+  const scheme = getComputedStyle(document.querySelector(".md-blog-root") ?? document.documentElement).colorScheme;
   const isChosen = scheme === "light" || scheme === "dark";
   for (const source of document.querySelectorAll<HTMLSourceElement>("picture > source[media]")) {
     const written = (source.dataset.media ??= source.media);
