@@ -4,7 +4,8 @@ const ALWAYS = "(min-width: 0px)";
 const NEVER = "(max-width: 0px)";
 
 function followPage(): void {
-  const scheme = getComputedStyle(document.querySelector(".md-blog-root") ?? document.documentElement).colorScheme;
+  const root = document.querySelector(".md-blog-root") ?? document.documentElement;
+  const scheme = getComputedStyle(root).colorScheme.replace("normal", "light");
   const isChosen = scheme === "light" || scheme === "dark";
   for (const source of document.querySelectorAll<HTMLSourceElement>("picture > source[media]")) {
     const written = (source.dataset.media ??= source.media);
@@ -16,9 +17,9 @@ function followPage(): void {
 }
 
 followPage();
-// For the toggle, and for the pictures that Gatsby's router brings.
+// For the toggle, the theme's or a site's own, and for the pictures that Gatsby's router brings.
 new MutationObserver(followPage).observe(document.documentElement, {
-  attributeFilter: ["data-md-blog-scheme"],
+  attributeFilter: ["data-md-blog-scheme", "data-theme", "class"],
   childList: true,
   subtree: true,
 });

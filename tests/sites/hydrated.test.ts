@@ -97,7 +97,7 @@ describe("Gatsby's router", () => {
   });
 
   test("brings tabs, diagrams and zoom to the post that has them, and to no other", async () => {
-    expect(readBuilt(root, "/first/")).not.toMatch(/md-blog-(tabs|diagram)/);
+    expect(readBuilt(root, "/first/")).not.toMatch(/md-blog-tabs|data-md-blog-extra="diagrams"/);
     const { page, errors } = await open("/first/");
     // The second time, their code has already run.
     for (let visit = 0; visit < 2; visit++) {

@@ -21,7 +21,8 @@ export function shouldUpdateScroll({
   // `gatsby develop` serves an empty page, in which the browser has nowhere to scroll.
   if (!prevRouterProps) return process.env.NODE_ENV === "production" ? false : undefined;
   const location: RouterLocation = routerProps.location;
-  if (location.action !== "POP") return undefined;
+  // Only the router's own links are sure to have an action. With no key, Gatsby has no position.
+  if (location.action === "PUSH" || !location.key) return undefined;
   if (location.pathname !== prevRouterProps.location.pathname) window.scrollTo(...getSavedScrollPosition(location));
   return false;
 }
