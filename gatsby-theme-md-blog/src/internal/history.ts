@@ -1,7 +1,7 @@
 // Where Gatsby's router would put the reader in the wrong place, on one of the theme's pages.
 import type { ShouldUpdateScrollArgs } from "gatsby";
 
-type RouterLocation = ShouldUpdateScrollArgs["routerProps"]["location"] & { action?: string };
+type RouterLocation = ShouldUpdateScrollArgs["routerProps"]["location"] & { action?: string; key?: string };
 
 /** The address that the reader asked for, read before the router starts. */
 const askedFor = window.location.href;

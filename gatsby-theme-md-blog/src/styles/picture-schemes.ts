@@ -5,7 +5,8 @@ import { look } from "../internal/look";
 // Important, since alignment and rows give a picture its `display` by longer selectors.
 const hidden = (scheme: string): string => `[data-only-scheme="${scheme}"] { display: none !important; }`;
 
-const darkWhere = (page: string): string => `html:is(${page}) { ${hidden("light")} } html:not(${page}) { ${hidden("dark")} }`;
+const darkWhere = (page: string): string =>
+  `html:is(${page}) { ${hidden("light")} } html:not(${page}) { ${hidden("dark")} }`;
 
 /** By the toggle, or by the marks of a site's own layout, which does not turn dark with the system. */
 const CHOSEN_DARK = '[data-md-blog-scheme="dark"], :is(.dark, [data-theme="dark"]):has(.md-blog-root)';

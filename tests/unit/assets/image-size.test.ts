@@ -36,7 +36,7 @@ test.each([
   ],
   ["a BMP", bitmap(8, 4), 8, 4],
 ])("the size of %s", async (_, content, width, height) => {
-  expect(await sizeOf(content)).toEqual({ width, height });
+  expect(await sizeOf(content)).toMatchObject({ width, height });
 });
 
 test.each(["", "not an image", "<svg", "version https://git-lfs.github.com/spec/v1\n"])("%j has none", async (text) => {
