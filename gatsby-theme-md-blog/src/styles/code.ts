@@ -72,7 +72,7 @@ export default css`
     [data-diff="remove"] {
       background: var(--md-blog-code-removed);
     }
-    :is(ins, del).line {
+    & :is(ins, del).line {
       position: relative;
       color: inherit;
       text-decoration: none;

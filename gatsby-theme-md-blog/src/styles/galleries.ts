@@ -22,7 +22,7 @@ export default css`
   .md-blog-gallery .md-blog-gallery-row .md-blog-gallery-tile {
     flex-basis: 0;
     min-width: 0;
-    :is(img, figure, a) {
+    & :is(img, figure, a) {
       display: block;
       width: 100%;
       margin: 0;

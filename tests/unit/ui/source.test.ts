@@ -33,6 +33,25 @@ test("the rules for the elements of a post are not joined to the element around 
   expect(css).not.toContain(".md-blog-prose:");
 });
 
+test("no nested selector starts with a colon, which Emotion would join to its parent", () => {
+  const joined = listFiles(source)
+    .filter((file) => file.startsWith("styles/"))
+    .flatMap((file) => {
+      const open: string[] = [];
+      return read(file)
+        .split("\n")
+        .map((line) => line.trim())
+        .filter((line) => {
+          const isJoined = /^:.*[{,]$/.test(line) && open.some((parent) => !parent.startsWith("@"));
+          if (line.endsWith("{")) open.push(line);
+          if (line.startsWith("}")) open.pop();
+          return isJoined;
+        })
+        .map((line) => `${file}: ${line}`);
+    });
+  expect(joined).toEqual([]);
+});
+
 test("the guide lists every token", () => {
   const guide = read(path.join(repository, "docs/guides/styling.md"));
   expect(
