@@ -55,6 +55,10 @@ export default css`
   .md-blog-post-card-meta a {
     min-height: 1.5rem;
   }
+  /* In a grid they are one row, which their height must not lift above that of the next card. */
+  .md-blog-grid .md-blog-post-card-meta a {
+    margin-bottom: calc(1lh - 1.5rem);
+  }
   .md-blog-post-card[data-untitled] .md-blog-post-card-summary {
     margin-top: 0;
     color: var(--md-blog-color-text);

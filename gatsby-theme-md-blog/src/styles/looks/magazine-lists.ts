@@ -239,6 +239,7 @@ const grid = css`
       /* A note has no headline, so its words fill the card. */
       &[data-untitled]:not([data-featured]) .md-blog-post-card-summary {
         flex: 1;
+        margin-bottom: 0.45rem;
         padding: clamp(1.25rem, 6cqw, 3rem);
         border-radius: var(--md-blog-radius);
         background: var(--md-blog-color-surface);
