@@ -9,6 +9,24 @@ const declare = (tokens: [string, Token][], pick: (colors: Exclude<Token, string
 
 const either = ({ light, dark }: Exclude<Token, string>): string => `light-dark(${light},${dark})`;
 
+/**
+ * The surfaces, as shades of whatever background the site sets. Where a browser can tell that this is the look's own,
+ * they are plain colours, which a script that reads them expects as `rgb()`.
+ */
+function shadeRules(shades: [string, Exclude<Token, string>][], pick: typeof either): string {
+  const own: Record<string, Token> = look.tokens;
+  const onOwnBackground = `style(--md-blog-color-background:${pick(look.tokens.colorBackground)})`;
+  const plainIfOwn = shades.map(([name, shade]): [string, Token] => [
+    name,
+    `if(${onOwnBackground}:${pick(own[name] as typeof shade)};else:${pick(shade)})`,
+  ]);
+  return `
+    @supports (color: light-dark(hsl(from light-dark(red, red) h s calc(l + 1)), red)) {
+      :root { ${declare(shades, pick)} }
+      @supports (color: if(else: red)) { :root { ${declare(plainIfOwn, pick)} } }
+    }`;
+}
+
 /** The tokens as custom properties. A browser without `light-dark()` gets the light scheme, unless one is fixed. */
 export function customProperties(given: Record<string, Token>): string {
   const ofLook: Record<string, Token> = look.tokens;
@@ -30,7 +48,5 @@ export function customProperties(given: Record<string, Token>): string {
   return `
     :root { ${declare(tokens, (colors) => colors[fixed ?? "light"])} }
     ${schemes}
-    @supports (color: light-dark(hsl(from light-dark(red, red) h s calc(l + 1)), red)) {
-      :root { ${declare(shades, either)} }
-    }`;
+    ${shadeRules(shades, fixed ? (colors) => colors[fixed] : either)}`;
 }
