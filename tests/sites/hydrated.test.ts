@@ -61,6 +61,7 @@ test.each(PAGES)("%s hydrates with no error, passes axe and fits 320px", async (
   await page.setViewportSize({ width: 1200, height: 800 });
   expect(await sidewaysScroll(page)).toBe(0);
   expect(await page.locator("style[data-emotion^=md-blog]").count()).toBe(1);
+  expect(await page.locator("[data-md-blog-extra] ~ style[data-emotion=md-blog-global]").count()).toBe(0);
   expect({ errors, foreignRequests }).toEqual({ errors: [], foreignRequests: [] });
 });
 

@@ -10,9 +10,15 @@ export const STYLED_MARK = '<template data-md-blog="">';
 /** What it leaves in place of that where only a part of the page is the theme's. */
 export const PART_MARK = '<template data-md-blog-part="">';
 
+/** `Global` puts the main styles last in the head. The extras must follow them again, since they override them. */
+function moveExtrasLast(): void {
+  document.querySelectorAll("style[data-md-blog-extra]").forEach((style) => document.head.append(style));
+}
+
 /** The styles and the custom elements, for as long as the layout is on the page. */
 export function Runtime({ isPart }: { isPart?: boolean }): React.ReactElement {
   React.useInsertionEffect(restoreScheme, []);
+  React.useInsertionEffect(moveExtrasLast, []);
   React.useEffect(prefetchNoPostCode, []);
   // After hydration, so that React never meets what an element has added.
   React.useEffect(() => void import("./elements"), []);
