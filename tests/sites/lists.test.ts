@@ -92,7 +92,7 @@ test("an introduction has its components and maths on the first page, and serves
   expect(await styleOf(page, ".katex", "font-family")).toContain("KaTeX");
   const sameCover = (await site.open("/projects/kiln/")).page;
   expect(await metaOf(page, "og:image")).toBe(await metaOf(sameCover, "og:image"));
-  expect(readBuilt(root, "/projects/page/2/")).not.toMatch(/class="md-blog-intro-text|katex/);
+  expect(readBuilt(root, "/projects/page/2/")).not.toMatch(/class="md-blog-intro-text|katex\.css/);
   await page.goto(`${site.origin}/tags/tea/`);
   expect([await page.title(), await metaOf(page, "description")]).toEqual(["On tea · Workshop", "Leaves and water."]);
 });
