@@ -10,7 +10,8 @@ import { createSite } from "../support/gatsby.js";
 const post = (title, body, keys = "") => `---\ntitle: ${title}\ndate: 2020-01-01\n${keys}\n---\n${body}\n`;
 const root = createSite("develop", {
   "gatsby-config.mjs": `export default { siteMetadata: { siteUrl: "https://example.com" },
-    plugins: [{ resolve: "gatsby-theme-md-blog", options: { hydrate: false, markdown: { mdx: true } } }] };`,
+    plugins: [{ resolve: "gatsby-theme-md-blog", options: { hydrate: false, markdown: { mdx: true },
+      sections: { notes: { list: "full" } } } }] };`,
   "content/posts/first.md": post("First", "The old words."),
   "content/posts/idea.md": post("An idea", "Not ready.", "draft: true"),
 });
@@ -83,6 +84,19 @@ test("the first plain page works, and its unused template was no warning", async
   await shows("header >> nth=0", "About");
   await page.goto(`${server.origin}/about/`);
   await shows("main", "All about us.");
+});
+
+test("a section's first note and its introduction reach the open list, and edits to them too", async () => {
+  await page.goto(`${server.origin}/notes/`);
+  // content/notes did not exist when the server started.
+  writeFiles(root, { "content/notes/2020-01-03-1412.md": "Tea at four.", "content/notes/_index.md": "Short things." });
+  await shows(".h-feed", "Tea at four.");
+  await shows(".md-blog-intro-text", "Short things.");
+  writeFiles(root, { "content/notes/2020-01-03-1412.md": "Tea at five.", "content/notes/_index.md": "Brief things." });
+  await shows(".h-feed", "Tea at five.");
+  await shows(".md-blog-intro-text", "Brief things.");
+  await page.goto(server.origin);
+  await shows(".md-blog-latest", "Tea at five.");
 });
 
 test("a draft is shown and marked, but is in no feed", async () => {

@@ -1,10 +1,12 @@
 /** A plain page. */
 import * as React from "react";
+import useSite from "../hooks/use-site";
 import type { PageData } from "../types";
 import Body from "./body";
 import Cover from "./cover";
 import EditLink from "./edit-link";
 import Layout from "./layout";
+import Newsletter from "./newsletter";
 import PageHeader from "./page-header";
 import StatusBadge from "./status-badge";
 
@@ -14,6 +16,7 @@ export interface PageProps {
 }
 
 export default function Page({ page }: PageProps): React.ReactElement {
+  const isHome = page.path === useSite().paths.home;
   return (
     <Layout key={page.path} lang={page.lang}>
       <article className="md-blog-page">
@@ -24,6 +27,7 @@ export default function Page({ page }: PageProps): React.ReactElement {
         <Body html={page.html} headings={page.frontmatter.toc === false ? [] : page.tableOfContents} />
         <EditLink url={page.editUrl} />
       </article>
+      {isHome && <Newsletter />}
     </Layout>
   );
 }
