@@ -37,7 +37,7 @@ describe.skipIf(process.platform === "win32")("when a write fails", () => {
 
   test.each([
     ["new Tea", 0, "tea.md"],
-    ["eject components/post-footer styles/tokens", 2, "tokens"],
+    ["eject components/post-footer styles/base", 2, "base"],
     ["init sites/blog --no-install --theme=1.0.0 --from export.xml", 4, "Long.md"],
     ["init sites/blog --no-install --theme=1.0.0 --from old", 4, "b.md"],
   ])("%s changes no file", async (command, blocks, name) => {

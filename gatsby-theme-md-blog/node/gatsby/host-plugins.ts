@@ -7,7 +7,7 @@ export function hostPlugins(settings: Settings): unknown[] {
   const file = siteLayoutFile(settings);
   if (!file) return [];
   return [
-    replaceImports(/^layout-of-the-site$/, () => file),
+    replaceImports(/^\$md-blog\/site-layout$/, () => file),
     replaceImports(/\/no-host\/(styles|frame)$/, ({ request }) => request.replace("/no-host/", "/host/")),
   ];
 }

@@ -15,7 +15,7 @@ declare namespace NodeJS {
 }
 
 /** The component that the `layout` option names. node/gatsby/host-plugins.ts leads this import to it. */
-declare module "layout-of-the-site" {
+declare module "$md-blog/site-layout" {
   const Layout: import("react").ComponentType<{ location?: unknown; children: import("react").ReactNode }>;
   export default Layout;
 }

@@ -6,6 +6,9 @@ export type Token = string | { light: string; dark: string };
 
 export type Tokens = Record<keyof typeof look.tokens, Token>;
 
-const tokens: Tokens = look.tokens;
+const tokens: Tokens = {
+  ...look.tokens,
+  // In a copy of this file, name those that differ: colorAccent: { light: "#1f6f66", dark: "#7fd0c4" },
+};
 
 export default tokens;

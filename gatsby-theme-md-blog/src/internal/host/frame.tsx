@@ -1,6 +1,6 @@
 // The theme's pages inside the site's `layout`. no-host/frame.ts says what each export is.
 import * as React from "react";
-import SiteLayout from "layout-of-the-site";
+import SiteLayout from "$md-blog/site-layout";
 import BlogBar from "../../components/blog-bar";
 import ThemeStyles from "../../components/theme-styles";
 import { inLanguage } from "../language";
