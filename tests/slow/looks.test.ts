@@ -27,6 +27,14 @@ const LISTS = ["/", "/page/2/", "/notes/", "/trials/", "/work/", "/essays/", "/t
 const POSTS = ["/start-here/", "/code/", "/pictures/", "/arabic/", "/work/long/", "/notes/no-title/"];
 const OTHERS = ["/about/", "/archive/", "/tags/", "/search/?q=picture", "/404.html"];
 
+const shiftOf = (page) =>
+  page.evaluate(async () => {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: "layout-shift", buffered: true });
+    return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
+  });
+
 let root: string;
 
 beforeAll(async () => {
@@ -71,15 +79,12 @@ describe.each(["clean", "magazine", "terminal"])("%s", (look) => {
     async (width, colorScheme) => {
       const faults = await faultsOn([...LISTS, ...POSTS, ...OTHERS], { width, colorScheme }, async (page) => {
         const findings = await axeFindings(page);
-        // A busy machine may paint before the header is parsed, which moves a button by a few pixels.
-        const shift = await page.evaluate(() => {
-          const observer = new PerformanceObserver(() => {});
-          observer.observe({ type: "layout-shift", buffered: true });
-          return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0);
-        });
+        // A busy machine may paint a page before it is all parsed. A shift of the theme's own comes every time.
+        let shift = page.url().includes("?q=") ? 0 : await shiftOf(page);
+        for (let retry = 0; shift > 0 && retry < 3; retry++) shift = await page.reload().then(() => shiftOf(page));
         return [
           ...findings,
-          ...(shift > 0.01 && !page.url().includes("?q=") ? [`shifts by ${shift}`] : []),
+          ...(shift > 0.005 ? [`shifts by ${shift}`] : []),
           ...((await sidewaysScroll(page)) > 0 ? ["scrolls"] : []),
         ];
       });
@@ -120,6 +125,7 @@ describe.each(["clean", "magazine", "terminal"])("%s", (look) => {
     const gzipped = (tag: RegExp) => gzipSync([...html.matchAll(tag)].map(([, text]) => text).join("")).length;
     expect(gzipped(/<style[^>]*>(.*?)<\/style>/gs)).toBeLessThanOrEqual(10_000);
     expect(gzipped(/<script(?: type="module")?>(.*?)<\/script>/gs)).toBeLessThanOrEqual(6000);
-    expect(html).not.toMatch(/data-md-blog-extra="lookLists"|polygon\(0 0, ?100% 0, ?100% 100%, ?50%/);
+    const [ofLists, ribbon] = [/data-md-blog-extra="lookLists"/, /polygon\(0 0, ?100% 0, ?100% 100%, ?50%/];
+    expect([ofLists.test(readBuilt(root, "/")), ofLists.test(html), ribbon.test(html)]).toEqual([true, false, false]);
   });
 });

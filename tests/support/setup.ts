@@ -3,7 +3,7 @@ import { lookOf } from "../../gatsby-theme-md-blog/node/looks/index.js";
 import { removeTempFolders, repository } from "./folders.js";
 
 // In a build, webpack gives this to src/.
-process.env.MD_BLOG_LOOK = JSON.stringify(lookOf({ look: "paper", colorScheme: "auto" }));
+globalThis.MD_BLOG_LOOK = lookOf({ look: "paper", colorScheme: "auto" });
 
 // Unit test files share a process, so each leaves it as it found it.
 afterAll(() => {

@@ -33,7 +33,7 @@ export function lookPlugins({ plugins }: CreateWebpackConfigArgs, settings: Sett
   const pickStyles = ({ request, contextInfo }: Import): string =>
     request.replace(NO_LOOK, `styles/looks/${path.parse(contextInfo.issuer).name.replace("look", look.name)}`);
   return [
-    plugins.define({ "process.env.MD_BLOG_LOOK": JSON.stringify(JSON.stringify(look)) }),
+    plugins.define({ MD_BLOG_LOOK: JSON.stringify(look) }),
     ...(look.name === "paper" ? [] : [replaceImports(NO_LOOK, pickStyles)]),
   ];
 }
