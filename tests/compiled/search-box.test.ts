@@ -65,6 +65,9 @@ beforeAll(async () => {
       post("two", { title: "余白の話", html: "<p>東京で図書館を探します。 Plants die. 도서관에서 Straße</p>" }),
       ...Object.entries(BODIES).map(([slug, text]) => post(slug, { title: "Post", html: `<p>${text}</p>` })),
       ...Array.from({ length: 30 }, (_, at) => post(`many-${at}`, { html: `<p>Lemur${" and".repeat(at * 9)}</p>` })),
+      post("de", { lang: "de-AT", html: "<p>Unsere Haustür beim Zahnarzt, am Apfelbaum im Hof.</p>" }),
+      post("baum", { lang: "de", html: "<p>Ein Baum steht dort seit vielen langen Jahren.</p>" }),
+      post("nl", { lang: "nl", html: "<p>De fietsenstalling bij het ziekenhuis.</p>" }),
       post("hiding", { html: HIDING }),
       post("note", {
         section: "notes",
@@ -118,6 +121,9 @@ test.each([
   [["البرمجة", "برمجة", "والبرمجة", "الكتابة", "المبتدئين", "الحب", "مدرس"], ["arabic"]],
   [["ספרים", "בספרים"], ["hebrew"]],
   [["coeur", "CŒUR", "lodz", "orsted", "da nang", "ilik", "finch", "wide", "hyphen", "pepper", "œuvre"], ["letters"]],
+  [["tür", "haus", "Haustür", '"unsere haustür beim"', "arzt", "apfelbaum"], ["de"]],
+  [["baum"], ["baum", "de"]],
+  [["stalling", "huis", "fietsenstalling"], ["nl"]],
   [["C++", "c++17", "c++ templates"], ["cpp"]],
   [["C#", ".net"], ["csharp"]],
   [["f#"], ["fsharp"]],
@@ -140,6 +146,7 @@ test.each([
   ["学生", "大学生。", BODIES.kitten],
   ["京都", "京都", "京都の寺院へ行く。"],
   ["pepper", "pepper,", BODIES.letters],
+  ["huis", "ziekenhuis.", "De fietsenstalling bij het ziekenhuis."],
   ["c#", "(C#)", BODIES.csharp],
 ])("the hit for %s is spelled as its post is", async (query, mark, excerpt) => {
   await countOf(query);

@@ -131,7 +131,7 @@ export async function writeSearchIndex(
 ): Promise<void> {
   if (!context.settings.search) return;
   const fieldsOf = ({ entry }: PublishedEntry): SearchedFields =>
-    searchedFields(entry, entry.section && plan.collectionOf(entry).title);
+    searchedFields(entry, entry.section && plan.collectionOf(entry).title, context.settings.locale);
   const published = new Map(entries.map((one) => [one.entry, one]));
   for (const edition of plan.editions) {
     const listed = edition.entries.flatMap((entry) => (entry.status === "public" && published.get(entry)) || []);

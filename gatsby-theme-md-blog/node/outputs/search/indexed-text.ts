@@ -1,6 +1,7 @@
 // Pagefind shows the same text that it indexes, and the theme must index "coeur" but show "cœur". So such a word is
 // handed over as its forms, with its spelling coded in punctuation, which Pagefind skips. Afterwards the spelling is put back.
 import { formsOf, JOINED, UNSPACED, wordsOf } from "./client/words.js";
+import { laterParts } from "./compounds.js";
 
 const HEX_SIGNS = "!#$%*+,-./:;=?@^";
 const CODED = /\{~\|([!#$%*+,\-./:;=?@^]*)~\S*?\|~[)}]/g;
@@ -18,7 +19,7 @@ export function coded(spelling: string, forms: string[] = []): string {
   return `{~|${code}~${forms.join("-").replace(/\s/g, "")}|~${end}`;
 }
 
-function indexedWords(text: string, touchesBefore: boolean, touchesAfter: boolean): string {
+function indexedWords(text: string, touchesBefore: boolean, touchesAfter: boolean, compounds: boolean): string {
   // To Pagefind, a zero-width space in a hit's text means that no other space divides its words.
   const words = wordsOf(text.replaceAll("\u200b", ""));
   // A tag does not end a word, but in these scripts the next word would follow with no space.
@@ -27,17 +28,23 @@ function indexedWords(text: string, touchesBefore: boolean, touchesAfter: boolea
   const indexed = words.map((word, at) => {
     const spelling = (before && !at ? JOINED : "") + word + (after || at < words.length - 1 ? JOINED : "");
     const forms = formsOf(word);
+    if (compounds) forms.push(...laterParts(forms[0]));
     return forms.join() === spelling ? spelling : coded(spelling, forms);
   });
   return (before ? " " : "") + indexed.join(" ") + (after ? " " : "");
 }
 
 /** HTML with each word in the forms by which it is found. It is not parsed, which would take longer than indexing it. */
-export function indexedHtml(html: string): string {
+export function indexedHtml(html: string, compounds = false): string {
   return html.replace(MARKUP_OR_TEXT, (all, text: string | undefined, at: number) => {
-    if (!text || !MAY_CHANGE.test(text)) return all;
+    if (!text || !(compounds || MAY_CHANGE.test(text))) return all;
     const [before, after] = [html.slice(Math.max(0, at - 8), at), html.slice(at + all.length, at + all.length + 8)];
-    return indexedWords(text, /(<\/(a|span|code)>|">|;)$/.test(before), /^(<\/?(a|span|code)\b|&)/.test(after));
+    return indexedWords(
+      text,
+      /(<\/(a|span|code)>|">|;)$/.test(before),
+      /^(<\/?(a|span|code)\b|&)/.test(after),
+      compounds,
+    );
   });
 }
 

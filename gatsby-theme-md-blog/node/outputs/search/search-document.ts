@@ -1,5 +1,6 @@
 import type { Entry } from "../../content/entry.js";
 import { escapeText } from "../markup.js";
+import { hasCompounds } from "./compounds.js";
 import { coded, indexedHtml } from "./indexed-text.js";
 
 const READING = /<(r[tp])\b[^>]*>(.*?)<\/\1>/gs;
@@ -23,11 +24,14 @@ export interface SearchedFields extends Record<"title" | "summary" | "terms", st
   /** The title of its section, which a hit shows. */
   section?: string;
   isUntitled?: boolean;
+  /** Whether its language joins words, whose later parts must be found too. */
+  compounds?: boolean;
 }
 
-export function searchedFields(entry: Entry, section?: string): SearchedFields {
+export function searchedFields(entry: Entry, section?: string, locale = ""): SearchedFields {
   const { title, summary = "", tags, categories, isUntitled } = entry;
-  return { title, summary, terms: [...categories, ...tags].join(", "), section, isUntitled };
+  const compounds = hasCompounds(entry.lang ?? locale);
+  return { title, summary, terms: [...categories, ...tags].join(", "), section, isUntitled, compounds };
 }
 
 /** An entry as a small page for Pagefind to read. */
@@ -45,5 +49,5 @@ export async function searchDocument(fields: SearchedFields, body: string): Prom
     readings: indexedHtml(readings.join("").replace(/<[^>]*>|"/g, "")),
     section: fields.section && coded(fields.section),
   }).map(([name, value]) => (value ? `<meta data-pagefind-meta="${name}[content]" content="${value}">` : ""));
-  return `<html><head>${head.join("")}</head><body>${indexedHtml(text)}</body></html>`;
+  return `<html><head>${head.join("")}</head><body>${indexedHtml(text, fields.compounds)}</body></html>`;
 }
