@@ -1,5 +1,6 @@
 /** The heading of a list, an index or a plain page. */
 import * as React from "react";
+import { titleLanguage } from "../internal/language";
 
 export interface PageHeaderProps {
   /** The page's `h1`. */
@@ -19,7 +20,7 @@ export default function PageHeader({ title, hideTitle, eyebrow, lead, children }
     <header className="md-blog-page-header">
       {eyebrow && <p className="md-blog-eyebrow">{eyebrow}</p>}
       <h1 className={hideTitle ? "md-blog-visually-hidden" : "md-blog-title p-name"}>
-        <bdi>{title}</bdi>
+        <bdi lang={titleLanguage(title, undefined)}>{title}</bdi>
       </h1>
       {lead && <p className="md-blog-lead">{lead}</p>}
       {children}

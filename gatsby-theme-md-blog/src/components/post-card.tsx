@@ -1,7 +1,7 @@
 /** One post in a list: its date, title, summary and cover, and in some looks its tags. */
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
-import { inLanguage } from "../internal/language";
+import { inLanguage, titleLanguage } from "../internal/language";
 import { look } from "../internal/look";
 import { usePostSection } from "../internal/post-section";
 import type { PostCardData } from "../types";
@@ -91,7 +91,7 @@ export default function PostCard(props: PostCardProps): React.ReactElement {
       data-section={post.section ?? undefined}
     >
       {!isUntitled && (
-        <Heading className="md-blog-post-card-title p-name" {...inLanguage(post.lang)}>
+        <Heading className="md-blog-post-card-title p-name" {...inLanguage(titleLanguage(post.title, post.lang))}>
           {post.externalUrl ? (
             <a className="md-blog-external u-bookmark-of" href={post.externalUrl}>
               {post.title}

@@ -1,7 +1,7 @@
 /** A compact list of posts: a title and a date on each line. */
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
-import { dayWithoutYear, dayWithYear } from "../internal/language";
+import { dayWithoutYear, dayWithYear, titleLanguage } from "../internal/language";
 import { look } from "../internal/look";
 import type { PostCardData, PostLinkData } from "../types";
 import Link from "./link";
@@ -31,7 +31,7 @@ function Line({ post, section, isEntry }: LineProps): React.ReactElement {
     ? { url: externalUrl, className: isEntry ? "md-blog-external u-bookmark-of p-name" : "md-blog-external" }
     : { path, className: isEntry ? "u-url p-name" : undefined };
   const link = (
-    <Link {...target} lang={lang} dir="auto">
+    <Link {...target} lang={titleLanguage(title, lang)} dir="auto">
       {title}
     </Link>
   );

@@ -1,6 +1,7 @@
 /** The links from a post to the one before it and the one after it. */
 import * as React from "react";
 import useStrings from "../hooks/use-strings";
+import { titleLanguage } from "../internal/language";
 import type { PostLinkData } from "../types";
 import Icon from "./icon";
 import Link from "./link";
@@ -25,7 +26,7 @@ export default function PostNeighbours({ older, newer, byPlace }: PostNeighbours
             <Icon name="back" />
             {text(byPlace ? "previous" : "olderPost")}
           </span>
-          <bdi lang={older.lang}>{older.title}</bdi>
+          <bdi lang={titleLanguage(older.title, older.lang)}>{older.title}</bdi>
         </Link>
       )}
       {newer && (
@@ -34,7 +35,7 @@ export default function PostNeighbours({ older, newer, byPlace }: PostNeighbours
             {text(byPlace ? "next" : "newerPost")}
             <Icon name="forward" />
           </span>
-          <bdi lang={newer.lang}>{newer.title}</bdi>
+          <bdi lang={titleLanguage(newer.title, newer.lang)}>{newer.title}</bdi>
         </Link>
       )}
     </nav>

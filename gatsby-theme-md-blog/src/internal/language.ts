@@ -33,6 +33,12 @@ export const inLanguage = byLanguage((lang): LanguageAttributes => {
   return { lang, dir: RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr" };
 });
 
+/** Korean is cut at spaces only where it is marked as Korean, so a title mostly in Hangul is, in any post. */
+export function titleLanguage<Lang>(title: string, lang: Lang): Lang | "ko" {
+  const count = (letters: RegExp): number => title.match(letters)?.length ?? 0;
+  return count(/\p{sc=Hangul}+/gu) * 2 >= Math.max(1, count(/\p{L}+/gu)) ? "ko" : lang;
+}
+
 /** Open Graph wants a language and a territory: `en_US` for `en`. Its `LA` is Latin America, and it has `eo_EO`. */
 export const openGraphLocale = byLanguage((lang) => {
   const { language, region = "" } = new Intl.Locale(lang).maximize();
