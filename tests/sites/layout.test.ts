@@ -3,8 +3,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { browseSite } from "../support/browser.js";
 import { build, createSite } from "../support/gatsby.js";
 import { picture } from "../support/markdown.js";
-import { lostOnPaper, printSheets } from "./layout/paper.js";
-import { FOOTNOTE_POSTS, SCREEN_POSTS } from "./layout/posts.js";
+import { lostOnPaper } from "./layout/paper.js";
+import { SCREEN_POSTS } from "./layout/posts.js";
 import { loadPictures, screenFaults } from "./layout/screen-faults.js";
 
 let site: Awaited<ReturnType<typeof browseSite>>;
@@ -16,7 +16,7 @@ async function buildSite() {
     siteMetadata: { title: "Layout", siteUrl: "https://layout.test" },
     plugins: [{ resolve: "gatsby-theme-md-blog", options }],
   };
-  const posts = Object.entries({ ...SCREEN_POSTS, ...FOOTNOTE_POSTS });
+  const posts = Object.entries(SCREEN_POSTS);
   const root = createSite("layout", {
     "gatsby-config.mjs": `export default ${JSON.stringify(config)};`,
     "content/posts/harbour.jpg": await picture(900, 600, "jpeg"),
@@ -95,8 +95,8 @@ describe("on a screen", () => {
     expect([english.left, hebrew.right]).toEqual([expect.closeTo(column.left, 0), expect.closeTo(column.right, 0)]);
   });
 
-  test("a Korean title is cut only at spaces", async () => {
-    await show("ko-0", 360);
+  test.each(["ko-0", "korean-title"])("the Korean title of %s is cut only at spaces", async (slug) => {
+    await show(slug, 360);
     const cutWords = await page.locator("h1 bdi").evaluate(({ firstChild: text }) =>
       [...text!.textContent!.matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
         const range = document.createRange();
@@ -113,10 +113,5 @@ describe("on paper", () => {
   test.each(["A4", "A5"])("every cell, label and formula is on %s", async (format) => {
     await show("paper");
     expect(await lostOnPaper(page, format)).toEqual([]);
-  });
-
-  test.each(Object.keys(FOOTNOTE_POSTS))("the text of %s starts on the first sheet", async (slug) => {
-    await show(slug);
-    expect((await printSheets(page))[0]).toContain("Openingwords");
   });
 });

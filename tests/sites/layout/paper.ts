@@ -4,7 +4,7 @@ import { extractText } from "unpdf";
 import { loadPictures } from "./screen-faults.js";
 
 /** The text of each sheet, without white space, since a line may break anywhere. */
-export async function printSheets(page: Page, format = "A4") {
+async function printSheets(page: Page, format = "A4") {
   await loadPictures(page);
   const pdf = await page.pdf({ format, margin: { top: "1cm", right: "1cm", bottom: "1cm", left: "1cm" } });
   const { text } = await extractText(new Uint8Array(pdf));

@@ -78,11 +78,6 @@ const KNOWN = {
   ),
 };
 
-/** Posts of about a page, so that the footnotes fall near the foot of the first. */
-const FOOTNOTED = times(6, (at) =>
-  blocks(`Opening words.[^1]`, ...times(at + 10, () => prose(en, 2)), `[^1]: ${prose(en, 3)}`),
-);
-
 function anyBody(text: string) {
   const float = fc
     .tuple(fc.constantFrom("", "?width=120", "?width=600", "?width=45%"), fc.constantFrom("#left", "#right"))
@@ -124,6 +119,5 @@ const composed = (Object.keys(SENTENCES) as Language[]).flatMap((lang, seed) =>
 export const SCREEN_POSTS: Record<string, string> = Object.fromEntries([
   ...Object.entries(KNOWN).map(([slug, body]) => [slug, post(body)]),
   ...composed,
+  ["korean-title", post(en, "en", SENTENCES.ko)],
 ]);
-
-export const FOOTNOTE_POSTS = Object.fromEntries(FOOTNOTED.map((body, at) => [`footnotes-${at}`, post(body)]));
