@@ -125,9 +125,13 @@ export default css`
   }
   .md-blog-table {
     @media screen {
-      table tr > :is(th, td) {
+      .md-blog-prose & tr > :is(th, td) {
         padding-inline: 1rem;
       }
+    }
+    /* On paper the outer cells have no padding, so a frame would touch their text. */
+    @media print {
+      border: 0;
     }
     thead th {
       border-color: var(--md-blog-color-border);
