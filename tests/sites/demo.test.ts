@@ -294,6 +294,14 @@ describe("a post", () => {
     expect(await page.isVisible(".md-blog-header nav")).toBe(false);
   });
 
+  test("prints no room for the copy button, which a touch screen has", async () => {
+    const { page } = await open("/code/", { hasTouch: true, isMobile: true });
+    const room = () => styleOf(page, ".md-blog-code > pre:first-child", "padding-top");
+    expect(await room()).toBe("36px");
+    await page.emulateMedia({ media: "print" });
+    expect(await room()).toBe("16px");
+  });
+
   test("prints the text of a closed <details>", async () => {
     const { page } = await open("/words/");
     await page

@@ -125,7 +125,7 @@ export default css`
     }
   }
   /* With no pointer to call it up, the button is always there, and must not cover the first line. */
-  @media (hover: none) and (scripting: enabled) {
+  @media screen and (hover: none) and (scripting: enabled) {
     .md-blog-code > pre:first-child {
       padding-top: 2.25rem;
     }

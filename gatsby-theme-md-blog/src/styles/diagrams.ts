@@ -26,5 +26,9 @@ export default css`
       margin-inline: auto;
       direction: ltr;
     }
+    /* Room for a scrollbar that is drawn over the content. */
+    > figcaption {
+      padding-bottom: 0.6em;
+    }
   }
 `;

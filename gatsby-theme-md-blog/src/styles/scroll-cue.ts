@@ -24,11 +24,12 @@ export default css`
           linear-gradient(to left, var(--behind) 50%, transparent), linear-gradient(to right, ${SHADOW}, transparent),
           linear-gradient(to left, ${SHADOW}, transparent);
         background-position: left, right;
+        /* WebKit rounds the height of the covers, so a shadow as tall as they are would show beneath them. */
         background-size:
           2rem 100%,
           2rem 100%,
-          0.75rem 100%,
-          0.75rem 100%;
+          0.75rem calc(100% - 2px),
+          0.75rem calc(100% - 2px);
         background-repeat: no-repeat;
         background-attachment: local, local, scroll, scroll;
       }
