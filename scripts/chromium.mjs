@@ -18,12 +18,19 @@ export async function findChromium() {
   return findOnPath(NAMES) ?? [chromium.executablePath()].find((file) => fs.existsSync(file));
 }
 
+const run = (command, ...args) => execFileSync(command, args, { stdio: "inherit" });
+
+export const canInstallPackages = () => process.getuid?.() === 0 && fs.existsSync("/etc/debian_version");
+
+export function installPackages(...args) {
+  run("apt-get", "update");
+  run("apt-get", "install", "--yes", ...args);
+}
+
 export async function ensureChromium() {
   if (await findChromium()) return;
-  const run = (command, ...args) => execFileSync(command, args, { stdio: "inherit" });
-  if (process.getuid?.() === 0 && fs.existsSync("/etc/debian_version")) {
-    run("apt-get", "update");
-    run("apt-get", "install", "--yes", "chromium");
+  if (canInstallPackages()) {
+    installPackages("chromium");
   } else {
     const playwright = path.dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
     run(process.execPath, path.join(playwright, "cli.js"), "install", "chromium");

@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { ensureChromium } from "./chromium.mjs";
 import { compileTheme } from "./compile.mjs";
+import { tryToInstallEngines } from "./engines.mjs";
 import { installMissing } from "./install.mjs";
 import { binOf, readManifest, root } from "./run.mjs";
 
@@ -67,6 +68,7 @@ const tasks = {
   },
   async "test:slow"() {
     await prepareForTests();
+    tryToInstallEngines();
     await node(binOf("vitest"), "run", "--project=slow", ...extra);
   },
   async bench() {

@@ -3,7 +3,7 @@ import type { Page } from "playwright-core";
 import sharp from "sharp";
 
 /** Runs in the page. Gives the faults that boxes show, and the place of each box that scrolls. */
-function measure() {
+export function measure() {
   const NARROWEST_LINE_IN_EM = 9;
   const prose = document.querySelector(".md-blog-prose")!;
   const all = (selector: string) => [...prose.querySelectorAll<HTMLElement>(selector)];
