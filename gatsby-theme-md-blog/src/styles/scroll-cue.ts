@@ -13,21 +13,22 @@ export default css`
       pre {
         --behind: var(--md-blog-code-background);
       }
-      /* The first two layers scroll with the content, and cover a shadow when its end is reached. */
+      /* The first two layers scroll with the content, and cover a shadow when its end is reached. They are no wider
+         than it, so that a box which hides a single letter has its cue. */
       pre,
       .md-blog-table,
       .md-blog-diagram,
       .katex-display,
       & :not(.katex-display) > .md-blog-long-formula {
         background-image:
-          linear-gradient(to right, var(--behind) 50%, transparent),
-          linear-gradient(to left, var(--behind) 50%, transparent), linear-gradient(to right, ${SHADOW}, transparent),
+          linear-gradient(to right, var(--behind), var(--behind)),
+          linear-gradient(to left, var(--behind), var(--behind)), linear-gradient(to right, ${SHADOW}, transparent),
           linear-gradient(to left, ${SHADOW}, transparent);
         background-position: left, right;
         /* WebKit rounds the height of the covers, so a shadow as tall as they are would show beneath them. */
         background-size:
-          2rem 100%,
-          2rem 100%,
+          0.75rem 100%,
+          0.75rem 100%,
           0.75rem calc(100% - 2px),
           0.75rem calc(100% - 2px);
         background-repeat: no-repeat;
