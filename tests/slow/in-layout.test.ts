@@ -165,6 +165,11 @@ describe("with `layout`", () => {
     expect(errors).toEqual([]);
   });
 
+  test("on a phone, a wide picture fills the column of a layout that has its own gutter", async () => {
+    const { page } = await open(POST, "Tailwind 3", { last: "#site main { padding: 0 16px }", width: 390 });
+    expect(await styleOf(page, "[data-align=wide]", "width")).toBe(await styleOf(page, ".md-blog-prose", "width"));
+  });
+
   test("an enlarged picture is dark on a dark site", async () => {
     const { page } = await open(POST, "Tailwind 3", { last: DARK });
     await page.locator("img[data-zoom]").last().click();

@@ -99,6 +99,20 @@ describe.each(["clean", "magazine", "terminal"])("%s", (look) => {
     expect(await faultsOn(trials, { width }, check)).toEqual([]);
   });
 
+  test("a table's text keeps clear of a frame around it, and a rule can take a list's markers away", async () => {
+    const { page } = await site.open("/start-here/");
+    const found = await page.$eval(".md-blog-prose", (prose) => {
+      prose.innerHTML = `<div class="md-blog-table"><table><tr><td>a<td>b</table></div><ul style="list-style: none"><li>c</ul>`;
+      const [frame, cell, item] = [".md-blog-table", "td", "li"].map((part) => prose.querySelector(part));
+      return {
+        isFramed: [frame, cell].some((box) => getComputedStyle(box).borderLeftWidth !== "0px"),
+        isPadded: getComputedStyle(cell).paddingLeft !== "0px",
+        marker: getComputedStyle(item, "::marker").content,
+      };
+    });
+    expect(found).toMatchObject({ isPadded: found.isFramed, marker: "normal" });
+  });
+
   test("nothing is lost on paper", async () => {
     expect(await faultsOn(["/trials/paper/"], {}, (page) => lostOnPaper(page, "A4"))).toEqual([]);
   });

@@ -44,7 +44,8 @@ export default css`
       clear: both;
       translate: -50%;
       width: var(--md-blog-wide-width);
-      max-width: calc(100cqw - 2 * var(--md-blog-gutter));
+      /* In a site's layout, the column may leave less than a gutter. */
+      max-width: max(100%, 100cqw - 2 * var(--md-blog-gutter));
       margin: 2.25em 0;
       &:dir(rtl) {
         translate: 50%;

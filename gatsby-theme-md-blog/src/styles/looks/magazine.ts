@@ -107,7 +107,7 @@ export default css`
     .md-blog-post,
     .md-blog-page {
       > .md-blog-page-header {
-        margin-inline: calc(50% - min(50cqw - var(--md-blog-gutter), var(--md-blog-text-width) * 0.7));
+        margin-inline: min(0px, 50% - min(50cqw - var(--md-blog-gutter), var(--md-blog-text-width) * 0.7));
       }
       > picture > .md-blog-cover,
       > .md-blog-cover-figure {

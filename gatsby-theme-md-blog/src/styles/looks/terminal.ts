@@ -174,12 +174,10 @@ export default css`
     }
     & :where(ul) {
       padding-inline-start: 2ch;
+      list-style-type: "- ";
     }
     & :where(ol) {
       padding-inline-start: 4ch;
-    }
-    & :where(ul > li:not(.task-list-item))::marker {
-      content: "- " / "";
     }
     & :where(:not(pre) > code),
     kbd {
@@ -215,7 +213,8 @@ export default css`
     border: 1px solid var(--callout);
     border-radius: var(--md-blog-radius);
     background: none;
-    > .md-blog-callout-title:not(summary) {
+    /* The title hides the line under the page's colour, which in a site's layout only the site knows. */
+    > .md-blog-callout-title:not(summary, .md-blog-root *) {
       width: fit-content;
       margin: -1.7em -1ch 0.4em;
       padding-inline: 1ch;
