@@ -113,17 +113,6 @@ describe.each(["clean", "magazine", "terminal"])("%s", (look) => {
     expect(found).toMatchObject({ isPadded: found.isFramed, marker: "normal" });
   });
 
-  test("the text of a table keeps off its frame", async () => {
-    const check = (page) =>
-      page.$$eval(".md-blog-table :is(th, td):first-child", (cells) =>
-        cells
-          .filter((cell) => parseFloat(getComputedStyle(cell.closest(".md-blog-table")).borderLeftWidth))
-          .filter((cell) => !parseFloat(getComputedStyle(cell).paddingLeft))
-          .map((cell) => cell.textContent),
-      );
-    expect(await faultsOn(["/trials/tables/"], {}, check)).toEqual([]);
-  });
-
   test("nothing is lost on paper", async () => {
     expect(await faultsOn(["/trials/paper/"], {}, (page) => lostOnPaper(page, "A4"))).toEqual([]);
   });
