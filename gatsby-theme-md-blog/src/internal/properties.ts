@@ -10,8 +10,8 @@ const declare = (tokens: [string, Token][], pick: (colors: Exclude<Token, string
 const either = ({ light, dark }: Exclude<Token, string>): string => `light-dark(${light},${dark})`;
 
 /**
- * The surfaces, as shades of whatever background the site sets. Where a browser can tell that this is the look's own,
- * they are plain colours, which a script that reads them expects as `rgb()`.
+ * The surfaces, as shades of whatever background the site sets. On the background of `paper` they stay plain colours
+ * where a browser can tell, since a script of a site's may expect to read them as `rgb()`.
  */
 function shadeRules(shades: [string, Exclude<Token, string>][], pick: typeof either): string {
   const own: Record<string, Token> = look.tokens;
@@ -23,7 +23,7 @@ function shadeRules(shades: [string, Exclude<Token, string>][], pick: typeof eit
   return `
     @supports (color: light-dark(hsl(from light-dark(red, red) h s calc(l + 1)), red)) {
       :root { ${declare(shades, pick)} }
-      @supports (color: if(else: red)) { :root { ${declare(plainIfOwn, pick)} } }
+      ${look.name === "paper" ? `@supports (color: if(else: red)) { :root { ${declare(plainIfOwn, pick)} } }` : ""}
     }`;
 }
 

@@ -1,2 +1,4 @@
 /** What the site's look changes on every page: its file in `looks/`. */
-export { default } from "../internal/no-look";
+import styles from "../internal/no-look";
+
+export default styles;
