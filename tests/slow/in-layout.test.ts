@@ -73,6 +73,11 @@ async function violations(page, rules: string[]) {
 
 async function expectSoundPost(framework: string, css: object) {
   const [{ page }, { page: bare }] = [await open(POST, framework, css), await open(POST, undefined, css)];
+  // The widgets' scripts come after React's, and add elements.
+  for (const one of [page, bare]) {
+    await one.waitForSelector("md-blog-copy button", { state: "attached" });
+    await one.waitForLoadState("networkidle");
+  }
   expect(await stylesOf(page, IN_POST, LOOKS)).toEqual(await stylesOf(bare, IN_POST, LOOKS));
   expect(await styleOf(page, ".md-blog-prose ul", "list-style-type")).toBe("disc");
   expect(await styleOf(page, ".md-blog-prose p a", "text-decoration-line")).toBe("underline");
